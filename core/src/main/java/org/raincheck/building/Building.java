@@ -1,0 +1,20 @@
+package org.raincheck.building;
+
+import java.util.List;
+import java.util.function.Function;
+import org.raincheck.base.Diagnostic;
+
+/**
+ * One building, from one or more files.
+ *
+ * @param storeys from the lowest up
+ * @param rooms every space of the model
+ * @param sides what encloses a room; worked out on first use, since plain rain needs none of it
+ */
+public record Building(
+        String name,
+        List<String> fileNames,
+        List<Storey> storeys,
+        List<Room> rooms,
+        Function<Room, List<RoomSide>> sides,
+        List<Diagnostic> diagnostics) {}

@@ -1,0 +1,28 @@
+package org.raincheck.building;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A part of the fabric.
+ *
+ * @param layers from the element, else its type, else its parent, in the model's own order
+ * @param inputs its {@code Raincheck_Input} properties
+ */
+public record Element(Identity identity, Kind kind, List<ModelLayer> layers, Map<String, String> inputs, Box bounds) {
+    /** What the model calls it. Geometry decides what it does: a slab may well be the roof. */
+    public enum Kind {
+        ROOF,
+        SLAB,
+        CEILING,
+        /** A covering other than a ceiling: roofing, insulation, flooring or cladding. */
+        COVERING,
+        /** A window, a rooflight or a glazed plate. */
+        GLAZING,
+        /** A plate that is not glazed. */
+        PANEL,
+        WALL,
+        DOOR,
+        OTHER
+    }
+}

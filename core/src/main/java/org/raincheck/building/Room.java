@@ -1,0 +1,54 @@
+package org.raincheck.building;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Diagnostic;
+
+/**
+ * A space of the model and what lies above it.
+ *
+ * @param useHints classification names and properties that may tell its use
+ * @param inputs its {@code Raincheck_Input} properties
+ * @param patches the parts that rain noise reaches; the rest is under other rooms, or has nothing above it
+ * @param diagnostics a {@code GAP} here means that rain may reach the room by a way that the patches miss
+ */
+public record Room(
+        Identity identity,
+        Kind kind,
+        Storey storey,
+        List<String> useHints,
+        Map<String, String> inputs,
+        @Nullable Double floorAreaM2,
+        @Nullable Double volumeM3,
+        Outline outline,
+        @Nullable Box bounds,
+        List<RoofPatch> patches,
+        List<Diagnostic> diagnostics) {
+
+    /** Not every space is a room. */
+    public enum Kind {
+        ROOM,
+        /** A loft or roof void: rain noise passes through it to the rooms below. */
+        ATTIC,
+        /** A terrace, or another space meant to be open to the sky. Shields nothing. */
+        OPEN_AIR,
+        /** A volume around other spaces. Shields nothing. */
+        GROSS_VOLUME
+    }
+
+    /** Plan area with no other room between it and the weather, glazing included. */
+    public double roofPlanAreaM2() {
+        return patches.stream()
+                .filter(patch -> patch.attic() == null)
+                .mapToDouble(RoofPatch::planAreaM2)
+                .sum();
+    }
+
+    public double glazedPlanAreaM2() {
+        return patches.stream()
+                .filter(patch -> patch.attic() == null && patch.isGlazed())
+                .mapToDouble(RoofPatch::planAreaM2)
+                .sum();
+    }
+}

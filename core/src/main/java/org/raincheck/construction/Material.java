@@ -1,0 +1,40 @@
+package org.raincheck.construction;
+
+/**
+ * A catalogue material.
+ *
+ * @param flowResistivityPaSM2 0 unless it is porous
+ * @param source where the values come from, or that they are estimates
+ */
+public record Material(
+        String id,
+        String name,
+        Kind kind,
+        double densityKgM3,
+        double youngsModulusPa,
+        double poissonRatio,
+        double lossFactor,
+        double flowResistivityPaSM2,
+        String source) {
+    /** How a layer of it behaves. */
+    public enum Kind {
+        METAL,
+        GLASS,
+        PLASTIC,
+        /** Concrete, screed and masonry. */
+        MASONRY,
+        /** Timber and boards. */
+        BOARD,
+        /** Tiles and slates, which overlap and leak. */
+        TILE,
+        /** Roof membranes, foils and damping sheets. */
+        MEMBRANE,
+        /** Closed-cell insulation. */
+        FOAM,
+        /** Fibrous or open-cell insulation and ceiling tiles. */
+        POROUS,
+        /** Gravel and soil. */
+        LOOSE,
+        AIR
+    }
+}

@@ -1,0 +1,78 @@
+package org.raincheck.settings;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import org.raincheck.base.Diagnostic;
+
+/** Picks rooms, elements or materials by GlobalId, or by a name in which {@code *} and {@code ?} are wildcards. */
+public final class Match {
+    private final Setting setting;
+    private final String text;
+    private final String glob;
+
+    private Match(Setting setting) {
+        this.setting = setting;
+        this.text = setting.text();
+        this.glob = fold(text);
+    }
+
+    /** The {@code match} of a rule. */
+    public static Match of(Setting rule) {
+        return new Match(rule.require("match"));
+    }
+
+    /** GlobalIds are told apart by letter case; names are not. */
+    public boolean picks(String globalId, List<String> names) {
+        return isGlobalId(globalId) || names.stream().anyMatch(this::picks);
+    }
+
+    public boolean picks(String name) {
+        return !name.isBlank() && fits(fold(name));
+    }
+
+    public boolean isGlobalId(String globalId) {
+        return text.equals(globalId);
+    }
+
+    public Setting setting() {
+        return setting;
+    }
+
+    /** The finding for a rule that picked nothing, where {@code thing} is a word such as "room". */
+    public Diagnostic unmatched(String thing) {
+        return Diagnostic.warning(
+                "match-unused",
+                null,
+                setting.place() + ": match \"" + text + "\" fits no " + thing + ", so the rule has no effect.",
+                "Compare it with the names that raincheck init lists.");
+    }
+
+    // Backs up to the last star alone, so that no pattern takes exponential time.
+    private boolean fits(String name) {
+        int inGlob = 0;
+        int inName = 0;
+        int star = -1;
+        int resume = 0;
+        while (inName < name.length()) {
+            char wanted = inGlob < glob.length() ? glob.charAt(inGlob) : 0;
+            if (wanted == '*') {
+                star = inGlob++;
+                resume = inName;
+            } else if (inGlob < glob.length() && (wanted == '?' || wanted == name.charAt(inName))) {
+                inGlob++;
+                inName++;
+            } else if (star >= 0) {
+                inGlob = star + 1;
+                inName = ++resume;
+            } else {
+                return false;
+            }
+        }
+        return glob.chars().skip(inGlob).allMatch(character -> character == '*');
+    }
+
+    private static String fold(String name) {
+        return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,90 @@
+package org.raincheck.spectrum;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A level in each of the {@link Bands}. A band without energy is minus infinity. */
+public final class Spectrum {
+    public static final Spectrum SILENCE = ofRatios(band -> 0);
+
+    private static final int FIRST_RAIN_BAND = Bands.indexOf(100);
+    private static final Spectrum A_WEIGHTING = ofDb(Bands::aWeightingDb);
+
+    // Ratios, not decibels, since summing is the most frequent operation.
+    private final double[] ratios = new double[Bands.COUNT];
+
+    private Spectrum(IntToDoubleFunction ratioOfBand) {
+        for (int band = 0; band < ratios.length; band++) {
+            ratios[band] = ratioOfBand.applyAsDouble(band);
+            // NaN compares as below every limit, so it must never reach a verdict.
+            if (!Double.isFinite(ratios[band]) || ratios[band] < 0) {
+                throw new ArithmeticException("No level at " + Bands.nominalHz(band) + " Hz: ratio " + ratios[band]);
+            }
+        }
+    }
+
+    public static Spectrum ofDb(IntToDoubleFunction dbOfBand) {
+        return new Spectrum(band -> Decibels.toRatio(dbOfBand.applyAsDouble(band)));
+    }
+
+    /** From each band's power-like quantity divided by its reference. */
+    public static Spectrum ofRatios(IntToDoubleFunction ratioOfBand) {
+        return new Spectrum(ratioOfBand);
+    }
+
+    public double db(int band) {
+        return Decibels.ofRatio(ratios[band]);
+    }
+
+    public double ratio(int band) {
+        return ratios[band];
+    }
+
+    /** The energy sum of two uncorrelated sounds. */
+    public Spectrum plus(Spectrum other) {
+        return new Spectrum(band -> ratios[band] + other.ratios[band]);
+    }
+
+    public Spectrum times(double factor) {
+        return new Spectrum(band -> ratios[band] * factor);
+    }
+
+    public Spectrum plusDb(double db) {
+        return times(Decibels.toRatio(db));
+    }
+
+    /** A-weighted sum of all bands. */
+    public double totalDbA() {
+        return aWeightedFrom(0);
+    }
+
+    /** A-weighted sum from 100 Hz to 5 kHz, as ISO 10140-1 Annex K rates rain noise. */
+    public double rainDbA() {
+        return aWeightedFrom(FIRST_RAIN_BAND);
+    }
+
+    private double aWeightedFrom(int firstBand) {
+        double sum = 0;
+        for (int band = firstBand; band < ratios.length; band++) {
+            sum += ratios[band] * A_WEIGHTING.ratios[band];
+        }
+        return Decibels.ofRatio(sum);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Spectrum spectrum && Arrays.equals(ratios, spectrum.ratios);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(ratios);
+    }
+
+    @Override
+    public String toString() {
+        return IntStream.range(0, Bands.COUNT).mapToObj(this::db).toList() + " dB";
+    }
+}

@@ -1,0 +1,7 @@
+/** Third-octave bands and levels in them. */
+@Internal
+@NullMarked
+package org.raincheck.spectrum;
+
+import org.jspecify.annotations.NullMarked;
+import org.raincheck.base.Internal;

@@ -1,0 +1,51 @@
+package org.raincheck.text;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+
+/** Compares names as people type them. */
+public final class Words {
+    private Words() {}
+
+    /** Letters and digits alone, in lower case: {@code Loss factor}, {@code loss-factor} and {@code lossFactor} are one key. */
+    public static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isLetterOrDigit(name.charAt(i))) {
+                key.append(Character.toLowerCase(name.charAt(i)));
+            }
+        }
+        return key.toString();
+    }
+
+    /** A sentence that offers the closest known name to a misspelt one, or else all of them. */
+    public static String suggest(String typed, Collection<String> known) {
+        String key = key(typed);
+        return known.stream()
+                .min(Comparator.comparingInt(name -> editDistance(key, key(name))))
+                .filter(name -> editDistance(key, key(name)) <= Math.min(3, key.length() / 2))
+                .map(name -> "Did you mean " + name + "?")
+                .orElseGet(() -> "Use one of: " + String.join(", ", known) + ".");
+    }
+
+    /** Such as {@code 1 room} or {@code 3 rooms}. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static int editDistance(String from, String to) {
+        int[] previous = new int[to.length() + 1];
+        Arrays.setAll(previous, column -> column);
+        for (int row = 1; row <= from.length(); row++) {
+            int[] current = new int[to.length() + 1];
+            current[0] = row;
+            for (int column = 1; column <= to.length(); column++) {
+                int substitution = previous[column - 1] + (from.charAt(row - 1) == to.charAt(column - 1) ? 0 : 1);
+                current[column] = Math.min(substitution, Math.min(previous[column], current[column - 1]) + 1);
+            }
+            previous = current;
+        }
+        return previous[to.length()];
+    }
+}
