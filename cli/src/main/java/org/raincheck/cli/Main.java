@@ -1,0 +1,107 @@
+package org.raincheck.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.raincheck.base.InputException;
+import org.raincheck.text.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code raincheck} program. */
+@Command(
+        name = "raincheck",
+        description = "Predicts rain and service-equipment noise for every room of an IFC model.",
+        mixinStandardHelpOptions = true,
+        version = "Raincheck 0.1.0",
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        Terminal terminal = Terminal.of(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                new FileOutputStream(FileDescriptor.err),
+                System.console() != null);
+        System.exit(run(terminal, arguments));
+    }
+
+    /** Runs one command and returns its {@link ExitCode}. No failure may leave as 1, which means that a room fails. */
+    public static int run(Terminal terminal, String... arguments) {
+        String problem;
+        try {
+            int exitCode = dispatch(terminal, arguments);
+            if (!terminal.out().checkError()) {
+                return exitCode;
+            }
+            problem = "The results could not be written to standard output.";
+        } catch (InputException e) {
+            problem = String.valueOf(e.getMessage());
+        } catch (ParameterException e) {
+            problem = e.getMessage() + ". See "
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+        } catch (OutOfMemoryError e) {
+            problem = "The " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory that Java was given is too little for this model."
+                    + " Give it more by setting RAINCHECK_JAVA_OPTS, for example to -Xmx4g.";
+        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+            problem = "A fault in Raincheck stopped the work (" + e
+                    + "). Set RAINCHECK_DEBUG=1 to see where, and please report it.";
+            if (System.getenv("RAINCHECK_DEBUG") != null) {
+                e.printStackTrace(terminal.err());
+            }
+        }
+        terminal.err().println("raincheck: " + Terminal.printable(problem));
+        return ExitCode.UNUSABLE_INPUT;
+    }
+
+    private static int dispatch(Terminal terminal, String[] arguments) {
+        CommandLine program = new CommandLine(new Main());
+        commands(arguments.length == 0 ? "" : arguments[0]).forEach(program::addSubcommand);
+        program.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8));
+        if (arguments.length > 0
+                && !arguments[0].startsWith("-")
+                && !program.getSubcommands().containsKey(arguments[0])) {
+            throw new InputException("There is no command \"" + arguments[0] + "\". "
+                    + Words.suggest(arguments[0], program.getSubcommands().keySet()));
+        }
+        ParseResult parsed = program.parseArgs(arguments);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return ExitCode.OK;
+        }
+        List<CommandLine> path = parsed.asCommandLineList();
+        CommandLine last = path.get(path.size() - 1);
+        if (last.getCommand() instanceof Subcommand command) {
+            return command.run(terminal);
+        }
+        last.usage(terminal.err());
+        return ExitCode.UNUSABLE_INPUT;
+    }
+
+    /** The named command alone if it is built in, as reading the others' annotations would slow its start. */
+    private static List<Object> commands(String name) {
+        List<Object> commands = new ArrayList<>(List.of(
+                // One line for each command.
+                ));
+        for (Object command : commands) {
+            if (command.getClass().getAnnotation(Command.class).name().equals(name)) {
+                return List.of(command);
+            }
+        }
+        ServiceLoader.load(Subcommand.class).forEach(commands::add);
+        return commands;
+    }
+}

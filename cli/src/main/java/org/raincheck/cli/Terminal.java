@@ -1,0 +1,30 @@
+package org.raincheck.cli;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Where a command writes: results to {@code out}, progress and warnings to {@code err}, both in UTF-8.
+ *
+ * @param interactive whether a person is watching, who gets colour and progress
+ */
+public record Terminal(PrintStream out, PrintStream err, boolean interactive) {
+    public static Terminal of(OutputStream out, OutputStream err, boolean interactive) {
+        return new Terminal(
+                new PrintStream(out, false, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                interactive);
+    }
+
+    /** A model's text with its line breaks and control codes made harmless. */
+    public static String printable(String text) {
+        StringBuilder line = new StringBuilder(text);
+        for (int i = 0; i < line.length(); i++) {
+            if (Character.isISOControl(line.charAt(i))) {
+                line.setCharAt(i, ' ');
+            }
+        }
+        return line.toString();
+    }
+}

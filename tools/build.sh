@@ -1,0 +1,62 @@
+# Builds parts of Raincheck on demand into .build/. Sourced by ./raincheck, which sets $root.
+
+CLI_SOURCES=(pom.xml {core,ifc-mapping,report,workflow,cli}/{pom.xml,src/main} cli/src/dist)
+
+# is_current NAME SOURCE...: whether no source was changed, added or removed since NAME was built.
+is_current() {
+  local stamp=$root/.build/$1.stamp
+  shift
+  [[ -f $stamp && -z $(cd "$root" && find "$@" -newer "$stamp" -print -quit 2>/dev/null) ]]
+}
+
+# build_if_changed NAME FUNCTION SOURCE...: calls FUNCTION in the checkout, one process at a time.
+build_if_changed() {
+  local name=$1 build=$2
+  shift 2
+  is_current "$name" "$@" && return
+  mkdir -p "$root/.build"
+  (
+    cd "$root"
+    lock_builds
+    is_current "$name" "$@" && exit
+    echo "Building Raincheck ($name)..." >&2
+    # Stamped from the start, so that a file saved meanwhile counts as changed.
+    touch ".build/$name.started"
+    set +e
+    (set -e; "$build") >".build/$name.log" 2>&1 </dev/null
+    if (($? != 0)); then
+      grep -E 'ERROR|Maven' ".build/$name.log" | head -n 20 >&2
+      echo "raincheck: the build failed. Its log is $root/.build/$name.log" >&2
+      exit 2
+    fi
+    mv ".build/$name.started" ".build/$name.stamp"
+  )
+}
+
+# Holds the lock until this shell ends. A link to the holder's process id works where flock is absent.
+lock_builds() {
+  if command -v flock >/dev/null; then
+    exec 9>.build/lock
+    flock 9
+    return
+  fi
+  until ln -s "$$" .build/holder 2>/dev/null; do
+    kill -0 "$(readlink .build/holder)" 2>/dev/null || rm -f .build/holder
+    sleep 1
+  done
+  trap 'rm -f .build/holder' EXIT
+}
+
+# replace FILE TARGET: by a rename, so that a running check keeps the file that it opened.
+replace() {
+  mkdir -p "$(dirname "$2")"
+  cp "$1" "$2.new"
+  mv -f "$2.new" "$2"
+}
+
+install_cli() {
+  ./mvnw -B -q -pl cli -am -Dmaven.test.skip package
+  replace cli/target/raincheck.jar .build/cli/lib/raincheck.jar
+  replace cli/src/dist/bin/raincheck .build/cli/bin/raincheck
+  ln -sfn ../../examples .build/cli/examples
+}

@@ -1,0 +1,52 @@
+# Installs what the checks need, where it can. Sourced by ./verify.
+
+SKIPPED=()
+
+skipped() {
+  SKIPPED+=("$1")
+}
+
+report_skipped() {
+  local what
+  for what in ${SKIPPED[@]+"${SKIPPED[@]}"}; do echo "Skipped: $what."; done
+  echo "All checks that ran have passed."
+}
+
+install_system_packages() {
+  local package missing=() as_root=()
+  if ! command -v apt-get >/dev/null; then
+    skipped "installing Xvfb, GTK and Chromium, as this system has no apt; the tests that need a missing one skip"
+    return
+  fi
+  for package in xvfb xauth libgtk-3-0 fonts-dejavu-core chromium python3-venv; do
+    [[ $(dpkg-query -W -f '${Status}' "$package" "${package}t64" 2>/dev/null) == *'ok installed'* ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || as_root=(sudo -n)
+  local apt=(${as_root[@]+"${as_root[@]}"} env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+  "${apt[@]}" update || true
+  for package in "${missing[@]}"; do
+    "${apt[@]}" install -y --no-install-recommends "$package" >/dev/null || skipped "the tests that need $package, which could not be installed"
+  done
+}
+
+install_python_packages() {
+  local venv=.build/venv
+  [[ -n ${RAINCHECK_PYTHON:-} ]] && return
+  cmp -s tools/requirements.txt $venv/requirements.txt && return
+  if python3 -m venv $venv && $venv/bin/pip install -q -r tools/requirements.txt; then
+    cp tools/requirements.txt $venv/
+  else
+    rm -rf $venv
+    skipped "the Python linters and the tests against IfcOpenShell, IfcTester and Chromium, as their packages could not be installed"
+  fi
+}
+
+# with_display COMMAND...: on a virtual screen where there is one, so that no window opens on the desktop.
+with_display() {
+  if command -v xvfb-run >/dev/null; then
+    xvfb-run -a -s '-screen 0 1600x1000x24' "$@"
+  else
+    "$@"
+  fi
+}

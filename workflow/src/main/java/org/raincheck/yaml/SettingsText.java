@@ -1,0 +1,188 @@
+package org.raincheck.yaml;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.raincheck.settings.Setting;
+import org.raincheck.settings.SettingsEdit;
+import org.raincheck.text.Words;
+import org.yaml.snakeyaml.DumperOptions.FlowStyle;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.nodes.CollectionNode;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** The text of a settings file. An edit splices it in place, so that comments and layout stay as the user left them. */
+public final class SettingsText {
+    private final String text;
+    private final Path file;
+
+    /** The file need not exist yet; it names the text in messages and anchors the paths in it. */
+    public SettingsText(String text, Path file) {
+        this.text = text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
+        this.file = file;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public Setting settings() {
+        return SettingsFile.parse(text, file);
+    }
+
+    public SettingsText with(SettingsEdit edit) {
+        if (!(YamlNodes.parse(text, file.toString()) instanceof MappingNode)) {
+            return new SettingsText(text + "version: " + SettingsFile.VERSION + "\n", file).with(edit);
+        }
+        if (edit.section().isEmpty()) {
+            return withValues(SettingsText::root, edit.values());
+        }
+        List<Setting> rules = settings().list(edit.section());
+        OptionalInt existing = edit.ruleToChange(rules);
+        if (existing.isPresent()) {
+            return withValues(edited -> edited.rules(edit.section()).get(existing.getAsInt()), edit.values());
+        }
+        if (edit.values().values().stream().allMatch(""::equals)) {
+            return this;
+        }
+        return withRule(edit.section(), "match: " + YamlValues.quoted(edit.match()))
+                .withValues(edited -> edited.rules(edit.section()).get(rules.size()), edit.values());
+    }
+
+    // Each splice moves the marks after it, so the group is found anew for every key.
+    private SettingsText withValues(Function<SettingsText, MappingNode> group, Map<String, Object> values) {
+        SettingsText edited = this;
+        for (Map.Entry<String, Object> entry : new TreeMap<>(values).entrySet()) {
+            String value = entry.getValue().equals("") ? "" : " " + YamlValues.of(entry.getValue());
+            edited = edited.withValue(group.apply(edited), entry.getKey(), value);
+        }
+        return edited;
+    }
+
+    // A removed value leaves its key blank, which reads as absent and keeps the comment beside it.
+    private SettingsText withValue(MappingNode group, String key, String value) {
+        Optional<NodeTuple> existing = entry(group, key);
+        if (existing.isPresent()) {
+            return spliced(afterColon(existing.get()), end(existing.get()), value);
+        }
+        if (value.isEmpty()) {
+            return this;
+        }
+        if (group.getFlowStyle() == FlowStyle.FLOW) {
+            return appendedInFlow(group, key + ":" + value);
+        }
+        int column = group.getValue().get(0).getKeyNode().getStartMark().getColumn();
+        return withLineAfter(end(group), " ".repeat(column) + key + ":" + value);
+    }
+
+    private SettingsText withRule(String section, String firstEntry) {
+        Optional<NodeTuple> existing = entry(root(), section);
+        if (existing.isEmpty()) {
+            return withValue(root(), section, " []").withRule(section, firstEntry);
+        }
+        Node list = existing.get().getValueNode();
+        int afterColon = afterColon(existing.get());
+        if (list instanceof MappingNode lone) {
+            // A lone rule, written without its dash, becomes the first of a list.
+            int start = offset(lone.getStartMark());
+            String rule = text.substring(start, end(lone));
+            String listed =
+                    lone.getFlowStyle() == FlowStyle.FLOW ? "[" + rule + "]" : "- " + rule.replace("\n", "\n  ");
+            return spliced(start, end(lone), listed).withRule(section, firstEntry);
+        }
+        if (list instanceof SequenceNode rules && !rules.getValue().isEmpty()) {
+            return rules.getFlowStyle() == FlowStyle.FLOW
+                    ? appendedInFlow(rules, "{" + firstEntry + "}")
+                    : withLineAfter(end(rules), " ".repeat(rules.getStartMark().getColumn()) + "- " + firstEntry);
+        }
+        if (root().getFlowStyle() == FlowStyle.FLOW) {
+            return spliced(afterColon, end(existing.get()), " [{" + firstEntry + "}]");
+        }
+        String indent = " ".repeat(existing.get().getKeyNode().getStartMark().getColumn() + 2);
+        return spliced(afterColon, end(existing.get()), "").withLineAfter(afterColon, indent + "- " + firstEntry);
+    }
+
+    private SettingsText appendedInFlow(CollectionNode<?> collection, String addition) {
+        boolean empty = collection.getValue().isEmpty();
+        int at = empty ? offset(collection.getStartMark()) + 1 : endOfLastMember(collection);
+        return spliced(at, at, (empty ? "" : ", ") + addition);
+    }
+
+    private SettingsText withLineAfter(int offset, String line) {
+        int lineEnd = text.indexOf('\n', offset - 1);
+        return spliced(lineEnd, lineEnd, "\n" + line);
+    }
+
+    private SettingsText spliced(int from, int to, String replacement) {
+        return new SettingsText(text.substring(0, from) + replacement + text.substring(to), file);
+    }
+
+    private MappingNode root() {
+        if (YamlNodes.parse(text, file.toString()) instanceof MappingNode root) {
+            return root;
+        }
+        throw new IllegalStateException("An edit left no settings in " + file);
+    }
+
+    private List<MappingNode> rules(String section) {
+        Node list = entry(root(), section).orElseThrow().getValueNode();
+        return (list instanceof SequenceNode items ? items.getValue() : List.of(list))
+                .stream()
+                        .filter(item -> item instanceof MappingNode rule
+                                && !rule.getValue().isEmpty())
+                        .map(MappingNode.class::cast)
+                        .toList();
+    }
+
+    private static Optional<NodeTuple> entry(MappingNode group, String key) {
+        return group.getValue().stream()
+                .filter(tuple -> tuple.getKeyNode() instanceof ScalarNode name
+                        && Words.key(name.getValue()).equals(Words.key(key)))
+                .findFirst();
+    }
+
+    private int afterColon(NodeTuple tuple) {
+        return text.indexOf(':', offset(tuple.getKeyNode().getEndMark())) + 1;
+    }
+
+    // An alias carries the marks of its anchor, further up, so its own end is found in the text.
+    private int end(NodeTuple tuple) {
+        int end = afterColon(tuple);
+        if (offset(tuple.getValueNode().getStartMark()) >= end) {
+            return end(tuple.getValueNode());
+        }
+        end = text.indexOf('*', end);
+        while (" \n,]}".indexOf(text.charAt(end)) < 0) {
+            end++;
+        }
+        return end;
+    }
+
+    // A block's own end mark lies past the comments that follow it.
+    private int end(Node node) {
+        return node instanceof CollectionNode<?> block && block.getFlowStyle() != FlowStyle.FLOW
+                ? endOfLastMember(block)
+                : offset(node.getEndMark());
+    }
+
+    private int endOfLastMember(CollectionNode<?> collection) {
+        Object last = collection.getValue().get(collection.getValue().size() - 1);
+        return last instanceof NodeTuple tuple ? end(tuple) : end((Node) last);
+    }
+
+    private int offset(Mark mark) {
+        return text.offsetByCodePoints(0, mark.getIndex());
+    }
+}
