@@ -6,12 +6,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * A room's service-equipment noise.
  *
+ * @param rating its level and spectrum are in the criterion's descriptor
  * @param normalizedLevelDbA for an absorption area of 10 m²
- * @param sources loudest first
+ * @param sources loudest first; those too faint to matter are left out
+ * @param descriptor such as {@code LAeq,30min} or {@code LAFmax,n}; empty without a level
  */
-public record EquipmentResult(Rating rating, @Nullable Double normalizedLevelDbA, List<Contribution> sources) {
+public record EquipmentResult(
+        Rating rating, @Nullable Double normalizedLevelDbA, List<Contribution> sources, String descriptor) {
     public static final EquipmentResult NO_SOURCE =
             new EquipmentResult(Rating.without(Verdict.NOT_APPLICABLE, "no equipment reaches it"), null, List.of());
+
+    /** Without a descriptor. */
+    public EquipmentResult(Rating rating, @Nullable Double normalizedLevelDbA, List<Contribution> sources) {
+        this(rating, normalizedLevelDbA, sources, "");
+    }
 
     /**
      * One source's part.

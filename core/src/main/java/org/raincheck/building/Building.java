@@ -2,6 +2,7 @@ package org.raincheck.building;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 
 /**
@@ -17,4 +18,17 @@ public record Building(
         List<Storey> storeys,
         List<Room> rooms,
         Function<Room, List<RoomSide>> sides,
-        List<Diagnostic> diagnostics) {}
+        List<Diagnostic> diagnostics,
+        @Nullable Services services) {
+
+    /** A building of which no equipment is known. */
+    public Building(
+            String name,
+            List<String> fileNames,
+            List<Storey> storeys,
+            List<Room> rooms,
+            Function<Room, List<RoomSide>> sides,
+            List<Diagnostic> diagnostics) {
+        this(name, fileNames, storeys, rooms, sides, diagnostics, null);
+    }
+}
