@@ -1,20 +1,58 @@
 package org.raincheck.construction;
 
 import org.jspecify.annotations.Nullable;
+import org.raincheck.plate.Plate;
 
 /**
  * One layer of a construction.
  *
  * @param thicknessM for a profiled sheet, the gauge of the sheet itself
+ * @param bonded whether it is glued or cast to the layer above, so that the two bend as one
+ * @param bridge what crosses this layer of air or insulation; where null, the usual rigid connection is assumed
  */
 public record Layer(
-        Material material, double thicknessM, @Nullable Profile profile) {
+        Material material, double thicknessM, @Nullable Profile profile, boolean bonded, @Nullable Bridge bridge) {
+    public Layer(Material material, double thicknessM, @Nullable Profile profile) {
+        this(material, thicknessM, profile, false, null);
+    }
+
     public static Layer of(Material material, double thicknessM) {
         return new Layer(material, thicknessM, null);
+    }
+
+    public Layer withProfile(Profile ribs) {
+        return new Layer(material, thicknessM, ribs, bonded, bridge);
+    }
+
+    public Layer withBridge(Bridge connection) {
+        return new Layer(material, thicknessM, profile, bonded, connection);
+    }
+
+    public Layer bondedToAbove() {
+        return new Layer(material, thicknessM, profile, true, bridge);
     }
 
     /** The room that it takes up in the build-up. */
     public double depthM() {
         return profile == null ? thicknessM : profile.depthM();
+    }
+
+    /** Of the flat layer: what ribs add is left out, on the safe side. */
+    public double massKgM2() {
+        return material.densityKgM3() * thicknessM;
+    }
+
+    public boolean is(Material.Kind kind) {
+        return material.kind() == kind;
+    }
+
+    /** The layer alone, without its ribs. */
+    public Plate plate() {
+        return Plate.of(material.densityKgM3(), material.youngsModulusPa(), material.poissonRatio(), thicknessM);
+    }
+
+    /** In the layer syntax, such as {@code steel:0.7:trapezoidal=35x200}. */
+    public String text() {
+        return LayerSyntax.print(this);
     }
 }

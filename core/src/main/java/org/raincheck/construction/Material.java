@@ -3,6 +3,7 @@ package org.raincheck.construction;
 /**
  * A catalogue material.
  *
+ * @param lossFactor as built into a roof, on the low side; losses at the edges may raise it
  * @param flowResistivityPaSM2 0 unless it is porous
  * @param source where the values come from, or that they are estimates
  */
@@ -36,5 +37,11 @@ public record Material(
         /** Gravel and soil. */
         LOOSE,
         AIR
+    }
+
+    /** The same material as a denser or lighter product. */
+    public Material withDensity(double otherKgM3) {
+        return new Material(
+                id, name, kind, otherKgM3, youngsModulusPa, poissonRatio, lossFactor, flowResistivityPaSM2, source);
     }
 }

@@ -1,0 +1,43 @@
+package org.raincheck.plate;
+
+import org.raincheck.spectrum.Bands;
+
+/** Radiation efficiency of the resonant modes of a baffled rectangular plate, after Leppington et al. (1982). */
+public final class Leppington {
+    private static final int POINTS_PER_BAND = 5;
+
+    /** How the edges are held. Well below coincidence, clamped edges radiate twice as much. */
+    public enum Edges {
+        SIMPLY_SUPPORTED,
+        CLAMPED
+    }
+
+    private Leppington() {}
+
+    /** The mean over a band, which matters where the band holds the critical frequency. */
+    public static double inBand(int band, double criticalHz, PanelSize size, Edges edges) {
+        double lower = Bands.lowerHz(band);
+        double step = (Bands.upperHz(band) - lower) / POINTS_PER_BAND;
+        double sum = 0;
+        for (int point = 0; point < POINTS_PER_BAND; point++) {
+            sum += efficiency(lower + (point + 0.5) * step, criticalHz, size, edges);
+        }
+        return sum / POINTS_PER_BAND;
+    }
+
+    /** The forms for below and above coincidence both diverge there, so the form for coincidence bounds them. */
+    public static double efficiency(double hz, double criticalHz, PanelSize size, Edges edges) {
+        double shorter = Math.min(size.lengthM(), size.widthM());
+        double aspect = shorter / Math.max(size.lengthM(), size.widthM());
+        double atCoincidence = (0.5 - 0.15 * aspect) * Math.sqrt(Air.wavenumber(criticalHz) * shorter);
+        if (hz >= criticalHz) {
+            return Math.min(1 / Math.sqrt(1 - criticalHz / hz), Math.max(1, atCoincidence));
+        }
+        double mu = Math.sqrt(criticalHz / hz);
+        double excess = criticalHz / hz - 1;
+        double below = size.perimeterM()
+                / (2 * Math.PI * mu * Air.wavenumber(hz) * size.areaM2() * Math.sqrt(excess))
+                * (Math.log((mu + 1) / (mu - 1)) + 2 * mu / excess);
+        return Math.min(edges == Edges.CLAMPED ? 2 * below : below, atCoincidence);
+    }
+}
