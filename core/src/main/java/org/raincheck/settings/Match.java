@@ -35,6 +35,11 @@ public final class Match {
         return text.equals(globalId);
     }
 
+    /** Whether it can be looked up among {@link #fold folded} names, rather than tried on each. */
+    public boolean isLiteral() {
+        return glob.indexOf('*') < 0 && glob.indexOf('?') < 0;
+    }
+
     public Setting setting() {
         return setting;
     }
@@ -72,7 +77,8 @@ public final class Match {
         return glob.chars().skip(inGlob).allMatch(character -> character == '*');
     }
 
-    private static String fold(String name) {
+    /** A name as it is compared. */
+    public static String fold(String name) {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 }

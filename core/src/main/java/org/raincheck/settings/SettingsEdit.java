@@ -25,6 +25,8 @@ public record SettingsEdit(String section, String match, Map<String, Object> val
         OptionalInt existing = ruleToChange(rules);
         if (existing.isPresent()) {
             rules.set(existing.getAsInt(), rules.get(existing.getAsInt()).overriddenBy(changes));
+        } else if (onlyRemoves()) {
+            return settings;
         } else {
             rules.add(setting(section, Map.of("match", match), settings).overriddenBy(changes));
         }
@@ -34,7 +36,6 @@ public record SettingsEdit(String section, String match, Map<String, Object> val
 
     /** The last rule with this match, unless a later rule might override the edit: then it needs a rule of its own. */
     public OptionalInt ruleToChange(List<Setting> rules) {
-        boolean onlyRemoves = values.values().stream().allMatch(""::equals);
         for (int index = rules.size() - 1; index >= 0; index--) {
             Setting rule = rules.get(index);
             String other = rule.get("match").map(Setting::text).orElse("");
@@ -42,13 +43,17 @@ public record SettingsEdit(String section, String match, Map<String, Object> val
                 return OptionalInt.of(index);
             }
             boolean surelyAnother = looksLikeGlobalId(other) && looksLikeGlobalId(match);
-            if (!onlyRemoves
+            if (!onlyRemoves()
                     && !surelyAnother
                     && values.keySet().stream().anyMatch(key -> rule.get(key).isPresent())) {
                 break;
             }
         }
         return OptionalInt.empty();
+    }
+
+    public boolean onlyRemoves() {
+        return values.values().stream().allMatch(""::equals);
     }
 
     private static boolean looksLikeGlobalId(String text) {

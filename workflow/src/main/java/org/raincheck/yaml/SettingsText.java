@@ -54,7 +54,7 @@ public final class SettingsText {
         if (existing.isPresent()) {
             return withValues(edited -> edited.rules(edit.section()).get(existing.getAsInt()), edit.values());
         }
-        if (edit.values().values().stream().allMatch(""::equals)) {
+        if (edit.onlyRemoves()) {
             return this;
         }
         return withRule(edit.section(), "match: " + YamlValues.quoted(edit.match()))
@@ -170,11 +170,12 @@ public final class SettingsText {
         return end;
     }
 
-    // A block's own end mark lies past the comments that follow it.
+    // A block's own end mark lies past the comments and empty lines that follow it.
     private int end(Node node) {
-        return node instanceof CollectionNode<?> block && block.getFlowStyle() != FlowStyle.FLOW
-                ? endOfLastMember(block)
-                : offset(node.getEndMark());
+        if (node instanceof CollectionNode<?> block && block.getFlowStyle() != FlowStyle.FLOW) {
+            return endOfLastMember(block);
+        }
+        return text.substring(0, offset(node.getEndMark())).stripTrailing().length();
     }
 
     private int endOfLastMember(CollectionNode<?> collection) {
