@@ -126,7 +126,7 @@ public final class BandTable {
     }
 
     /** Reads {@code 1000}, {@code 1k}, {@code 1.25 kHz} and {@code 1,250 Hz}. */
-    private static OptionalDouble frequency(String text) {
+    public static OptionalDouble frequency(String text) {
         String plain = text.toLowerCase(Locale.ROOT).replace("hz", "").replaceAll("[\\s'\\u202f]", "");
         boolean kilo = plain.endsWith("k");
         OptionalDouble number = Numbers.parse(
@@ -166,7 +166,7 @@ public final class BandTable {
     }
 
     /** Turns a table whose frequencies run along a row, so that they run down a column. */
-    private static List<CsvRow> upright(List<CsvRow> rows) {
+    public static List<CsvRow> upright(List<CsvRow> rows) {
         for (int header = 0; header + 1 < rows.size(); header++) {
             CsvRow frequencies = rows.get(header);
             if (cellOf(frequencies, 500) >= 0 && cellOf(frequencies, 1000) >= 0) {
