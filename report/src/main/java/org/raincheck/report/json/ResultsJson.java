@@ -1,0 +1,118 @@
+package org.raincheck.report.json;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.RoomResult;
+import org.raincheck.assessment.SourceSummary;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.base.Diagnostic;
+import org.raincheck.building.Identity;
+import org.raincheck.building.Point;
+import org.raincheck.report.schedule.AssemblyUse;
+import org.raincheck.report.schedule.AssemblyUses;
+
+/** The results of a check, as {@code docs/results.schema.json} describes them. */
+public final class ResultsJson {
+    /** Raised only when a field is removed or changes its meaning. */
+    public static final int FORMAT_VERSION = 1;
+
+    private ResultsJson() {}
+
+    /** A full result also has each room's advice and walls. */
+    public static void write(Assessment assessment, OutputStream out, boolean full) throws IOException {
+        AssemblyUses assemblies = new AssemblyUses(assessment);
+        try (JsonWriter json = new JsonWriter(out)) {
+            json.integer("formatVersion", FORMAT_VERSION);
+            heading(json, assessment);
+            json.array("rooms");
+            for (RoomResult room : assessment.rooms()) {
+                RoomJson.write(json.item(), room, assemblies);
+                if (full) {
+                    RoomJson.advice(json, assessment, room);
+                    RoomJson.walls(json, assessment.building().sides().apply(room.room()));
+                }
+                json.end();
+            }
+            json.end().array("assemblies");
+            for (AssemblyUse assembly : assemblies.all()) {
+                AssemblyJson.write(json.item(), assembly);
+                json.end();
+            }
+            json.end().array("sources");
+            for (SourceSummary source : assessment.sources()) {
+                source(json, source);
+            }
+            json.end().array("assumptions");
+            for (Assessment.Assumption assumption : assessment.assumptions()) {
+                json.item()
+                        .text("topic", assumption.topic())
+                        .text("statement", assumption.statement())
+                        .end();
+            }
+            json.end().array("diagnostics");
+            for (Diagnostic diagnostic : assessment.diagnostics()) {
+                diagnostic(json, diagnostic);
+            }
+            json.end();
+        }
+    }
+
+    /** A constant as JSON spells it, such as {@code input-property}. */
+    static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static @Nullable String globalId(@Nullable Identity identity) {
+        return identity == null ? null : identity.globalId();
+    }
+
+    private static void heading(JsonWriter json, Assessment assessment) throws IOException {
+        json.text("building", assessment.building().name())
+                .texts("files", assessment.building().fileNames())
+                .text("criteria", assessment.criteria())
+                .text("criteriaTitle", assessment.criteriaTitle())
+                .text("rain", assessment.rain())
+                .bands()
+                .object("summary")
+                .text("verdict", assessment.verdict().name())
+                .text("text", assessment.summary())
+                .integer("rooms", assessment.rooms().size())
+                .object("counts");
+        for (Verdict verdict : Verdict.values()) {
+            json.integer(verdict.name(), assessment.count(verdict));
+        }
+        json.end().end();
+    }
+
+    private static void source(JsonWriter json, SourceSummary source) throws IOException {
+        json.item()
+                .optionalText("globalId", source.identity().globalId())
+                .text("name", source.identity().label())
+                .text("kind", source.kind())
+                .text("storey", source.storey());
+        Point position = source.position();
+        if (position == null) {
+            json.text("positionM", null);
+        } else {
+            json.numbers("positionM", new double[] {position.xM(), position.yM(), position.zM()}, 2);
+        }
+        json.optionalText("roomGlobalId", globalId(source.room()))
+                .optionalText("supportGlobalId", globalId(source.support()))
+                .text("data", source.data())
+                .level("installedPowerDbA", source.installedPowerDbA())
+                .level("allowedPowerDbA", source.allowedPowerDbA())
+                .end();
+    }
+
+    private static void diagnostic(JsonWriter json, Diagnostic diagnostic) throws IOException {
+        json.item()
+                .text("code", diagnostic.code())
+                .text("severity", id(diagnostic.severity()))
+                .optionalText("globalId", diagnostic.globalId())
+                .text("message", diagnostic.message())
+                .end();
+    }
+}

@@ -1,0 +1,107 @@
+package org.raincheck.report.schedule;
+
+import static org.raincheck.report.schedule.Column.level;
+import static org.raincheck.report.schedule.Column.number;
+import static org.raincheck.report.schedule.Column.text;
+import static org.raincheck.report.schedule.Column.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.assessment.Rating;
+import org.raincheck.assessment.RoomResult;
+import org.raincheck.construction.Basis;
+
+/** The schedule with one row for each room. */
+public final class RoomSchedule {
+    public static final List<Column<RoomResult>> COLUMNS = columns();
+
+    private RoomSchedule() {}
+
+    /** The column with this key. */
+    public static Column<RoomResult> column(String key) {
+        for (Column<RoomResult> column : COLUMNS) {
+            if (column.key().equals(key)) {
+                return column;
+            }
+        }
+        throw new IllegalArgumentException("The room schedule has no column " + key);
+    }
+
+    private static List<Column<RoomResult>> columns() {
+        List<Column<RoomResult>> columns = new ArrayList<>();
+        columns.add(text("name", "Room", row -> row.room().identity().name()));
+        columns.add(text("longName", "Long name", row -> row.room().identity().longName()));
+        columns.add(text("storey", "Storey", row -> row.room().storey().name()));
+        columns.add(text("use", "Use", row -> row.acoustics().use().value()));
+        columns.add(verdict("verdict", "Verdict", RoomResult::verdict));
+        addRating(columns, "rain", "Rain", row -> row.rain().rating());
+        addRating(columns, "equipment", "Equipment", row -> row.equipment().rating());
+        columns.add(text(
+                "equipmentDescriptor",
+                "Equipment descriptor",
+                row -> row.equipment().descriptor()));
+        columns.add(level(
+                "equipmentNormalizedLevelDbA",
+                "Equipment level, normalized",
+                row -> row.equipment().normalizedLevelDbA()));
+        columns.add(
+                number("floorAreaM2", "Floor area", "m²", 2, row -> row.room().floorAreaM2()));
+        columns.add(number("volumeM3", "Volume", "m³", 2, row -> row.room().volumeM3()));
+        columns.add(number(
+                "reverberationTimeS",
+                "Reverberation time",
+                "s",
+                2,
+                row -> row.acoustics().reverberationTimeS().value()));
+        columns.add(number("roofPlanAreaM2", "Roof plan area", "m²", 2, row -> Rooms.roofPlanAreaM2(row.room())));
+        columns.add(number("glazedPlanAreaM2", "Glazed plan area", "m²", 2, row -> Rooms.glazedPlanAreaM2(row.room())));
+        columns.add(level(
+                "allowedIntensityDbA",
+                "Allowed roof intensity",
+                row -> row.rain().allowedIntensityDbA()));
+        columns.add(text(
+                "useOrigin", "Use from", row -> row.acoustics().use().origin().phrase()));
+        columns.add(text(
+                "reverberationTimeOrigin",
+                "Reverberation time from",
+                row -> row.acoustics().reverberationTimeS().origin().phrase()));
+        addNotes(columns, "rain", "Rain", row -> row.rain().rating());
+        addNotes(columns, "equipment", "Equipment", row -> row.equipment().rating());
+        columns.add(text("globalId", "GlobalId", row -> row.room().identity().globalId()));
+        return List.copyOf(columns);
+    }
+
+    private static void addRating(
+            List<Column<RoomResult>> columns, String key, String title, Function<RoomResult, Rating> rating) {
+        columns.add(verdict(
+                key + "Verdict", title + " verdict", row -> rating.apply(row).verdict()));
+        columns.add(level(
+                key + "LevelDbA", title + " level", row -> rating.apply(row).levelDbA()));
+        columns.add(level(
+                key + "LimitDbA", title + " limit", row -> rating.apply(row).limitDbA()));
+        columns.add(level(
+                key + "MarginDb", title + " margin", row -> rating.apply(row).marginDb()));
+        columns.add(level(
+                key + "UncertaintyDb",
+                title + " uncertainty",
+                row -> rating.apply(row).uncertaintyDb()));
+        columns.add(text(
+                key + "Basis", title + " basis", row -> id(rating.apply(row).basis())));
+    }
+
+    private static void addNotes(
+            List<Column<RoomResult>> columns, String key, String title, Function<RoomResult, Rating> rating) {
+        columns.add(text(
+                key + "LimitSource",
+                title + " limit source",
+                row -> rating.apply(row).limitSource()));
+        columns.add(
+                text(key + "Reason", title + " remark", row -> rating.apply(row).reason()));
+    }
+
+    private static String id(@Nullable Basis basis) {
+        return basis == null ? "" : basis.id();
+    }
+}
