@@ -25,6 +25,11 @@ public record Construction(
         return new Construction(List.copyOf(layers), null, null, null, 0);
     }
 
+    /** Other layers of the same size and loss factor, to which no test applies. */
+    public Construction withLayers(List<Layer> others) {
+        return new Construction(List.copyOf(others), size, lossFactor, null, 0);
+    }
+
     public Construction withSize(PanelSize panel) {
         return new Construction(layers, panel, lossFactor, laboratory, testedLayers);
     }
@@ -45,7 +50,7 @@ public record Construction(
 
     /** With layers on the outside. The rain then strikes another surface, so a test no longer applies. */
     public Construction withAbove(List<Layer> outer) {
-        return outer.isEmpty() ? this : new Construction(joined(outer, layers), size, lossFactor, null, 0);
+        return outer.isEmpty() ? this : withLayers(joined(outer, layers));
     }
 
     public double massKgM2() {

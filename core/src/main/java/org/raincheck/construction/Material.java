@@ -44,4 +44,9 @@ public record Material(
         return new Material(
                 id, name, kind, otherKgM3, youngsModulusPa, poissonRatio, lossFactor, flowResistivityPaSM2, source);
     }
+
+    public Material withYoungsModulus(double otherPa) {
+        return new Material(
+                id, name, kind, densityKgM3, otherPa, poissonRatio, lossFactor, flowResistivityPaSM2, source);
+    }
 }

@@ -38,6 +38,8 @@ public final class Leppington {
         double below = size.perimeterM()
                 / (2 * Math.PI * mu * Air.wavenumber(hz) * size.areaM2() * Math.sqrt(excess))
                 * (Math.log((mu + 1) / (mu - 1)) + 2 * mu / excess);
-        return Math.min(edges == Edges.CLAMPED ? 2 * below : below, atCoincidence);
+        // Near coincidence the whole surface radiates, so the edges cease to matter.
+        double clamping = edges == Edges.CLAMPED ? 2 - hz * hz / (criticalHz * criticalHz) : 1;
+        return Math.min(clamping * below, atCoincidence);
     }
 }

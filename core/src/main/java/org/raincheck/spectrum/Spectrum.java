@@ -51,6 +51,16 @@ public final class Spectrum {
         return new Spectrum(band -> ratios[band] * factor);
     }
 
+    /** Band by band, as through a filter. */
+    public Spectrum times(Spectrum factors) {
+        return new Spectrum(band -> ratios[band] * factors.ratios[band]);
+    }
+
+    /** Band by band; the other must have energy in each. */
+    public Spectrum over(Spectrum other) {
+        return new Spectrum(band -> ratios[band] / other.ratios[band]);
+    }
+
     public Spectrum plusDb(double db) {
         return times(Decibels.toRatio(db));
     }

@@ -1,0 +1,134 @@
+package org.raincheck.layered;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.raincheck.layered.LayerStack.WaveResponse;
+import org.raincheck.plate.Air;
+import org.raincheck.plate.Resonance;
+
+/** A point force as the sum of waves of all wavenumbers, at one frequency. The worst interval is halved in turn. */
+final class WavenumberIntegral {
+    private static final int RADIATING_INTERVALS = 4;
+    private static final double GROWTH = 1.6;
+    private static final int MOST_INTERVALS = 2000;
+
+    /** The mobility only sets how far the surface yields, so it needs less precision than the sound. */
+    private static final double MOBILITY_WEIGHT = 0.3;
+
+    /** Mobility in m/(N s), and sound power in W/N² from waves that are slower and faster than sound. */
+    record Sums(double mobility, double slow, double fast) {
+        double power() {
+            return slow + fast;
+        }
+
+        Sums plus(Sums other, double weight) {
+            return new Sums(mobility + weight * other.mobility, slow + weight * other.slow, fast + weight * other.fast);
+        }
+    }
+
+    static final Sums NOTHING = new Sums(0, 0, 0);
+
+    private record Sample(double squared, WaveResponse response) {}
+
+    private final class Interval {
+        final Sample from;
+        final Sample middle;
+        final Sample to;
+        final double power;
+        final double mobility;
+        final double powerError;
+        final double mobilityError;
+
+        Interval(Sample from, Sample to) {
+            this.from = from;
+            this.middle = sample((from.squared + to.squared) / 2);
+            this.to = to;
+            this.power = power(from, middle) + power(middle, to);
+            this.mobility = mobility(from, middle) + mobility(middle, to);
+            this.powerError = Math.abs(power - power(from, to));
+            this.mobilityError = Math.abs(mobility - mobility(from, to));
+        }
+    }
+
+    private final LayerStack stack;
+    private final List<Interval> intervals = new ArrayList<>();
+
+    private WavenumberIntegral(LayerStack stack) {
+        this.stack = stack;
+    }
+
+    /** Up to the given wavenumber, with a relative error of about the tolerance. */
+    static Sums of(LayerStack stack, double hz, double highest, double tolerance) {
+        stack.tune(hz);
+        double air = Air.wavenumber(hz);
+        WavenumberIntegral integral = new WavenumberIntegral(stack);
+        integral.lay(air, highest);
+        boolean refined = true;
+        while (refined && integral.intervals.size() < MOST_INTERVALS) {
+            refined = integral.halveWorst(tolerance);
+        }
+        return integral.sums(air * air);
+    }
+
+    private void lay(double air, double highest) {
+        Sample from = sample(0);
+        for (int step = 1; from.squared < highest * highest; step++) {
+            double wavenumber = step <= RADIATING_INTERVALS
+                    ? air * step / RADIATING_INTERVALS
+                    : air * Math.pow(GROWTH, step - RADIATING_INTERVALS);
+            Sample to = sample(Math.min(wavenumber * wavenumber, highest * highest));
+            intervals.add(new Interval(from, to));
+            from = to;
+        }
+    }
+
+    private boolean halveWorst(double tolerance) {
+        double power = Double.MIN_NORMAL;
+        double mobility = Double.MIN_NORMAL;
+        for (Interval interval : intervals) {
+            power += interval.power;
+            mobility += interval.mobility;
+        }
+        int worst = 0;
+        double worstError = 0;
+        double errors = 0;
+        for (int index = 0; index < intervals.size(); index++) {
+            Interval interval = intervals.get(index);
+            double error = interval.powerError / power + MOBILITY_WEIGHT * interval.mobilityError / mobility;
+            errors += error;
+            worst = error > worstError ? index : worst;
+            worstError = Math.max(worstError, error);
+        }
+        if (errors <= tolerance) {
+            return false;
+        }
+        Interval halved = intervals.get(worst);
+        intervals.set(worst, new Interval(halved.from, halved.middle));
+        intervals.add(new Interval(halved.middle, halved.to));
+        return true;
+    }
+
+    private Sums sums(double airSquared) {
+        Sums sums = NOTHING;
+        for (Interval interval : intervals) {
+            boolean fast = interval.middle.squared < airSquared;
+            // The element of the plane of wavenumbers is k dk / 2π.
+            sums = sums.plus(
+                    new Sums(interval.mobility, fast ? 0 : interval.power, fast ? interval.power : 0),
+                    1 / (4 * Math.PI));
+        }
+        return sums;
+    }
+
+    private Sample sample(double squared) {
+        return new Sample(squared, stack.respondToForce(Math.sqrt(squared)));
+    }
+
+    private static double power(Sample from, Sample to) {
+        return (to.squared - from.squared) * Resonance.meanSquare(from.response.radiating(), to.response.radiating());
+    }
+
+    private static double mobility(Sample from, Sample to) {
+        return (to.squared - from.squared) * Resonance.meanReal(from.response.mobility(), to.response.mobility());
+    }
+}

@@ -1,0 +1,162 @@
+package org.raincheck.rain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.raincheck.construction.Construction;
+import org.raincheck.drop.DropModel;
+import org.raincheck.drop.RainForce;
+import org.raincheck.drop.Rainfall;
+import org.raincheck.laboratory.LaboratoryData;
+import org.raincheck.plate.PointResponse;
+import org.raincheck.settings.Setting;
+import org.raincheck.spectrum.Spectrum;
+
+/**
+ * Predicts the sound intensity that a wetted construction radiates. Safe for several threads. It keeps each
+ * construction's response and each slope's force, so further rooms and slopes cost next to nothing.
+ */
+public final class RainCalculator {
+    private static final double PICOWATTS_PER_WATT = 1e12;
+
+    /** Griffin's proxy for the reproducibility between laboratories is 2.5 dB in the middle bands. */
+    private static final double LABORATORY_DB = 3;
+
+    private static final double CEILING_DB = 2;
+    private static final double CONVERSION_DB = 1.5;
+    private static final double SINGLE_NUMBER_DB = 1;
+    private static final double WIND_DB = 2;
+
+    private final RainOptions options;
+    private final Map<Construction, Analysis> analyses;
+    private final Map<Construction, TestedRoof> testedRoofs;
+    private final Map<Onset, RainForce> forces = new ConcurrentHashMap<>();
+
+    private record Onset(DropModel drop, double slopeDeg, double headwindMS) {}
+
+    public RainCalculator(RainOptions options) {
+        this(options, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    }
+
+    private RainCalculator(
+            RainOptions options, Map<Construction, Analysis> analyses, Map<Construction, TestedRoof> testedRoofs) {
+        this.options = options;
+        this.analyses = analyses;
+        this.testedRoofs = testedRoofs;
+    }
+
+    /** From the {@code rain} setting, as {@link RainOptions#read} takes it. */
+    public static RainCalculator from(Setting rain) {
+        return new RainCalculator(RainOptions.read(rain));
+    }
+
+    /** Calculators with equal options give equal results. */
+    public RainOptions options() {
+        return options;
+    }
+
+    /** For a rain such as {@code natural:40}, sharing the responses that this calculator has found. */
+    public RainCalculator withRain(String name) {
+        Rainfall rain = Rainfall.parse(name);
+        return rain.equals(options.rain()) ? this : new RainCalculator(options.withRain(rain), analyses, testedRoofs);
+    }
+
+    public String rainName() {
+        return options.rain().name();
+    }
+
+    public boolean wetsWalls() {
+        return options.wind().speedMS() > 0;
+    }
+
+    /** Sentences for a report. */
+    public List<String> assumptions() {
+        return List.of(
+                "The rain is " + options.rain().description() + " (" + rainName() + ").",
+                options.wind().statement(),
+                "Predictions use " + options.dropForPrediction().description() + "; laboratory data is converted with "
+                        + options.dropForConversion().description() + ".",
+                options.model() == ResponseModel.AUTO
+                        ? "The response model is chosen for each construction."
+                        : "The response model is " + options.model().id() + " wherever it applies.",
+                "Cavities are crossed by rigid hangers, spacers or joists unless the layers say otherwise.",
+                "Only single glass has been checked against a measured spectrum. The other families are unvalidated,"
+                        + " and their uncertainties are reasoned estimates.");
+    }
+
+    /** A surface that no rain strikes, such as a wall in still air or in the lee, is {@link Spectrum#SILENCE}. */
+    public RoofNoise predict(Construction construction, Exposure exposure) {
+        LaboratoryData data = construction.laboratory();
+        return data == null ? modelled(construction, exposure) : measured(construction, data, exposure);
+    }
+
+    private RoofNoise modelled(Construction construction, Exposure exposure) {
+        Analysis analysis = analyses.computeIfAbsent(construction, key -> Analysis.of(key, options.model()));
+        DropModel drop = options.dropForPrediction();
+        RainForce force = force(drop, exposure);
+        Spectrum intensity = intensity(analysis.response(), force);
+        double loudestDbA = intensity.rainDbA();
+        for (PointResponse rival : analysis.rivals()) {
+            loudestDbA = Math.max(loudestDbA, intensity(rival, force).rainDbA());
+        }
+        double spreadDb = loudestDbA > intensity.rainDbA() ? loudestDbA - intensity.rainDbA() : 0;
+        Spectrum mobility = analysis.response().mobility();
+        return new RoofNoise(
+                yielding(force, mobility).times(mobility).times(PICOWATTS_PER_WATT),
+                intensity,
+                analysis.family().uncertaintyDb()
+                        + spreadDb
+                        + (analysis.hasCeiling() ? CEILING_DB : 0)
+                        + weatherDb(Rainfall.HEAVY),
+                analysis.family().title() + (analysis.hasCeiling() ? " with a ceiling" : ""),
+                analysis.family().isValidated(),
+                analysis.model().id(),
+                warnings(analysis.warnings(), drop, exposure));
+    }
+
+    private RoofNoise measured(Construction construction, LaboratoryData data, Exposure exposure) {
+        DropModel drop = options.dropForConversion();
+        TestedRoof roof = testedRoofs.computeIfAbsent(construction, key -> TestedRoof.of(key, data, drop));
+        return new RoofNoise(
+                Spectrum.SILENCE,
+                roof.perForce().times(force(drop, exposure).onRigidSurface()),
+                LABORATORY_DB
+                        + (data.hasSpectrum() ? 0 : SINGLE_NUMBER_DB)
+                        + (roof.lined() ? 2 * CEILING_DB : 0)
+                        + weatherDb(data.rain()),
+                roof.lined() ? "tested roof with a modelled ceiling" : "tested roof",
+                !roof.lined(),
+                "laboratory",
+                warnings(roof.warnings(), drop, exposure));
+    }
+
+    /** For leaving the rain that the evidence was gathered in. */
+    private double weatherDb(Rainfall known) {
+        return (options.rain().equals(known) ? 0 : CONVERSION_DB) + (wetsWalls() ? WIND_DB : 0);
+    }
+
+    private RainForce force(DropModel drop, Exposure exposure) {
+        return forces.computeIfAbsent(
+                new Onset(drop, exposure.slopeDeg(), options.wind().headwindMS(exposure)),
+                onset -> new RainForce(options.rain(), drop, onset.slopeDeg(), onset.headwindMS()));
+    }
+
+    /** However far the surface yields, it takes the drop's whole momentum, so the near field keeps the full force. */
+    private Spectrum intensity(PointResponse response, RainForce force) {
+        return yielding(force, response.mobility())
+                .times(response.resonant())
+                .plus(force.onRigidSurface().times(response.forced()))
+                .times(PICOWATTS_PER_WATT);
+    }
+
+    private Spectrum yielding(RainForce force, Spectrum mobility) {
+        return options.flowImpedance() ? force.on(mobility) : force.onRigidSurface();
+    }
+
+    private List<String> warnings(List<String> ofConstruction, DropModel drop, Exposure exposure) {
+        List<String> warnings = new ArrayList<>(ofConstruction);
+        warnings.addAll(Ranges.of(options.rain(), drop, exposure.slopeDeg(), options.wind()));
+        return List.copyOf(warnings);
+    }
+}

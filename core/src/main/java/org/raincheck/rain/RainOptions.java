@@ -1,0 +1,59 @@
+package org.raincheck.rain;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.drop.DropModel;
+import org.raincheck.drop.Rainfall;
+import org.raincheck.settings.Setting;
+
+/**
+ * Everything that a prediction depends on, other than the surface.
+ *
+ * @param drop where null, each job takes the model that the evidence favours for it
+ * @param flowImpedance whether a light surface yields to the drop
+ */
+public record RainOptions(
+        Rainfall rain, @Nullable DropModel drop, ResponseModel model, boolean flowImpedance, Wind wind) {
+    public static final List<String> KEYS = List.of("type", "drop", "model", "flowImpedance", "wind", "windFrom");
+    public static final RainOptions DEFAULT =
+            new RainOptions(Rainfall.HEAVY, null, ResponseModel.AUTO, true, Wind.STILL);
+
+    /** From the {@code rain} setting: absent, the name of a rain, or a group of {@link #KEYS}. */
+    public static RainOptions read(Setting rain) {
+        if (rain.value() != null && !rain.isBlank()) {
+            return DEFAULT.withRain(rain.parsed(Rainfall::parse));
+        }
+        rain.allowOnly(KEYS);
+        Optional<Setting> windFrom = rain.get("windFrom");
+        if (windFrom.isPresent() && rain.get("wind").isEmpty()) {
+            throw windFrom.get().error("needs wind, the speed in m/s.");
+        }
+        return new RainOptions(
+                rain.get("type").map(name -> name.parsed(Rainfall::parse)).orElse(Rainfall.HEAVY),
+                rain.get("drop")
+                        .map(name -> name.choice(List.of(DropModel.values()), DropModel::id))
+                        .orElse(null),
+                rain.get("model")
+                        .map(name -> name.choice(List.of(ResponseModel.values()), ResponseModel::id))
+                        .orElse(ResponseModel.AUTO),
+                rain.get("flowImpedance").map(Setting::flag).orElse(true),
+                new Wind(
+                        rain.get("wind").map(speed -> speed.number(0, 40)).orElse(0.0),
+                        windFrom.map(direction -> direction.number(0, 360)).orElse(null)));
+    }
+
+    public RainOptions withRain(Rainfall other) {
+        return new RainOptions(other, drop, model, flowImpedance, wind);
+    }
+
+    /** The paraboloid comes closest to the one published spectrum, that of the ISO reference pane. */
+    public DropModel dropForPrediction() {
+        return drop == null ? DropModel.PARABOLOID : drop;
+    }
+
+    /** Yu and Hopkins validated the semi-empirical model for changes of rain and slope. */
+    public DropModel dropForConversion() {
+        return drop == null ? DropModel.SEMI_EMPIRICAL : drop;
+    }
+}
