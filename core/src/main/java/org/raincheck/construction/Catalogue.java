@@ -55,8 +55,8 @@ public final class Catalogue {
 
     public Material material(String id) {
         return findMaterial(id)
-                .orElseThrow(() ->
-                        unknown("material", id, materials().stream().map(Material::id).toList()));
+                .orElseThrow(() -> unknown(
+                        "material", id, materials().stream().map(Material::id).toList()));
     }
 
     public List<Material> materials() {

@@ -67,9 +67,8 @@ final class CatalogueEntries {
                 : entry.require("kind")
                         .choice(List.of(Kind.values()), option -> option.name().toLowerCase(Locale.ROOT));
         Values values = new Values(entry, like);
-        double resistivity = kind == Kind.POROUS
-                ? values.get("flowResistivityPaSM2", 100, 1e7, Material::flowResistivityPaSM2)
-                : 0;
+        double resistivity =
+                kind == Kind.POROUS ? values.get("flowResistivityPaSM2", 100, 1e7, Material::flowResistivityPaSM2) : 0;
         return new Material(
                 id,
                 entry.get("name").map(Setting::text).orElse(id),

@@ -11,7 +11,11 @@ import org.raincheck.plate.Plate;
  * @param bridge what crosses this layer of air or insulation; where null, the usual rigid connection is assumed
  */
 public record Layer(
-        Material material, double thicknessM, @Nullable Profile profile, boolean bonded, @Nullable Bridge bridge) {
+        Material material,
+        double thicknessM,
+        @Nullable Profile profile,
+        boolean bonded,
+        @Nullable Bridge bridge) {
     public Layer(Material material, double thicknessM, @Nullable Profile profile) {
         this(material, thicknessM, profile, false, null);
     }

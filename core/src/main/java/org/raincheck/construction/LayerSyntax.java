@@ -114,7 +114,8 @@ public final class LayerSyntax {
     }
 
     private static Layer profiled(Layer layer, Profile.Shape shape, String value, String text) {
-        if (!List.of(Kind.METAL, Kind.PLASTIC, Kind.BOARD).contains(layer.material().kind())) {
+        if (!List.of(Kind.METAL, Kind.PLASTIC, Kind.BOARD)
+                .contains(layer.material().kind())) {
             throw error(text, "only a sheet of metal, plastic or board can have a profile.");
         }
         Profile usual = shape.usual();

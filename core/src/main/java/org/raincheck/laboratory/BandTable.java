@@ -140,7 +140,9 @@ public final class BandTable {
         for (int column = frequencies + 1; column < header.cells().size(); column++) {
             String key = Words.key(header.cell(column));
             // An A-weighted column often stands beside the plain one.
-            if (!key.startsWith("lia") && !key.endsWith("dba") && headings.stream().anyMatch(key::startsWith)) {
+            if (!key.startsWith("lia")
+                    && !key.endsWith("dba")
+                    && headings.stream().anyMatch(key::startsWith)) {
                 return column;
             }
         }

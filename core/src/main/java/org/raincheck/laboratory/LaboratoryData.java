@@ -33,7 +33,8 @@ public record LaboratoryData(Spectrum intensity, boolean hasSpectrum, Rainfall r
     /** From a file name, a single number, or a group of keys. The rain and slope apply where the group names none. */
     public static LaboratoryData read(Setting setting, Rainfall usualRain, double usualSlopeDeg) {
         Setting group = setting.value() == null ? setting.allowOnly(KEYS) : Setting.EMPTY;
-        Rainfall rain = group.get("rain").map(name -> name.parsed(Rainfall::parse)).orElse(usualRain);
+        Rainfall rain =
+                group.get("rain").map(name -> name.parsed(Rainfall::parse)).orElse(usualRain);
         double slope =
                 group.get("slope").map(value -> value.number(0, STEEPEST_DEG)).orElse(usualSlopeDeg);
         Setting levels = setting.value() == null ? levelsOf(group) : setting;

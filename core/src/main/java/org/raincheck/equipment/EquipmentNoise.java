@@ -1,0 +1,23 @@
+package org.raincheck.equipment;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.EquipmentResult;
+import org.raincheck.assessment.Remedy;
+import org.raincheck.assessment.SourceSummary;
+import org.raincheck.base.Diagnostic;
+
+/**
+ * The equipment noise of a whole building. Rooms are known by their index in its list.
+ *
+ * @param roomDiagnostics those that bear on each room; each is also among the diagnostics
+ * @param advice remedies for a failing or marginal room, computed on request
+ */
+public record EquipmentNoise(
+        List<EquipmentResult> rooms,
+        List<SourceSummary> sources,
+        List<Diagnostic> diagnostics,
+        IntFunction<List<Diagnostic>> roomDiagnostics,
+        List<Assessment.Assumption> assumptions,
+        IntFunction<List<Remedy>> advice) {}

@@ -1,0 +1,84 @@
+package org.raincheck.equipment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.raincheck.building.Box;
+import org.raincheck.building.Room;
+import org.raincheck.building.Structure;
+
+/** Which rooms count as near a source. */
+final class Neighbourhoods {
+    /** For a source, or a room, that is joined to nothing. */
+    static final double NEAR_M = 5;
+
+    private final Structure structure;
+    private final List<Room> rooms;
+    private final List<List<Structure.Junction>> junctionsOf = new ArrayList<>();
+    private final List<BitSet> adjoining = new ArrayList<>();
+
+    Neighbourhoods(Structure structure, List<Room> rooms) {
+        this.structure = structure;
+        this.rooms = rooms;
+        structure.plates().forEach(plate -> junctionsOf.add(new ArrayList<>()));
+        rooms.forEach(room -> adjoining.add(new BitSet()));
+        for (Structure.Junction junction : structure.junctions()) {
+            junction.arms().forEach(arm -> junctionsOf.get(arm.plate()).add(junction));
+        }
+        for (Structure.Plate plate : structure.plates()) {
+            for (Structure.Facing facing : plate.facings()) {
+                plate.facings().forEach(other -> adjoining.get(facing.room()).set(other.room()));
+            }
+        }
+        for (Structure.Gap gap : structure.gaps()) {
+            adjoining.get(gap.room()).set(gap.otherRoom());
+            adjoining.get(gap.otherRoom()).set(gap.room());
+        }
+    }
+
+    /**
+     * Its own room and those beside it, and the rooms that face its support or a plate within one junction of it; two
+     * junctions for a machine.
+     */
+    BitSet of(Source source, List<Spot> spots) {
+        BitSet near = new BitSet();
+        BitSet plates = new BitSet();
+        for (Spot spot : spots) {
+            if (spot.room() >= 0) {
+                near.set(spot.room());
+                near.or(adjoining.get(spot.room()));
+            }
+            if (!spot.supports().isEmpty()) {
+                plates.set(spot.support(null).plate());
+            }
+            if (spot.supports().isEmpty()
+                    || junctionsOf.get(spot.support(null).plate()).isEmpty()) {
+                near.or(around(spot));
+            }
+        }
+        for (int step = source.carriesWater() ? 1 : 2; step > 0; step--) {
+            for (int plate : plates.stream().toArray()) {
+                junctionsOf.get(plate).forEach(junction -> junction.arms().forEach(arm -> plates.set(arm.plate())));
+            }
+        }
+        plates.stream()
+                .forEach(plate -> structure.plates().get(plate).facings().forEach(facing -> near.set(facing.room())));
+        return near;
+    }
+
+    /** The rooms within {@link #NEAR_M} of a spot. */
+    BitSet around(Spot spot) {
+        BitSet near = new BitSet();
+        Box box = spot.box() != null || spot.room() < 0
+                ? spot.box()
+                : rooms.get(spot.room()).bounds();
+        if (box != null) {
+            Box reach = box.grown(NEAR_M);
+            for (int room = 0; room < rooms.size(); room++) {
+                Box bounds = rooms.get(room).bounds();
+                near.set(room, bounds != null && reach.touches(bounds));
+            }
+        }
+        return near;
+    }
+}

@@ -1,0 +1,188 @@
+package org.raincheck.equipment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.raincheck.building.Appliance;
+import org.raincheck.building.Box;
+import org.raincheck.building.Point;
+import org.raincheck.building.Structure;
+import org.raincheck.equipment.source.SourceData;
+import org.raincheck.settings.Match;
+import org.raincheck.settings.Setting;
+
+/** Finds the room that holds a source and the wall or floor that carries it. */
+final class SourcePlacer {
+    /** How far a hanger or a frame may reach. */
+    static final double REACH_M = 2.5;
+
+    /** Within this, a machine is taken to stand on the floor, on a plinth or feet that are not modelled. */
+    private static final double PLINTH_M = 0.35;
+
+    private static final double NAMED_SUPPORT_REACH_M = 50;
+
+    private final Structure structure;
+
+    SourcePlacer(Structure structure) {
+        this.structure = structure;
+    }
+
+    /** A value that picks rooms or elements as a rule's {@code match} does. */
+    static Match matchOf(Setting value) {
+        return Match.of(Setting.group(value.key(), value.place(), Map.of("match", value.text())));
+    }
+
+    /** One spot, or one for each of a pipe's fixings. */
+    List<Spot> place(Source source) {
+        Box bounds = source.appliance().bounds();
+        if (bounds == null) {
+            return List.of(placeByName(source));
+        }
+        if (!source.kind().isPipe() || source.appliance().axis().size() < 2) {
+            return List.of(spot(source, bounds, preference(source)));
+        }
+        List<Point> axis = source.appliance().axis();
+        double[] alongM = new double[axis.size()];
+        for (int i = 1; i < alongM.length; i++) {
+            alongM[i] = alongM[i - 1] + distanceM(axis.get(i - 1), axis.get(i));
+        }
+        double lengthM = alongM[alongM.length - 1];
+        int fixings = (int) Math.max(1, Math.min(1000, Math.ceil(lengthM / source.fixingSpacingM() - 0.01)));
+        List<Spot> spots = new ArrayList<>();
+        for (int fixing = 0, i = 1; fixing < fixings; fixing++) {
+            double atM = (fixing + 0.5) * lengthM / fixings;
+            while (alongM[i] < atM) {
+                i++;
+            }
+            Point from = axis.get(i - 1);
+            Point to = axis.get(i);
+            double part = (atM - alongM[i - 1]) / Math.max(alongM[i] - alongM[i - 1], 1e-9);
+            Point at = new Point(
+                    from.xM() + part * (to.xM() - from.xM()),
+                    from.yM() + part * (to.yM() - from.yM()),
+                    from.zM() + part * (to.zM() - from.zM()));
+            boolean upright = Math.abs(to.zM() - from.zM()) > 0.7 * distanceM(from, to);
+            spots.add(
+                    spot(source, new Box(at, at), nearby -> nearby.distanceM() + (upright && !isWall(nearby) ? 1 : 0)));
+        }
+        return spots;
+    }
+
+    /** A distance, less what speaks for that support. */
+    private static ToDoubleFunction<Structure.Nearby> preference(Source source) {
+        if (source.kind() == Appliance.Kind.LIFT) {
+            return nearby -> nearby.distanceM() + (isWall(nearby) ? 0 : REACH_M);
+        }
+        double standingM = source.kind().isSanitary() ? 0.05 : PLINTH_M;
+        return nearby -> nearby.bearing() == Structure.Bearing.FLOOR && nearby.distanceM() <= standingM
+                ? -1
+                : nearby.distanceM();
+    }
+
+    private Spot spot(Source source, Box box, ToDoubleFunction<Structure.Nearby> preference) {
+        List<Structure.Nearby> near = structure.locator().near(box, REACH_M);
+        boolean named = source.rule().get("support").isPresent() || source.element() != null;
+        List<Structure.Nearby> supports =
+                new ArrayList<>(named ? structure.locator().near(box, NAMED_SUPPORT_REACH_M) : near);
+        supports.sort(Comparator.comparingDouble(preference));
+        return new Spot(box, source.room() >= 0 ? source.room() : roomAround(box, near), allowed(source, supports));
+    }
+
+    /** A source above a ceiling, or sunk into a wall, counts as in the room that it serves. */
+    private int roomAround(Box box, List<Structure.Nearby> near) {
+        Point centre = box.centre();
+        double aboveFloorM = near.stream()
+                .filter(nearby -> nearby.bearing() == Structure.Bearing.FLOOR)
+                .mapToDouble(
+                        nearby -> nearby.distanceM() + centre.zM() - box.min().zM())
+                .findFirst()
+                .orElse(REACH_M);
+        double[][] shifts = {
+            {0, 0, 0}, {0, 0, 0.2}, {0.25, 0, 0}, {-0.25, 0, 0}, {0, 0.25, 0}, {0, -0.25, 0}, {0, 0, -0.5}, {0, 0, -1.5}
+        };
+        for (double[] shift : shifts) {
+            int room = -shift[2] > aboveFloorM
+                    ? -1
+                    : structure
+                            .locator()
+                            .roomAt(new Point(centre.xM() + shift[0], centre.yM() + shift[1], centre.zM() + shift[2]));
+            if (room >= 0) {
+                return room;
+            }
+        }
+        return -1;
+    }
+
+    /** Without a position: on the largest floor of its room, or the largest part of its element. */
+    private Spot placeByName(Source source) {
+        boolean anywhere = source.room() < 0;
+        List<Structure.Nearby> supports = new ArrayList<>();
+        for (int index = 0; index < structure.plates().size(); index++) {
+            Structure.Plate plate = structure.plates().get(index);
+            Optional<Structure.Facing> facing = plate.facings().stream()
+                    .filter(face -> face.room() == source.room())
+                    .findFirst();
+            if (anywhere ? source.element() != null || namesElement(source) : facing.isPresent()) {
+                boolean above = facing.map(Structure.Facing::front).orElse(true);
+                Structure.Bearing level = above ? Structure.Bearing.FLOOR : Structure.Bearing.CEILING;
+                supports.add(new Structure.Nearby(index, plate.wall() ? Structure.Bearing.WALL : level, 0));
+            }
+        }
+        supports.sort(Comparator.comparing(Structure.Nearby::bearing)
+                .thenComparingDouble(
+                        nearby -> -structure.plates().get(nearby.plate()).areaM2()));
+        List<Structure.Nearby> allowed = allowed(source, supports);
+        return new Spot(null, anywhere && !allowed.isEmpty() ? roomOn(allowed.get(0)) : source.room(), allowed);
+    }
+
+    private int roomOn(Structure.Nearby support) {
+        return structure.plates().get(support.plate()).facings().stream()
+                .filter(facing -> facing.front() || isWall(support))
+                .max(Comparator.comparingDouble(Structure.Facing::areaM2))
+                .map(Structure.Facing::room)
+                .orElse(-1);
+    }
+
+    private List<Structure.Nearby> allowed(Source source, List<Structure.Nearby> supports) {
+        Match element = source.element();
+        if (element != null) {
+            supports.removeIf(nearby -> !holds(nearby, element));
+            if (supports.isEmpty()) {
+                throw element.setting()
+                        .error("\"" + element.setting().text() + "\" fits no room, wall or floor to add "
+                                + source.identity().name() + " to.");
+            }
+        }
+        source.rule().get("support").ifPresent(support -> {
+            Optional<Structure.Bearing> bearing = SourceData.bearing(support);
+            Match match = matchOf(support);
+            supports.removeIf(
+                    nearby -> bearing.isPresent() ? nearby.bearing() != bearing.get() : !holds(nearby, match));
+        });
+        return supports;
+    }
+
+    private static boolean namesElement(Source source) {
+        return source.rule()
+                .get("support")
+                .filter(support -> SourceData.bearing(support).isEmpty())
+                .isPresent();
+    }
+
+    private boolean holds(Structure.Nearby nearby, Match match) {
+        return structure.plates().get(nearby.plate()).stack().stream()
+                .map(item -> item.element().identity())
+                .anyMatch(identity -> match.picks(identity.globalId(), identity.names()));
+    }
+
+    private static boolean isWall(Structure.Nearby nearby) {
+        return nearby.bearing() == Structure.Bearing.WALL;
+    }
+
+    private static double distanceM(Point from, Point to) {
+        return Math.hypot(Math.hypot(to.xM() - from.xM(), to.yM() - from.yM()), to.zM() - from.zM());
+    }
+}

@@ -1,0 +1,40 @@
+package org.raincheck.equipment.fabric;
+
+import java.util.List;
+import org.raincheck.building.Structure;
+import org.raincheck.spectrum.Spectrum;
+
+/**
+ * All that the propagation depends on: equal fabrics share one solution. Its nodes are the panels, then the rooms.
+ *
+ * @param absorptionM2 of each room
+ */
+public record Fabric(
+        List<Panel> panels,
+        List<Structure.Junction> junctions,
+        List<Radiator> radiators,
+        List<Link> links,
+        List<Spectrum> absorptionM2) {
+
+    /**
+     * The part of a panel that faces a room.
+     *
+     * @param lining the part of its radiation that a lining or a floating floor lets through
+     */
+    public record Radiator(int panel, int room, double areaM2, Spectrum lining) {}
+
+    /**
+     * A way for airborne sound that needs no resonance: an opening, a door, or the mass law of a wall.
+     *
+     * @param openAreaM2 area times transmission coefficient
+     */
+    public record Link(int room, int otherRoom, Spectrum openAreaM2) {}
+
+    public int roomCount() {
+        return absorptionM2.size();
+    }
+
+    public int nodeOfRoom(int room) {
+        return panels.size() + room;
+    }
+}

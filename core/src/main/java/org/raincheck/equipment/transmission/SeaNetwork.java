@@ -1,0 +1,225 @@
+package org.raincheck.equipment.transmission;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.raincheck.base.Progress;
+import org.raincheck.building.Structure;
+import org.raincheck.equipment.fabric.Fabric;
+import org.raincheck.equipment.fabric.IsoPlate;
+import org.raincheck.equipment.fabric.Leaf;
+import org.raincheck.equipment.fabric.Panel;
+import org.raincheck.equipment.fabric.PowerBalance;
+import org.raincheck.spectrum.Bands;
+import org.raincheck.spectrum.Spectrum;
+
+/**
+ * Statistical energy analysis of a whole building, as Villot and Jean (2008) use it. Each panel has a bending and an
+ * in-plane subsystem, and each room has one. Couplings are conductances, ω n η, with n the modal density.
+ */
+final class SeaNetwork implements Propagation.Solver {
+    private static final int SOURCES_AT_ONCE = 128;
+    private static final int ROOMS_WITH_WAYS = 40;
+
+    /** Of measured losses, at least this part is taken to be the panel's own. */
+    private static final double LEAST_OWN_LOSS = 0.1;
+
+    private final Fabric fabric;
+    private final int firstRoom;
+    private final EnergyBalance balance;
+
+    /** One way into a room, and where in that room's row it stands. */
+    private record Inlet(int node, int position, Transfer.Way way) {}
+
+    SeaNetwork(Fabric fabric) {
+        this.fabric = fabric;
+        this.firstRoom = 2 * fabric.panels().size();
+        EnergyBalance.Builder network = new EnergyBalance.Builder(firstRoom + fabric.roomCount());
+        addJunctions(network);
+        addRooms(network);
+        for (int panel = 0; panel < fabric.panels().size(); panel++) {
+            addLosses(network, panel);
+        }
+        this.balance = new EnergyBalance(network);
+    }
+
+    EnergyBalance balance() {
+        return balance;
+    }
+
+    @Override
+    public List<Transfer> solve(List<Integer> nodes, Progress progress) {
+        // The split depends on the sources alone, so that every machine gives the same digits.
+        int blocks = nodes.size() < 16 ? 1 : 2 * ((nodes.size() - 1) / (2 * SOURCES_AT_ONCE) + 1);
+        AtomicInteger done = new AtomicInteger();
+        Runnable bandDone =
+                () -> progress.report("Equipment noise", done.incrementAndGet() / (double) (blocks * Bands.COUNT));
+        return IntStream.range(0, blocks)
+                .parallel()
+                .mapToObj(block -> solveBlock(
+                        nodes.subList(block * nodes.size() / blocks, (block + 1) * nodes.size() / blocks), bandDone))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Transfer> solveBlock(List<Integer> nodes, Runnable bandDone) {
+        int panels = fabric.panels().size();
+        int[] sources = new int[nodes.size()];
+        List<Transfer> transfers = new ArrayList<>();
+        List<List<Inlet>> inlets = new ArrayList<>();
+        for (int source = 0; source < sources.length; source++) {
+            int node = nodes.get(source);
+            sources[source] = node < panels ? 2 * node : node + panels;
+            transfers.add(new Transfer(fabric.roomCount()));
+            inlets.add(inlets(sources[source], transfers.get(source)));
+        }
+        balance.solve(sources, (band, through) -> {
+            for (int source = 0; source < sources.length; source++) {
+                record(band, through, source, transfers.get(source), inlets.get(source));
+            }
+            bandDone.run();
+        });
+        return transfers;
+    }
+
+    private void record(int band, float[][] through, int source, Transfer transfer, List<Inlet> inlets) {
+        for (int node = firstRoom; node < through.length; node++) {
+            transfer.add(node - firstRoom, band, through[node][source] * balance.dissipated(node, band));
+        }
+        for (Inlet inlet : inlets) {
+            double entering = inlet.position() < 0
+                    ? 1
+                    : balance.weight(inlet.node(), inlet.position(), band)
+                            * through[balance.neighbours(inlet.node())[inlet.position()]][source];
+            inlet.way().add(band, entering * balance.dissipated(inlet.node(), band));
+        }
+    }
+
+    /** The ways into the nearest rooms, each named by the shortest chain to the panel or room that feeds it. */
+    private List<Inlet> inlets(int source, Transfer transfer) {
+        Map<Integer, Integer> previous = new HashMap<>(Map.of(source, source));
+        List<Integer> reached = new ArrayList<>(List.of(source));
+        List<Integer> rooms = new ArrayList<>();
+        for (int next = 0; next < reached.size() && rooms.size() < ROOMS_WITH_WAYS; next++) {
+            int node = reached.get(next);
+            if (node >= firstRoom) {
+                rooms.add(node);
+            }
+            for (int neighbour : balance.neighbours(node)) {
+                boolean inPlane = neighbour < firstRoom && neighbour % 2 == 1;
+                if (!inPlane && previous.putIfAbsent(neighbour, node) == null) {
+                    reached.add(neighbour);
+                }
+            }
+        }
+        List<Inlet> inlets = new ArrayList<>();
+        for (int room : rooms) {
+            if (room == source) {
+                inlets.add(new Inlet(room, -1, transfer.newWay(room - firstRoom, route(source, previous))));
+            }
+            int[] feeders = balance.neighbours(room);
+            for (int position = 0; position < feeders.length && feeders[position] != room; position++) {
+                Transfer.Way way = transfer.newWay(room - firstRoom, route(feeders[position], previous));
+                inlets.add(new Inlet(room, position, way));
+            }
+        }
+        return inlets;
+    }
+
+    private List<Integer> route(int last, Map<Integer, Integer> previous) {
+        List<Integer> route = new ArrayList<>();
+        for (int node = last, before = -1; node != before; before = node, node = previous.getOrDefault(node, node)) {
+            route.add(0, node < firstRoom ? node / 2 : node - firstRoom / 2);
+        }
+        return List.copyOf(route);
+    }
+
+    private void addJunctions(EnergyBalance.Builder network) {
+        Map<WaveJunction, double[][][]> solved = new HashMap<>();
+        for (Structure.Junction junction : fabric.junctions()) {
+            List<Structure.Arm> arms = new ArrayList<>(junction.arms());
+            arms.sort(Comparator.comparingInt(Structure.Arm::angleDeg));
+            List<Leaf> leaves = new ArrayList<>();
+            List<Integer> angles = new ArrayList<>();
+            for (Structure.Arm arm : arms) {
+                leaves.add(fabric.panels().get(arm.plate()).leaf());
+                angles.add(arm.angleDeg() - arms.get(0).angleDeg());
+            }
+            double[][][] perMetre =
+                    solved.computeIfAbsent(new WaveJunction(leaves, angles), WaveJunction::conductances);
+            for (int from = 0; from < perMetre.length; from++) {
+                for (int to = from + 1; to < perMetre.length; to++) {
+                    double[] conductance = perMetre[from][to];
+                    // Symmetry forbids some conversions, and leaving them out keeps the matrix sparse.
+                    if (conductance[Bands.COUNT - 1] > 1e-12) {
+                        network.couple(
+                                2 * arms.get(from / 2).plate() + from % 2,
+                                2 * arms.get(to / 2).plate() + to % 2,
+                                band -> junction.lengthM() * conductance[band]);
+                    }
+                }
+            }
+        }
+    }
+
+    private void addRooms(EnergyBalance.Builder network) {
+        for (Fabric.Radiator radiator : fabric.radiators()) {
+            Panel panel = fabric.panels().get(radiator.panel());
+            double perEfficiency =
+                    bendingModes(panel) * PowerBalance.AIR_IMPEDANCE * radiator.areaM2() / panel.massKg();
+            network.couple(
+                    2 * radiator.panel(),
+                    firstRoom + radiator.room(),
+                    band -> perEfficiency
+                            * panel.radiationEfficiency(band)
+                            * radiator.lining().ratio(band));
+        }
+        for (Fabric.Link link : fabric.links()) {
+            network.couple(
+                    firstRoom + link.room(),
+                    firstRoom + link.otherRoom(),
+                    band -> throughArea(link.openAreaM2(), band));
+        }
+        for (int room = 0; room < fabric.roomCount(); room++) {
+            Spectrum absorptionM2 = fabric.absorptionM2().get(room);
+            network.dissipate(firstRoom + room, band -> throughArea(absorptionM2, band));
+        }
+    }
+
+    private void addLosses(EnergyBalance.Builder network, int index) {
+        Panel panel = fabric.panels().get(index);
+        double[] coupled = network.coupled(2 * index);
+        network.dissipate(2 * index, band -> {
+            double perLossFactor = omega(band) * bendingModes(panel);
+            double passedOn = coupled[band] / perLossFactor;
+            double total = panel.totalLossFactor(band, panel.internalLossFactor() + passedOn);
+            double least = panel.measuredK() == null ? 0 : LEAST_OWN_LOSS * total;
+            return perLossFactor * Math.max(total - passedOn, least);
+        });
+        double slowness = Math.pow(panel.leaf().longitudinalSpeedMS(), -2)
+                + Math.pow(panel.leaf().shearSpeedMS(), -2);
+        double inPlaneLoss = panel.internalLossFactor() * panel.areaM2() * slowness / (2 * Math.PI);
+        network.dissipate(2 * index + 1, band -> omega(band) * omega(band) * inPlaneLoss);
+    }
+
+    /** Modes per rad/s. */
+    private static double bendingModes(Panel panel) {
+        return panel.areaM2()
+                / (4 * Math.PI)
+                * Math.sqrt(panel.leaf().massKgM2() / panel.leaf().bendingStiffnessNm());
+    }
+
+    /** The conductance of an open area in a diffuse sound field; the room's volume drops out. */
+    private static double throughArea(Spectrum areaM2, int band) {
+        double wavenumber = omega(band) / IsoPlate.SOUND_SPEED_MS;
+        return wavenumber * wavenumber * areaM2.ratio(band) / (8 * Math.PI * Math.PI);
+    }
+
+    private static double omega(int band) {
+        return 2 * Math.PI * Bands.nominalHz(band);
+    }
+}
