@@ -18,6 +18,8 @@
     <module>report</module>
     <module>workflow</module>
     <module>cli</module>
+    <module>tools/validation</module>
+    <module>tools/benchmarks</module>
   </modules>
 
   <properties>

@@ -86,7 +86,13 @@ public final class ConstructionSettings {
                 rain.map(value -> value.parsed(Rainfall::parse)).orElse(Rainfall.HEAVY),
                 slope.map(value -> value.number(0, LaboratoryData.STEEPEST_DEG))
                         .orElse(LaboratoryData.USUAL_SLOPE_DEG));
-        return Optional.of(stated.orElse(Construction.of(List.of())).testedAs(data));
+        Construction specimen = stated.orElse(Construction.of(List.of()));
+        // Layers that start with a void describe a ceiling, not the specimen.
+        boolean ceiling = !specimen.layers().isEmpty() && specimen.layers().get(0).is(Material.Kind.AIR);
+        return Optional.of(
+                ceiling
+                        ? specimen.withLayers(List.of()).testedAs(data).withBelow(specimen.layers())
+                        : specimen.testedAs(data));
     }
 
     private static Construction amend(Construction base, Setting rule, Catalogue catalogue) {

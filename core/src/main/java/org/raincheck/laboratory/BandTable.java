@@ -78,11 +78,6 @@ public final class BandTable {
         return Spectrum.ofDb(band -> nearest(levelsDb, band) - (octaves ? Decibels.ofRatio(3) : 0));
     }
 
-    /** The bands that the table itself gives. */
-    public List<Integer> bands() {
-        return List.copyOf(levelsDb.keySet());
-    }
-
     /** From the structural reverberation time, where the table has one (ISO 10140-5, Eq. I.1). */
     OptionalDouble lossFactor(int band) {
         return reverberationTimesS.isEmpty()

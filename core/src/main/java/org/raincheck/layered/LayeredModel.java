@@ -19,14 +19,15 @@ import org.raincheck.spectrum.Spectrum;
 
 /** Guigou-Carter et al.'s infinite multi-layered model, with spatial windowing. It knows nothing of bridges. */
 public final class LayeredModel {
-    /** The relative error at which halving stops. The estimate is wary: results are then within 0.2 dB. */
-    public static final double TOLERANCE = 0.04;
+    /** The relative error at which halving stops. The validation page shows how near that comes. */
+    public static final double TOLERANCE = 0.02;
 
-    private static final int MOST_HALVINGS = 6;
+    private static final int MOST_HALVINGS = 5;
 
     /** A drop spreads its force over some millimetres, so it drives no shorter waves than these, in rad/m. */
     private static final double HIGHEST_WAVENUMBER = 2000;
 
+    private static final double SHEAR_CORRECTION = 0.86;
     private static final PanelSize SANDWICH_PANEL = new PanelSize(3, 1);
 
     private final List<Layer> layers;
@@ -60,7 +61,8 @@ public final class LayeredModel {
         Sums below = model.at(Bands.lowerHz(0));
         for (int band = 0; band < Bands.COUNT; band++) {
             Sums above = model.at(Bands.upperHz(band));
-            means[band] = model.mean(Bands.lowerHz(band), below, Bands.upperHz(band), above, 0);
+            Sums middle = model.at((Bands.lowerHz(band) + Bands.upperHz(band)) / 2);
+            means[band] = model.mean(Bands.lowerHz(band), below, middle, Bands.upperHz(band), above, 0);
             below = above;
         }
         return new PointResponse(
@@ -69,30 +71,49 @@ public final class LayeredModel {
                 Spectrum.ofRatios(band -> means[band].fast()));
     }
 
-    /** Simpson's rule, halved where the middle sample shows a peak or a step. */
-    private Sums mean(double fromHz, Sums from, double toHz, Sums to, int halvings) {
+    /** Adaptive Simpson: a range is halved until its two halves agree with it. */
+    private Sums mean(double fromHz, Sums from, Sums middle, double toHz, Sums to, int halvings) {
         double middleHz = (fromHz + toHz) / 2;
-        Sums middle = at(middleHz);
-        double bend = Math.abs((from.power() + to.power()) / 2 - middle.power());
-        Sums sum = WavenumberIntegral.NOTHING;
-        if (halvings == MOST_HALVINGS || bend <= 1.5 * tolerance * (1 << halvings) * middle.power()) {
-            return sum.plus(from, 1.0 / 6).plus(middle, 4.0 / 6).plus(to, 1.0 / 6);
+        Sums early = at((fromHz + middleHz) / 2);
+        Sums late = at((middleHz + toHz) / 2);
+        Sums halves = average(simpson(from, early, middle), simpson(middle, late, to));
+        double change = Math.abs(halves.power() - simpson(from, middle, to).power());
+        if (halvings == MOST_HALVINGS || change <= tolerance * (1 << halvings) * halves.power()) {
+            return halves;
         }
-        return sum.plus(mean(fromHz, from, middleHz, middle, halvings + 1), 0.5)
-                .plus(mean(middleHz, middle, toHz, to, halvings + 1), 0.5);
+        return average(
+                mean(fromHz, from, early, middleHz, middle, halvings + 1),
+                mean(middleHz, middle, late, toHz, to, halvings + 1));
+    }
+
+    private static Sums simpson(Sums from, Sums middle, Sums to) {
+        return WavenumberIntegral.NOTHING.plus(from, 1.0 / 6).plus(middle, 4.0 / 6).plus(to, 1.0 / 6);
+    }
+
+    private static Sums average(Sums one, Sums other) {
+        return WavenumberIntegral.NOTHING.plus(one, 0.5).plus(other, 0.5);
     }
 
     private Sums at(double hz) {
-        double slowestMS = Air.SOUND_SPEED_M_S;
+        double omega = 2 * Math.PI * hz;
+        double shortest = Air.wavenumber(hz);
+        List<Double> freeWaves = new ArrayList<>();
         for (Layer layer : layers) {
             if (!Gap.isOpen(layer)) {
                 Material material = layer.material();
-                double shearMS = Math.sqrt(material.youngsModulusPa() / (3 * material.densityKgM3()));
-                slowestMS = Math.min(slowestMS, Math.min(shearMS, layer.plate().bendingSpeedMS(hz)));
+                double inertia = omega * omega * material.densityKgM3() / material.youngsModulusPa();
+                double stretching = inertia * (1 - material.poissonRatio() * material.poissonRatio());
+                double shearing = inertia * 2 * (1 + material.poissonRatio()) / SHEAR_CORRECTION;
+                double thin = Math.pow(omega / layer.plate().bendingSpeedMS(hz), 2);
+                // Mindlin's bending wave, which holds for thick layers too.
+                double bending = Math.sqrt((shearing + stretching) / 2 + Math.hypot((shearing - stretching) / 2, thin));
+                shortest = Math.max(shortest, bending);
+                if (!Gap.isSoft(layer)) {
+                    freeWaves.addAll(List.of(bending, Math.sqrt(stretching)));
+                }
             }
         }
-        return WavenumberIntegral.of(
-                stack, hz, Math.min(HIGHEST_WAVENUMBER, 2.5 * 2 * Math.PI * hz / slowestMS), tolerance);
+        return WavenumberIntegral.of(stack, hz, freeWaves, Math.min(HIGHEST_WAVENUMBER, 2.5 * shortest), tolerance);
     }
 
     /** A loose profiled sheet becomes a flat one with the same mobility. A bonded one bends with its core. */

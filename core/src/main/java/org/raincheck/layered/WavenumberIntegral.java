@@ -2,6 +2,7 @@ package org.raincheck.layered;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import org.raincheck.layered.LayerStack.WaveResponse;
 import org.raincheck.plate.Air;
 import org.raincheck.plate.Resonance;
@@ -57,12 +58,16 @@ final class WavenumberIntegral {
         this.stack = stack;
     }
 
-    /** Up to the given wavenumber, with a relative error of about the tolerance. */
-    static Sums of(LayerStack stack, double hz, double highest, double tolerance) {
+    /**
+     * Up to the highest wavenumber, with a relative error of about the tolerance.
+     *
+     * @param freeWaves wavenumbers at which a narrow peak is likely, and might otherwise fall between the samples
+     */
+    static Sums of(LayerStack stack, double hz, List<Double> freeWaves, double highest, double tolerance) {
         stack.tune(hz);
         double air = Air.wavenumber(hz);
         WavenumberIntegral integral = new WavenumberIntegral(stack);
-        integral.lay(air, highest);
+        integral.lay(air, freeWaves, highest);
         boolean refined = true;
         while (refined && integral.intervals.size() < MOST_INTERVALS) {
             refined = integral.halveWorst(tolerance);
@@ -70,13 +75,18 @@ final class WavenumberIntegral {
         return integral.sums(air * air);
     }
 
-    private void lay(double air, double highest) {
+    private void lay(double air, List<Double> freeWaves, double highest) {
+        TreeSet<Double> ends = new TreeSet<>(freeWaves);
+        for (int step = 1; step <= RADIATING_INTERVALS; step++) {
+            ends.add(air * step / RADIATING_INTERVALS);
+        }
+        for (double wavenumber = GROWTH * air; wavenumber < highest; wavenumber *= GROWTH) {
+            ends.add(wavenumber);
+        }
+        ends.add(highest);
         Sample from = sample(0);
-        for (int step = 1; from.squared < highest * highest; step++) {
-            double wavenumber = step <= RADIATING_INTERVALS
-                    ? air * step / RADIATING_INTERVALS
-                    : air * Math.pow(GROWTH, step - RADIATING_INTERVALS);
-            Sample to = sample(Math.min(wavenumber * wavenumber, highest * highest));
+        for (double end : ends.headSet(highest, true)) {
+            Sample to = sample(end * end);
             intervals.add(new Interval(from, to));
             from = to;
         }

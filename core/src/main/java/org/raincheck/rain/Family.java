@@ -10,7 +10,7 @@ import org.raincheck.sea.Leaf;
 public enum Family {
     SINGLE_GLASS("single glass", 3),
     GLAZING("laminated or multiple glazing", 5),
-    HEAVY("concrete or masonry", 5),
+    HEAVY("concrete or masonry", 6),
     COVERED("green or ballasted roof", 6),
     BOARDED("board or timber", 6),
     TILED("tiles or slates", 7),
@@ -18,7 +18,7 @@ public enum Family {
     SANDWICH("sandwich panel", 7),
     BUILT_UP_METAL("built-up metal roof", 8),
     METAL_SHEET("metal sheet", 8),
-    PLASTIC("plastic sheet", 10),
+    PLASTIC("plastic sheet", 12),
     FOIL("foil or fabric", 10),
     BARE_INSULATION("uncovered insulation", 12);
 

@@ -41,9 +41,14 @@ final class ElasticCore {
         double asWave = echoes * Math.min(1, coreMass / compliance / (omega * omega * reducedMass * reducedMass));
         double transmissibility = Math.max(asSpring, asWave);
 
-        // The force reaches the lower leaf, too widely spread to drive flats between ribs. So do the upper leaf's waves.
-        double driven = lower.forcedPower() + lower.resonantPower(lower.families().get(0));
-        double byForce = lowerMass * lowerMass * driven / upper.power();
-        return transmissibility * Math.max(byForce, upperMass * upperMass) / (total * total);
+        // The force reaches the lower leaf, and so do the upper leaf's own waves.
+        double byForce = lowerMass * lowerMass * longWavePower(lower);
+        double byWaves = upperMass * upperMass * longWavePower(upper);
+        return transmissibility * Math.max(byForce, byWaves) / (total * total * upper.power());
+    }
+
+    /** The waves of the flats between ribs are too short to cross a core. */
+    private static double longWavePower(LeafResponse leaf) {
+        return leaf.forcedPower() + leaf.resonantPower(leaf.families().get(0));
     }
 }

@@ -47,7 +47,6 @@ public record SeaModel(PointResponse response, Spectrum bridged) {
             double fraction = gap.isCavity()
                     ? SharpCavity.fraction(upper, massAbove, gap, lower)
                     : ElasticCore.fraction(upper, gap, lower);
-            direct *= fraction;
             double bridges = 0;
             for (Bridge bridge : gap.bridges(upper.leaf(), lower.leaf())) {
                 bridges += SharpBridge.fraction(upper, bridge, lower);
@@ -57,8 +56,10 @@ public record SeaModel(PointResponse response, Spectrum bridged) {
                 boolean coupled = upper.hz() < SharpCavity.resonanceHz(upper.leaf(), gap, lower.leaf());
                 double bridged = coupled ? fraction : Math.min(fraction + bridges, Math.max(1, fraction));
                 cavities *= Math.max(ONE_CAVITY_LIMIT, bridged);
+                direct *= coupled ? Math.max(0, fraction - bridges) : fraction;
             } else {
                 cores *= fraction + bridges;
+                direct *= fraction;
             }
             massAbove += gap.massKgM2() + lower.leaf().massKgM2();
             upper = lower;

@@ -1,0 +1,55 @@
+package org.raincheck.validation;
+
+import static org.raincheck.validation.Page.db;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.raincheck.construction.Catalogue;
+import org.raincheck.construction.Construction;
+import org.raincheck.construction.Material;
+import org.raincheck.construction.NamedConstruction;
+import org.raincheck.rain.ResponseModel;
+import org.raincheck.rain.RoofNoise;
+
+/** Every shipped construction by two models, whose spread is part of the case for the uncertainties. */
+final class CatalogueSection implements Section {
+    @Override
+    public void write(Page page) {
+        page.heading("The catalogue, and the spread between models");
+        page.paragraph("""
+                LIA in dB for a level roof under heavy rain. Ceilings hang below `profiled-steel`. These are predictions,
+                not measurements. The layered model reads low for profiled sheets and tile ceilings, because it has
+                neither flats between ribs nor leaks.
+                """);
+        Catalogue catalogue = Catalogue.standard();
+        List<List<String>> rows = new ArrayList<>();
+        double leastMargin = Double.POSITIVE_INFINITY;
+        for (NamedConstruction entry : catalogue.constructions()) {
+            Construction roof = entry.construction();
+            if (roof.layers().get(0).is(Material.Kind.AIR)) {
+                roof = catalogue.construction("profiled-steel").withBelow(roof.layers());
+            }
+            RoofNoise noise = Roofs.predict(roof, 0);
+            double level = noise.intensity().rainDbA();
+            double sea = by(roof, ResponseModel.SEA);
+            double layered = by(roof, ResponseModel.LAYERED);
+            leastMargin = Math.min(leastMargin, level + noise.uncertaintyDb() - Math.max(sea, layered));
+            rows.add(List.of(
+                    "`" + entry.id() + "`",
+                    noise.family(),
+                    db(level),
+                    db(noise.uncertaintyDb()),
+                    db(sea),
+                    db(layered)));
+        }
+        page.table(List.of("Construction", "Family", "Default", "Uncertainty", "SEA", "Layered"), rows);
+        page.claim(
+                "Catalogue: the default level plus its uncertainty covers both models",
+                "by " + db(leastMargin) + " dB at least",
+                leastMargin >= 0);
+    }
+
+    private static double by(Construction roof, ResponseModel model) {
+        return Roofs.predict(roof, 0, "heavy", null, model).intensity().rainDbA();
+    }
+}
