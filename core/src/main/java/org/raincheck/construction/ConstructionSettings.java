@@ -88,7 +88,8 @@ public final class ConstructionSettings {
                         .orElse(LaboratoryData.USUAL_SLOPE_DEG));
         Construction specimen = stated.orElse(Construction.of(List.of()));
         // Layers that start with a void describe a ceiling, not the specimen.
-        boolean ceiling = !specimen.layers().isEmpty() && specimen.layers().get(0).is(Material.Kind.AIR);
+        boolean ceiling =
+                !specimen.layers().isEmpty() && specimen.layers().get(0).is(Material.Kind.AIR);
         return Optional.of(
                 ceiling
                         ? specimen.withLayers(List.of()).testedAs(data).withBelow(specimen.layers())

@@ -42,14 +42,16 @@ final class LayerMatrix {
     private void fill(Medium medium, double halfM, double k) {
         int wave = 0;
         for (Medium.Compression compression : medium.compressions()) {
-            Complex decay = compression.wavenumberSquared().times(-1).plus(k * k).sqrt();
+            Complex decay =
+                    compression.wavenumberSquared().times(-1).plus(k * k).sqrt();
             Complex tanh = decay.times(halfM).tanh();
             putCompression(0, wave, medium, compression, Complex.ONE, decay.times(tanh), k);
             putCompression(1, wave, medium, compression, tanh.over(decay), Complex.ONE, k);
             wave++;
         }
         if (medium.hasFrame()) {
-            Complex decay = medium.shear().wavenumberSquared().times(-1).plus(k * k).sqrt();
+            Complex decay =
+                    medium.shear().wavenumberSquared().times(-1).plus(k * k).sqrt();
             Complex tanh = decay.times(halfM).tanh();
             putShear(0, wave, medium, tanh.over(decay), Complex.ONE, k);
             putShear(1, wave, medium, Complex.ONE, decay.times(tanh), k);
@@ -58,7 +60,13 @@ final class LayerMatrix {
 
     /** From the value and the slope of the wave's potential at the lower face. */
     private void putCompression(
-            int parity, int wave, Medium medium, Medium.Compression compression, Complex value, Complex slope, double k) {
+            int parity,
+            int wave,
+            Medium medium,
+            Medium.Compression compression,
+            Complex value,
+            Complex slope,
+            double k) {
         if (medium.hasFrame()) {
             Complex normal = medium.shearModulus().times(2 * k * k).minus(compression.frameStress());
             put(parity, wave, 0, value, -k);

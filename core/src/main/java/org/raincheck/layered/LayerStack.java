@@ -52,7 +52,8 @@ public final class LayerStack {
         tune(frequencyHz);
         double angle = Math.toRadians(angleDeg);
         double blockedPressure = 2;
-        Complex radiating = respond(Air.wavenumber(hz) * Math.sin(angle), last(tops[0])).radiating();
+        Complex radiating =
+                respond(Air.wavenumber(hz) * Math.sin(angle), last(tops[0])).radiating();
         return radiating.times(blockedPressure).absSquared() * Air.IMPEDANCE_PA_S_M / Math.cos(angle);
     }
 
@@ -85,7 +86,12 @@ public final class LayerStack {
         system.clear();
         for (int index = 0; index < media.length; index++) {
             matrix.addTo(
-                    system, tops[index], bottoms[index], media[index], layers.get(index).thicknessM(), wavenumber);
+                    system,
+                    tops[index],
+                    bottoms[index],
+                    media[index],
+                    layers.get(index).thicknessM(),
+                    wavenumber);
         }
         double omega = 2 * Math.PI * hz;
         Complex air = window.impedance(wavenumber, Air.wavenumber(hz)).times(Air.IMPEDANCE_PA_S_M);

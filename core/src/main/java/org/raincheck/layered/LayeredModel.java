@@ -48,7 +48,8 @@ public final class LayeredModel {
     public static PointResponse of(Construction construction, double tolerance) {
         Buildup buildup = Buildup.of(construction);
         int last = buildup.gaps().size();
-        boolean sandwich = last > 0 && buildup.leaves().get(last).layers().get(0).bonded();
+        boolean sandwich =
+                last > 0 && buildup.leaves().get(last).layers().get(0).bonded();
         PanelSize size = sandwich && construction.size() == null
                 ? SANDWICH_PANEL
                 : buildup.leaves().get(last).size();
@@ -87,7 +88,10 @@ public final class LayeredModel {
     }
 
     private static Sums simpson(Sums from, Sums middle, Sums to) {
-        return WavenumberIntegral.NOTHING.plus(from, 1.0 / 6).plus(middle, 4.0 / 6).plus(to, 1.0 / 6);
+        return WavenumberIntegral.NOTHING
+                .plus(from, 1.0 / 6)
+                .plus(middle, 4.0 / 6)
+                .plus(to, 1.0 / 6);
     }
 
     private static Sums average(Sums one, Sums other) {
@@ -125,7 +129,8 @@ public final class LayeredModel {
                     || (index + 1 < layers.size()
                             && layers.get(index + 1).bonded()
                             && Gap.isSoft(layers.get(index + 1)));
-            double stiffening = ProfiledSheet.ribStiffnessNm(layer) / layer.plate().bendingStiffnessNm();
+            double stiffening =
+                    ProfiledSheet.ribStiffnessNm(layer) / layer.plate().bendingStiffnessNm();
             flat.add(onCore || stiffening == 0 ? layer : stiffened(layer, Math.sqrt(1 + stiffening)));
         }
         return flat;

@@ -45,16 +45,14 @@ record Analysis(
             model = ResponseModel.SEA;
             warnings.add("The modal model " + obstacle.get() + ", so the SEA model was used.");
         }
-        PointResponse response =
-                switch (model) {
-                    case AUTO, SEA -> sea.response();
-                    case MODAL -> ModalModel.of(buildup).plus(sea.bridged());
-                    case LAYERED ->
-                        asked == ResponseModel.AUTO
-                                ? layeredRoofOverCeiling(construction, sea)
-                                : LayeredModel.of(construction, LayeredModel.TOLERANCE)
-                                        .plus(sea.bridged());
-                };
+        PointResponse response = switch (model) {
+            case AUTO, SEA -> sea.response();
+            case MODAL -> ModalModel.of(buildup).plus(sea.bridged());
+            case LAYERED ->
+                asked == ResponseModel.AUTO
+                        ? layeredRoofOverCeiling(construction, sea)
+                        : LayeredModel.of(construction, LayeredModel.TOLERANCE).plus(sea.bridged());
+        };
         List<PointResponse> rivals = new ArrayList<>(List.of(sea.response()));
         if (asked != ResponseModel.AUTO && suited(construction, buildup) != model) {
             rivals.add(of(construction, ResponseModel.AUTO).response);

@@ -19,7 +19,8 @@ public record Conversion(Spectrum factors, List<String> warnings) {
         Spectrum before = new RainForce(from, drop, fromSlopeDeg, 0).onRigidSurface();
         Spectrum after = new RainForce(to, drop, toSlopeDeg, 0).onRigidSurface();
         if (before.ratio(0) == 0 || after.ratio(0) == 0) {
-            throw new InputException("No rain strikes a vertical surface in still air, so there is nothing to convert.");
+            throw new InputException(
+                    "No rain strikes a vertical surface in still air, so there is nothing to convert.");
         }
         List<String> warnings = new ArrayList<>(Ranges.of(from, drop, fromSlopeDeg, Wind.STILL));
         warnings.addAll(Ranges.of(to, drop, toSlopeDeg, Wind.STILL));

@@ -50,7 +50,9 @@ public enum Family {
         Leaf top = buildup.top();
         Layer outer = top.layers().get(0);
         Leaf deck = top;
-        for (int gap = 0; gap < buildup.gaps().size() && !buildup.gaps().get(gap).isCavity(); gap++) {
+        for (int gap = 0;
+                gap < buildup.gaps().size() && !buildup.gaps().get(gap).isCavity();
+                gap++) {
             deck = buildup.leaves().get(gap + 1);
         }
         if (deck.kind() == Kind.MASONRY && deck.massKgM2() >= HEAVY_KG_M2) {

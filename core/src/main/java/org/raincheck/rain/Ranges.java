@@ -27,9 +27,11 @@ final class Ranges {
         Leaf top = buildup.top();
         if (top.kind() == Kind.MEMBRANE
                 && (buildup.gaps().isEmpty() || buildup.gaps().get(0).isCavity())) {
-            warnings.add("A foil or membrane is treated as a limp plate: its tension and the water on it are left out.");
+            warnings.add(
+                    "A foil or membrane is treated as a limp plate: its tension and the water on it are left out.");
         }
-        if (Gap.isSoft(top.structural()) || (top.kind() == Kind.LOOSE && buildup.gaps().isEmpty())) {
+        if (Gap.isSoft(top.structural())
+                || (top.kind() == Kind.LOOSE && buildup.gaps().isEmpty())) {
             warnings.add("Insulation or loose fill carries the rain here, with no sheet or deck."
                     + " The models are not made for that: check that no layer is missing.");
         }

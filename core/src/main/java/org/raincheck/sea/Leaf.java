@@ -78,9 +78,8 @@ public final class Leaf {
     private static Layer stiffest(List<Layer> layers) {
         Layer stiffest = layers.get(0);
         for (Layer layer : layers) {
-            boolean firmer = carries(layer) == carries(stiffest)
-                    ? stiffnessNm(layer) > stiffnessNm(stiffest)
-                    : carries(layer);
+            boolean firmer =
+                    carries(layer) == carries(stiffest) ? stiffnessNm(layer) > stiffnessNm(stiffest) : carries(layer);
             stiffest = firmer ? layer : stiffest;
         }
         return stiffest;

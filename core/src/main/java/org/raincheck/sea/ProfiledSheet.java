@@ -26,14 +26,13 @@ public final class ProfiledSheet {
             return 0;
         }
         double depth = ribs.depthM();
-        double gyration =
-                switch (ribs.shape()) {
-                    // Half of the sheet in flanges and half in webs.
-                    case TRAPEZOIDAL -> 1.0 / 6;
-                    case CORRUGATED -> 1.0 / 8;
-                    // Two upstands at each seam, about an axis near the pan.
-                    case STANDING_SEAM -> 2 * depth / (3 * (ribs.pitchM() + 2 * depth));
-                };
+        double gyration = switch (ribs.shape()) {
+            // Half of the sheet in flanges and half in webs.
+            case TRAPEZOIDAL -> 1.0 / 6;
+            case CORRUGATED -> 1.0 / 8;
+            // Two upstands at each seam, about an axis near the pan.
+            case STANDING_SEAM -> 2 * depth / (3 * (ribs.pitchM() + 2 * depth));
+        };
         return layer.material().youngsModulusPa() * layer.thicknessM() * gyration * depth * depth;
     }
 

@@ -70,7 +70,10 @@ final class SharpCavity {
         double resonant = 0;
         for (Modes modes : response.families()) {
             double efficiency = modes.radiationEfficiency();
-            resonant += Math.PI * modes.plate().criticalHz() * efficiency * efficiency
+            resonant += Math.PI
+                    * modes.plate().criticalHz()
+                    * efficiency
+                    * efficiency
                     / (2 * response.hz() * response.lossFactor(modes) * mass * mass);
         }
         boolean jointed = leaf.kind() == Kind.POROUS || leaf.kind() == Kind.TILE;

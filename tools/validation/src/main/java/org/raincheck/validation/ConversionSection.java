@@ -51,7 +51,8 @@ final class ConversionSection implements Section {
             List<String> cells = new ArrayList<>(List.of(String.join(" to ", PAIRS.get(pair))));
             for (int column = 0; column < PUBLISHED_DB[pair].length; column++) {
                 int slope = column * SLOPE_STEP_DEG;
-                double ours = convert(PAIRS.get(pair).get(0), slope, PAIRS.get(pair).get(1), slope)
+                double ours = convert(
+                                PAIRS.get(pair).get(0), slope, PAIRS.get(pair).get(1), slope)
                         .meanDb();
                 boolean misprint = column == 1 && (pair == 4 || pair == 5);
                 cells.add(db(ours) + " (" + db(PUBLISHED_DB[pair][column]) + (misprint ? "†)" : ")"));

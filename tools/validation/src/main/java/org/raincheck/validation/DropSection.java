@@ -39,7 +39,8 @@ final class DropSection implements Section {
         IntToDoubleFunction paraboloid = energyDb(DropModel.PARABOLOID);
         IntToDoubleFunction semiEmpirical = energyDb(DropModel.SEMI_EMPIRICAL);
         IntToDoubleFunction gap = band -> empirical.applyAsDouble(band) - paraboloid.applyAsDouble(band);
-        page.claimWithin("Rebuilt empirical pulse: agrees with the paraboloid to 800 Hz", Roofs.largest(50, 800, gap), 1);
+        page.claimWithin(
+                "Rebuilt empirical pulse: agrees with the paraboloid to 800 Hz", Roofs.largest(50, 800, gap), 1);
         page.claimWithin(
                 "Rebuilt empirical pulse: 8 dB above the paraboloid at 5 kHz,",
                 gap.applyAsDouble(Bands.COUNT - 1) - 8,

@@ -95,7 +95,9 @@ final class PublishedRoofsSection implements Section {
                 + " dB from 40 to 80 mm/h.");
         page.paragraph("Knauf Insulation says that a room under an untreated lightweight flat roof can reach 70 dB. We"
                 + " give `membrane-pir-steel-deck` an LIA of "
-                + db(Roofs.predict(roof("membrane-pir-steel-deck"), 0).intensity().rainDbA())
+                + db(Roofs.predict(roof("membrane-pir-steel-deck"), 0)
+                        .intensity()
+                        .rainDbA())
                 + " dB when level; a classroom 3 m high with a reverberation time of 0.8 s is 8 dB above that.");
         page.paragraph("""
                 Two findings cannot be compared, because Raincheck does not model their subjects: mesh rain suppressors

@@ -104,7 +104,7 @@ final class TransferMatrixSection implements Section {
                 catalogue.construction("sandwich-panel-wool"),
                 catalogue.construction("double-glazing"),
                 catalogue.construction("insulated-concrete"),
- catalogue.construction("triple-glazing"));
+                catalogue.construction("triple-glazing"));
         List<List<String>> rows = new ArrayList<>();
         double worst = 0;
         Spectrum heavy = new RainForce(Rainfall.HEAVY, DropModel.PARABOLOID, 0, 0).onRigidSurface();
@@ -112,7 +112,8 @@ final class TransferMatrixSection implements Section {
             Spectrum usual = LayeredModel.of(stack, LayeredModel.TOLERANCE).radiated();
             Spectrum fine = LayeredModel.of(stack, FINE_TOLERANCE).radiated();
             double change = Roofs.largest(50, 5000, band -> usual.db(band) - fine.db(band));
-            double changeDbA = Math.abs(heavy.times(usual).rainDbA() - heavy.times(fine).rainDbA());
+            double changeDbA =
+                    Math.abs(heavy.times(usual).rainDbA() - heavy.times(fine).rainDbA());
             if (rows.isEmpty()) {
                 page.claimWithin("Transfer matrices: the six-layer roof is converged in every band", change, 0.2);
             }
@@ -127,7 +128,9 @@ final class TransferMatrixSection implements Section {
         // pymls has no loss in air.
         LayerStack stack = new LayerStack(
                 Roofs.of(layers).layers(),
-                (layer, hz) -> layer.material().id().equals("air") ? 0 : layer.material().lossFactor(),
+                (layer, hz) -> layer.material().id().equals("air")
+                        ? 0
+                        : layer.material().lossFactor(),
                 SpatialWindow.INFINITE);
         return band -> -Decibels.ofRatio(stack.transmission(Bands.nominalHz(band), angleDeg));
     }
