@@ -44,6 +44,10 @@ final class Bounds {
         return minX > maxX;
     }
 
+    double diagonal() {
+        return isEmpty() ? 0 : new Vec(maxX - minX, maxY - minY, maxZ - minZ).length();
+    }
+
     boolean touches(Bounds other, double margin) {
         return minX <= other.maxX + margin
                 && other.minX <= maxX + margin

@@ -29,6 +29,9 @@ public interface GeometryEngine {
 
     /** Throws an InputException if no such engine is installed. */
     static GeometryEngine named(String name) {
+        if (name.equalsIgnoreCase(EMBEDDED)) {
+            return new EmbeddedEngine();
+        }
         StringBuilder known = new StringBuilder(EMBEDDED);
         for (GeometryEngine engine : ServiceLoader.load(GeometryEngine.class, GeometryEngine.class.getClassLoader())) {
             if (engine.name().equalsIgnoreCase(name)) {

@@ -11,7 +11,7 @@ import org.raincheck.building.Box;
  * @param solids what could be read; they may overlap, so tell inside from outside for each one separately
  * @param bounds around the solids; with a problem, also around the best guess of where the rest is. Null if there is no
  *     geometry, or not even the placement can be read
- * @param problem why some or all could not be read, as a clause such as {@code #12=IFCPOLYLOOP has no valid points}
+ * @param problem why some or all could not be read, as a clause such as {@code #12=IFCDIRECTION points nowhere}
  */
 public record Shape(
         List<Solid> solids, @Nullable Box bounds, @Nullable String problem) {

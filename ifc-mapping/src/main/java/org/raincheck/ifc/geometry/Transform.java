@@ -91,6 +91,12 @@ public final class Transform {
         return new Transform(apply(child.origin), turn(child.x), turn(child.y), turn(child.z));
     }
 
+    /** The way back, if this map is rigid. */
+    Transform inverse() {
+        return new Transform(
+                local(Vec.ZERO), new Vec(x.x(), y.x(), z.x()), new Vec(x.y(), y.y(), z.y()), new Vec(x.z(), y.z(), z.z()));
+    }
+
     /** The local coordinates of a point, if this map is rigid. */
     Vec local(Vec point) {
         Vec offset = point.minus(origin);

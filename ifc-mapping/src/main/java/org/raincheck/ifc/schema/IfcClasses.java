@@ -10,7 +10,7 @@ import org.raincheck.text.TextFiles;
  * The entity classes of all releases in one tree. Where releases disagree the latest counts, and IfcBuildingElement
  * stands directly above its new name, IfcBuiltElement, so that either finds walls in any file.
  */
-final class IfcClasses {
+public final class IfcClasses {
     private static final Map<String, IfcClass> BY_CAPITALS = load();
 
     record IfcClass(String name, @Nullable IfcClass parent) {
@@ -20,6 +20,12 @@ final class IfcClasses {
     }
 
     private IfcClasses() {}
+
+    /** Whether a class, named in capitals, is the other or descends from it. */
+    public static boolean isA(String capitals, String className) {
+        IfcClass known = find(capitals);
+        return known != null && known.isA(className);
+    }
 
     static @Nullable IfcClass find(String capitals) {
         return BY_CAPITALS.get(capitals);

@@ -1,0 +1,100 @@
+package org.raincheck.ifc.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.raincheck.ifc.schema.IfcFile;
+import org.raincheck.ifc.step.Entity;
+
+/** The bodies of one file's products, by the embedded engine. */
+final class EmbeddedBodies implements GeometryEngine.Bodies {
+    final Measures measures;
+    final Placements placements;
+
+    private final Features features;
+    private final Map<Integer, Mesh> meshedMaps = new ConcurrentHashMap<>();
+
+    EmbeddedBodies(IfcFile file) {
+        this.measures = new Measures(file.units());
+        this.placements = new Placements(file.step(), measures);
+        this.features = new Features(file);
+    }
+
+    Items newItems() {
+        return new Items(measures, meshedMaps);
+    }
+
+    @Override
+    public Shape body(Entity product) {
+        return shape(product.detached(), features.of(product));
+    }
+
+    @Override
+    public Shape uncutBody(Entity product) {
+        return shape(product.detached(), List.of());
+    }
+
+    /** Openings are cut in the product's own coordinates, which are small wherever the building stands. */
+    private Shape shape(Entity product, List<Entity> relations) {
+        Items items = newItems();
+        Mesh mesh = mesh(product, items, true);
+        if (mesh.solids.isEmpty() && mesh.problem == null) {
+            return Shape.NONE;
+        }
+        try {
+            Transform placement = placements.of(product);
+            if (!relations.isEmpty()) {
+                applyFeatures(relations, mesh, placement.inverse(), items);
+            }
+            return mesh.inWorld(placement);
+        } catch (Unreadable e) {
+            return Shape.NONE.withProblem(e.problem, null);
+        }
+    }
+
+    private Mesh mesh(Entity product, Items items, boolean withReference) {
+        Mesh mesh = new Mesh();
+        List<Entity> all = Representations.all(product, mesh);
+        for (Entity body : Representations.body(all)) {
+            if (withReference || !Representations.isNamed(body, "Reference")) {
+                items.addRepresentation(body, mesh);
+                if (mesh.solids.isEmpty() && Representations.isNamed(body, "Body") && !body.refs(3).isEmpty()) {
+                    mesh.fail(body + " leaves no surface");
+                }
+            }
+        }
+        if (mesh.problem != null && mesh.solids.isEmpty() && mesh.lost.diagonal() == 0) {
+            for (Entity other : all) {
+                mesh.lost.add(new Whereabouts(measures).of(other).corners());
+            }
+        }
+        return mesh;
+    }
+
+    /** An opening that has only a Reference shape is already cut out of its host, as IFC4 defines. */
+    private void applyFeatures(List<Entity> relations, Mesh mesh, Transform intoHost, Items items) {
+        List<Solid> cutters = new ArrayList<>();
+        for (Entity relation : relations) {
+            try {
+                Entity feature = Attributes.ref(relation.detached(), 5);
+                Mesh part = mesh(feature, items, false);
+                Transform transform = intoHost.of(placements.of(feature));
+                if (!Features.cuts(relation)) {
+                    mesh.add(part, transform);
+                } else if (part.problem == null) {
+                    cutters.addAll(transform.apply(part.cutters(feature)));
+                } else {
+                    mesh.fail("its opening #" + feature.id() + " cannot be cut, because " + part.problem);
+                }
+            } catch (Unreadable e) {
+                mesh.fail(e.problem);
+            }
+        }
+        try {
+            mesh.solids = new Booleans(items.budget).difference(mesh.solids, cutters);
+        } catch (Unreadable e) {
+            mesh.fail("its openings cannot be cut, because " + e.problem);
+        }
+    }
+}
