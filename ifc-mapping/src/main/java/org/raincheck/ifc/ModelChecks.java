@@ -1,0 +1,91 @@
+package org.raincheck.ifc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Diagnostic;
+import org.raincheck.building.Box;
+import org.raincheck.building.Identity;
+import org.raincheck.building.Room;
+import org.raincheck.ifc.model.Model;
+import org.raincheck.ifc.model.Product;
+
+/** What can be wrong with a model as a whole. */
+final class ModelChecks {
+    private static final double APART_M = 20;
+    private static final int SAMPLES_PER_FILE = 50;
+
+    private ModelChecks() {}
+
+    static List<Diagnostic> of(Model model, List<Room> rooms, List<String> fileNames) {
+        List<Diagnostic> found = new ArrayList<>();
+        if (rooms.isEmpty()) {
+            found.add(Diagnostic.gap(
+                    "no-spaces",
+                    null,
+                    "There are no spaces (IfcSpace) in " + String.join(", ", fileNames) + ", so no room can be assessed.",
+                    "In Revit, place rooms and tick \"Export rooms, areas and spaces in 3D views\" in the IFC setup. In"
+                            + " Archicad, place zones and let the IFC translator's model filter include them. If the"
+                            + " spaces are in another file, name that as well."));
+        }
+        List<Product> objects = model.products("IfcSpace");
+        objects.addAll(model.products("IfcBuildingElement"));
+        addDuplicates(objects, found);
+        for (int file = 0; fileNames.size() > 1 && file < fileNames.size(); file++) {
+            if (liesApart(model, file, rooms)) {
+                found.add(Diagnostic.warning(
+                        "files-apart",
+                        null,
+                        "The elements of " + fileNames.get(file) + " lie far from the rooms of the other files, so"
+                                + " they neither cover nor disturb them.",
+                        "If the files show one building, export them all with the same coordinates."));
+            }
+        }
+        return found;
+    }
+
+    private static void addDuplicates(List<Product> objects, List<Diagnostic> found) {
+        Map<String, Product> first = new HashMap<>();
+        Map<Product, Integer> repeats = new TreeMap<>();
+        for (Product object : objects) {
+            Product earlier = first.putIfAbsent(object.entity().text(0), object);
+            if (earlier != null) {
+                repeats.merge(earlier, 1, Integer::sum);
+            }
+        }
+        for (Map.Entry<Product, Integer> repeat : repeats.entrySet()) {
+            Identity identity = repeat.getKey().identity();
+            found.add(Diagnostic.warning(
+                    "duplicate-global-id",
+                    identity.globalId(),
+                    (repeat.getValue() + 1) + " objects, among them \"" + identity.label() + "\", share the GlobalId "
+                            + identity.globalId() + ". All are kept.",
+                    "Leave out a file that repeats another, or let the authoring tool make new GlobalIds."));
+        }
+    }
+
+    /** A file with rooms of its own may well be a second building. */
+    private static boolean liesApart(Model model, int file, List<Room> rooms) {
+        Box allRooms = null;
+        for (Room room : rooms) {
+            if (room.identity().fileIndex() == file) {
+                return false;
+            }
+            allRooms = union(allRooms, room.bounds());
+        }
+        List<Product> elements = model.products("IfcElement");
+        elements.removeIf(element -> element.fileIndex() != file);
+        Box own = null;
+        for (int i = 0; i < elements.size(); i += elements.size() / SAMPLES_PER_FILE + 1) {
+            own = union(own, elements.get(i).roughBounds());
+        }
+        return own != null && allRooms != null && !own.grown(APART_M).touches(allRooms);
+    }
+
+    private static @Nullable Box union(@Nullable Box first, @Nullable Box second) {
+        return first == null ? second : second == null ? first : first.union(second);
+    }
+}

@@ -1,0 +1,56 @@
+package org.raincheck.ifc.overlay;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.building.Box;
+import org.raincheck.ifc.geometry.Face;
+
+/**
+ * A face with its plane worked out. Exporters wind faces either way, so the normal is turned never to point down.
+ *
+ * @param areaM2 within the outer loop
+ * @param solid which closed solid of its body it bounds, or {@link #OPEN}
+ */
+public record Facet(List<double[]> loops, double normalX, double normalY, double normalZ, double areaM2, Box bounds, int solid) {
+    /** Part of a mere surface. */
+    public static final int OPEN = -1;
+
+    private static final double LEAST_AREA_M2 = 1e-8;
+
+    /** By Newell's method. Null for a face that has no area, or a corner that is not a number. */
+    public static @Nullable Facet of(Face face, int solid) {
+        if (face.loops().isEmpty()) {
+            return null;
+        }
+        double[] loop = face.loops().get(0);
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int i = 3; i + 5 < loop.length; i += 3) {
+            double ax = loop[i] - loop[0];
+            double ay = loop[i + 1] - loop[1];
+            double az = loop[i + 2] - loop[2];
+            double bx = loop[i + 3] - loop[0];
+            double by = loop[i + 4] - loop[1];
+            double bz = loop[i + 5] - loop[2];
+            x += ay * bz - az * by;
+            y += az * bx - ax * bz;
+            z += ax * by - ay * bx;
+        }
+        double length = Math.sqrt(x * x + y * y + z * z);
+        if (!Double.isFinite(length) || length < 2 * LEAST_AREA_M2) {
+            return null;
+        }
+        double scale = (z < 0 ? -1 : 1) / length;
+        return new Facet(face.loops(), x * scale, y * scale, z * scale, length / 2, Box.around(loop), solid);
+    }
+
+    /** Steeper than 80°. */
+    public boolean isUpright() {
+        return normalZ < 0.17;
+    }
+
+    public double slopeDeg() {
+        return Math.toDegrees(Math.acos(Math.min(1, normalZ)));
+    }
+}

@@ -1,0 +1,129 @@
+package org.raincheck.ifc.overlay;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.raincheck.building.Point;
+import org.raincheck.ifc.geometry.Face;
+import org.raincheck.ifc.geometry.Solid;
+
+/** Replaces the frames, beads, handles and panes of a window or door by one flat plate over its convex outline. */
+public final class Panes {
+    private Panes() {}
+
+    private record Spot(double u, double v) implements Comparable<Spot> {
+        @Override
+        public int compareTo(Spot other) {
+            return u != other.u ? Double.compare(u, other.u) : Double.compare(v, other.v);
+        }
+    }
+
+    /**
+     * The plate faces the way the largest facet does, or upward if the body shows more that way, as a dome on a kerb
+     * does. It lies where a line through its middle meets the body: in the glass, or else amid the frame.
+     */
+    public static <T> Body<T> flatten(Body<T> body) {
+        Frame square = squareOn(body);
+        Frame upward = Frame.along(body.bounds().centre(), 0, 0, 1);
+        List<Spot> squareHull = hull(spots(body, square));
+        List<Spot> planHull = hull(spots(body, upward));
+        // A kerb or flashing adds a little to the plan of a sloping window.
+        return twiceAreaM2(planHull) > 1.2 * twiceAreaM2(squareHull)
+                ? plate(body, upward, planHull)
+                : plate(body, square, squareHull);
+    }
+
+    /** Whether it stands like a window in a wall: its largest facet is upright, and it is far taller than deep. */
+    public static boolean stands(Body<?> body) {
+        Facet largest = largest(body);
+        double nearM = Double.POSITIVE_INFINITY;
+        double farM = Double.NEGATIVE_INFINITY;
+        for (Facet facet : body.facets()) {
+            double[] loop = facet.loops().get(0);
+            double depthM = loop[0] * largest.normalX() + loop[1] * largest.normalY();
+            nearM = Math.min(nearM, depthM);
+            farM = Math.max(farM, depthM);
+        }
+        return largest.isUpright() && farM - nearM < body.bounds().heightM();
+    }
+
+    private static Facet largest(Body<?> body) {
+        Facet largest = body.facets().get(0);
+        for (Facet facet : body.facets()) {
+            largest = facet.areaM2() > largest.areaM2() ? facet : largest;
+        }
+        return largest;
+    }
+
+    private static Frame squareOn(Body<?> body) {
+        Facet largest = largest(body);
+        return Frame.along(body.bounds().centre(), largest.normalX(), largest.normalY(), largest.normalZ());
+    }
+
+    private static <T> Body<T> plate(Body<T> body, Frame frame, List<Spot> hull) {
+        double u = 0;
+        double v = 0;
+        for (Spot spot : hull) {
+            u += spot.u / hull.size();
+            v += spot.v / hull.size();
+        }
+        List<Span<T>> middle = Overlay.probe(frame.movedTo(frame.toModel(u, v, 0)), List.of(body));
+        double nearM = middle.isEmpty() ? 0 : middle.get(0).nearM();
+        double farM = middle.isEmpty() ? 0 : middle.get(middle.size() - 1).farM();
+        Solid plate = new Solid(List.of(face(hull, frame, nearM), face(hull, frame, farM)), false);
+        return Body.of(body.owner(), List.of(plate)).orElse(body);
+    }
+
+    private static List<Spot> spots(Body<?> body, Frame frame) {
+        List<Spot> spots = new ArrayList<>();
+        for (Facet facet : body.facets()) {
+            double[] ring = frame.project(facet.loops().get(0));
+            for (int i = 0; i < ring.length; i += 2) {
+                spots.add(new Spot(ring[i], ring[i + 1]));
+            }
+        }
+        return spots;
+    }
+
+    private static double twiceAreaM2(List<Spot> hull) {
+        double sum = 0;
+        for (int from = hull.size() - 1, to = 0; to < hull.size(); from = to++) {
+            sum += hull.get(from).u * hull.get(to).v - hull.get(to).u * hull.get(from).v;
+        }
+        return sum;
+    }
+
+    /** Andrew's monotone chain. */
+    private static List<Spot> hull(List<Spot> spots) {
+        Collections.sort(spots);
+        List<Spot> hull = new ArrayList<>();
+        for (int half = 0; half < 2; half++) {
+            int start = hull.size();
+            for (Spot spot : spots) {
+                while (hull.size() >= start + 2
+                        && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), spot)) {
+                    hull.remove(hull.size() - 1);
+                }
+                hull.add(spot);
+            }
+            hull.remove(hull.size() - 1);
+            Collections.reverse(spots);
+        }
+        return hull;
+    }
+
+    private static boolean turnsLeft(Spot first, Spot second, Spot third) {
+        return (second.u - first.u) * (third.v - first.v) - (second.v - first.v) * (third.u - first.u) > 0;
+    }
+
+    private static Face face(List<Spot> hull, Frame frame, double depthM) {
+        double[] loop = new double[3 * hull.size()];
+        for (int i = 0; i < hull.size(); i++) {
+            Point corner = frame.toModel(hull.get(i).u, hull.get(i).v, depthM);
+            loop[3 * i] = corner.xM();
+            loop[3 * i + 1] = corner.yM();
+            loop[3 * i + 2] = corner.zM();
+        }
+        return new Face(List.of(loop));
+    }
+}

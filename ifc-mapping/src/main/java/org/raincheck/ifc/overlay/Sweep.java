@@ -1,0 +1,176 @@
+package org.raincheck.ifc.overlay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Cuts the view into trapezoids at every corner and crossing of some polygons, and groups them by the polygons that
+ * cover them. It builds no topology, so touching, repeated and self-crossing outlines cannot make it fail.
+ */
+final class Sweep {
+    /** Corners closer than this in u share a cut, and thinner pieces are dropped. */
+    static final double GRAIN_M = 1e-4;
+
+    private static final double LEAST_SPLIT_M = 1e-3;
+
+    private final List<Edge> edges = new ArrayList<>();
+    private final Map<BitSet, Group> groupsByCover = new HashMap<>();
+    private final List<Group> groups = new ArrayList<>();
+    private final BitSet cover = new BitSet();
+    private final int ownCount;
+
+    /** The trapezoids that lie under the same polygons. */
+    record Group(BitSet polygons, List<Trapezoid> trapezoids) {}
+
+    private static final class Edge implements Comparable<Edge> {
+        final int polygon;
+        final double leftV;
+        final double rightV;
+        double leftU;
+        double rightU;
+        double rank;
+
+        Edge(int polygon, double leftU, double leftV, double rightU, double rightV) {
+            this.polygon = polygon;
+            this.leftU = leftU;
+            this.leftV = leftV;
+            this.rightU = rightU;
+            this.rightV = rightV;
+            this.rank = leftU;
+        }
+
+        double at(double u) {
+            return leftV + (rightV - leftV) * (u - leftU) / (rightU - leftU);
+        }
+
+        @Override
+        public int compareTo(Edge other) {
+            return Double.compare(rank, other.rank);
+        }
+    }
+
+    /** Only what lies within one of the first {@code ownCount} polygons is kept. */
+    Sweep(int ownCount) {
+        this.ownCount = ownCount;
+    }
+
+    /** Adds a ring of u, v pairs to a polygon, which is filled by the even-odd rule. */
+    void add(int polygon, double[] ring) {
+        for (int from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
+            int left = ring[from] < ring[to] ? from : to;
+            int right = from + to - left;
+            edges.add(new Edge(polygon, ring[left], ring[left + 1], ring[right], ring[right + 1]));
+        }
+    }
+
+    List<Group> run() {
+        double[] cuts = cuts();
+        for (Edge edge : edges) {
+            edge.leftU = snapped(edge.leftU, cuts);
+            edge.rightU = snapped(edge.rightU, cuts);
+        }
+        Collections.sort(edges);
+        List<Edge> active = new ArrayList<>();
+        int next = 0;
+        for (int cut = 0; cut + 1 < cuts.length; cut++) {
+            while (next < edges.size() && edges.get(next).leftU <= cuts[cut]) {
+                active.add(edges.get(next++));
+            }
+            List<Edge> crossing = new ArrayList<>(active.size() + 8);
+            for (Edge edge : active) {
+                if (edge.rightU > cuts[cut]) {
+                    crossing.add(edge);
+                }
+            }
+            active = crossing;
+            strip(active, cuts[cut], cuts[cut + 1]);
+        }
+        return groups;
+    }
+
+    private double[] cuts() {
+        double[] all = new double[2 * edges.size()];
+        for (int i = 0; i < edges.size(); i++) {
+            all[2 * i] = edges.get(i).leftU;
+            all[2 * i + 1] = edges.get(i).rightU;
+        }
+        Arrays.sort(all);
+        int count = 0;
+        for (int i = 0; i < all.length; i++) {
+            if (count == 0 || all[i] - all[count - 1] > GRAIN_M) {
+                all[count++] = all[i];
+            }
+        }
+        return Arrays.copyOf(all, count);
+    }
+
+    private static double snapped(double u, double[] cuts) {
+        int found = Arrays.binarySearch(cuts, u);
+        return cuts[found >= 0 ? found : -found - 2];
+    }
+
+    private void strip(List<Edge> active, double left, double right) {
+        double middle = (left + right) / 2;
+        for (Edge edge : active) {
+            edge.rank = edge.at(middle);
+        }
+        Collections.sort(active);
+        double crossing = crossing(active, left, right);
+        if (Double.isNaN(crossing)) {
+            collect(active, left, right);
+        } else {
+            strip(active, left, crossing);
+            strip(active, crossing, right);
+        }
+    }
+
+    /** The crossing of two neighbouring edges that is nearest the strip's middle, or NaN. */
+    private static double crossing(List<Edge> sorted, double left, double right) {
+        double middle = (left + right) / 2;
+        double best = Double.NaN;
+        for (int i = 1; i < sorted.size(); i++) {
+            double gapLeft = sorted.get(i).at(left) - sorted.get(i - 1).at(left);
+            double gapRight = sorted.get(i).at(right) - sorted.get(i - 1).at(right);
+            if (gapLeft < -GRAIN_M || gapRight < -GRAIN_M) {
+                double u = left + (right - left) * gapLeft / (gapLeft - gapRight);
+                // A crossing right beside a cut may hide others behind it, so cut there all the same.
+                u = Math.max(left + LEAST_SPLIT_M, Math.min(right - LEAST_SPLIT_M, u));
+                if (Double.isNaN(best) || Math.abs(u - middle) < Math.abs(best - middle)) {
+                    best = u;
+                }
+            }
+        }
+        return right - left > 2 * LEAST_SPLIT_M ? best : Double.NaN;
+    }
+
+    private void collect(List<Edge> sorted, double left, double right) {
+        int ownCovering = 0;
+        for (int i = 0; i < sorted.size(); i++) {
+            Edge low = sorted.get(i);
+            cover.flip(low.polygon);
+            if (low.polygon < ownCount) {
+                ownCovering += cover.get(low.polygon) ? 1 : -1;
+            }
+            if (ownCovering > 0 && sorted.get(i + 1).rank - low.rank > GRAIN_M / 10) {
+                Edge high = sorted.get(i + 1);
+                group().trapezoids()
+                        .add(new Trapezoid(left, right, low.at(left), low.at(right), high.at(left), high.at(right)));
+            }
+        }
+    }
+
+    private Group group() {
+        Group group = groupsByCover.get(cover);
+        if (group == null) {
+            group = new Group((BitSet) cover.clone(), new ArrayList<>());
+            groupsByCover.put(group.polygons(), group);
+            groups.add(group);
+        }
+        return group;
+    }
+}

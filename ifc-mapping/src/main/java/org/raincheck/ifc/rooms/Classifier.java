@@ -1,0 +1,147 @@
+package org.raincheck.ifc.rooms;
+
+import java.util.List;
+import java.util.Set;
+import org.raincheck.building.Element.Kind;
+import org.raincheck.building.ModelLayer;
+import org.raincheck.ifc.model.Product;
+
+/** What class, name and inputs suggest that an element is. Its shape has the last word, and is not looked at here. */
+final class Classifier {
+    static final String ROLE_INPUT = "Role";
+    static final List<String> ROLES = List.of("roof", "glazing", "ceiling", "slab", "wall", "ignore");
+
+    private static final List<String> PLUGS = List.of(
+            "IfcBeam",
+            "IfcMember",
+            "IfcColumn",
+            "IfcChimney",
+            "IfcStair",
+            "IfcStairFlight",
+            "IfcRamp",
+            "IfcRampFlight",
+            "IfcTransportElement",
+            "IfcFlowSegment",
+            "IfcFlowTerminal",
+            "IfcFlowMovingDevice");
+
+    private final Names names = new Names(Names.ELEMENT_WORDS);
+
+    /** @param isRooflight whether it is known to be one, even without a shape */
+    record Guess(Role role, Kind kind, boolean isRooflight) {
+        Guess(Role role, Kind kind) {
+            this(role, kind, false);
+        }
+    }
+
+    Guess guess(Product product) {
+        return switch (Inputs.choice(product.inputs(), ROLE_INPUT, ROLES)) {
+            case "roof" -> new Guess(Role.SHEET, Kind.ROOF);
+            case "glazing" -> new Guess(Role.SHEET, Kind.GLAZING, true);
+            case "ceiling" -> new Guess(Role.SHEET, Kind.CEILING);
+            case "slab" -> new Guess(Role.SHEET, Kind.SLAB);
+            case "wall" -> new Guess(Role.UPRIGHT, Kind.WALL);
+            case "ignore" -> new Guess(Role.NONE, Kind.OTHER);
+            default -> byClass(product);
+        };
+    }
+
+    private Guess byClass(Product product) {
+        Product parent = product.parent();
+        if (product.is("IfcWall")) {
+            return new Guess(parent != null && parent.is("IfcRoof") ? Role.SHEET : Role.UPRIGHT, Kind.WALL);
+        }
+        if (product.is("IfcWindow") || product.is("IfcDoor")) {
+            return inset(product);
+        }
+        if (product.is("IfcRoof") || product.is("IfcSlab")) {
+            boolean roof = product.is("IfcRoof")
+                    || product.predefinedType().equals("ROOF")
+                    || (parent != null && parent.is("IfcRoof"));
+            return new Guess(Role.SHEET, roof && !meanings(product).contains("ceiling") ? Kind.ROOF : Kind.SLAB);
+        }
+        if (product.is("IfcCovering")) {
+            return covering(product);
+        }
+        if (product.is("IfcPlate") || product.is("IfcCurtainWall")) {
+            Kind kind = product.is("IfcPlate") ? Kind.PANEL : Kind.GLAZING;
+            return new Guess(meanings(product).contains("solar") ? Role.NONE : Role.SHEET, kind);
+        }
+        if (product.is("IfcBuildingElementPart") && parent != null) {
+            return parent.hasBody() ? new Guess(Role.NONE, Kind.OTHER) : guess(parent);
+        }
+        for (String plug : PLUGS) {
+            if (product.is(plug)) {
+                return new Guess(Role.PLUG, Kind.OTHER);
+            }
+        }
+        return isUnclassified(product) ? byName(product) : new Guess(Role.NONE, Kind.OTHER);
+    }
+
+    private static boolean isUnclassified(Product product) {
+        return product.is("IfcBuildingElementProxy")
+                || product.is("IfcElementAssembly")
+                || product.is("IfcBuildingElementPart")
+                || product.identity().ifcClass().equals("IfcBuiltElement");
+    }
+
+    private Guess inset(Product product) {
+        Product host = product.host();
+        boolean rooflight = (host != null && (host.is("IfcRoof") || host.is("IfcSlab")))
+                || product.predefinedType().equals("SKYLIGHT")
+                || product.predefinedType().equals("LIGHTDOME")
+                || meanings(product).contains("rooflight");
+        boolean inWall = host != null && host.is("IfcWall");
+        return new Guess(
+                inWall && !rooflight ? Role.UPRIGHT : Role.SHEET,
+                product.is("IfcDoor") ? Kind.DOOR : Kind.GLAZING,
+                rooflight && !inWall);
+    }
+
+    private Guess covering(Product product) {
+        return switch (product.predefinedType()) {
+            case "CEILING" -> new Guess(Role.SHEET, Kind.CEILING);
+            case "MOLDING", "SKIRTINGBOARD", "SLEEVING", "WRAPPING", "COPING" -> new Guess(Role.NONE, Kind.OTHER);
+            case "ROOFING" -> new Guess(Role.SHEET, Kind.COVERING);
+            default -> new Guess(Role.SHEET, meanings(product).contains("ceiling") ? Kind.CEILING : Kind.COVERING);
+        };
+    }
+
+    private Guess byName(Product product) {
+        Set<String> meanings = meanings(product);
+        if (meanings.contains("rooflight")) {
+            return new Guess(Role.SHEET, Kind.GLAZING, true);
+        }
+        if (meanings.contains("solar")) {
+            return new Guess(Role.NONE, Kind.OTHER);
+        }
+        if (meanings.equals(Set.of("ceiling"))) {
+            return new Guess(Role.SHEET, Kind.CEILING);
+        }
+        return meanings.equals(Set.of("roof")) ? new Guess(Role.SHEET, Kind.ROOF) : new Guess(Role.SPARE, Kind.OTHER);
+    }
+
+    /** A plate, slab or proxy is glazing if all its materials are glass, or a plate or proxy is named so. */
+    Kind withGlass(Product product, Kind kind) {
+        if (kind != Kind.PANEL && kind != Kind.OTHER && kind != Kind.ROOF && kind != Kind.SLAB) {
+            return kind;
+        }
+        int glass = 0;
+        List<ModelLayer> layers = product.layers();
+        for (ModelLayer layer : layers) {
+            glass += isGlass(names.meanings(layer.materialName())) ? 1 : 0;
+        }
+        boolean glazed = kind == Kind.PANEL || kind == Kind.OTHER
+                ? glass > 0 || isGlass(meanings(product))
+                : glass == layers.size() && (glass > 0 || meanings(product).contains("rooflight"));
+        return glazed ? Kind.GLAZING : kind;
+    }
+
+    private static boolean isGlass(Set<String> meanings) {
+        return (meanings.contains("glass") || meanings.contains("rooflight")) && !meanings.contains("other");
+    }
+
+    private Set<String> meanings(Product product) {
+        return names.meanings(product.identity().name() + " / " + product.identity().typeName());
+    }
+}

@@ -1,0 +1,129 @@
+package org.raincheck.ifc.rooms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Diagnostic;
+import org.raincheck.building.Box;
+import org.raincheck.building.Element.Kind;
+import org.raincheck.building.Point;
+import org.raincheck.building.RoofPatch;
+import org.raincheck.building.StackItem;
+import org.raincheck.ifc.model.Product;
+import org.raincheck.ifc.overlay.Body;
+
+/** The sheets whose shape is missing or could not be read, and the rooms that each may lie above. */
+final class Doubts {
+    /** A rooflight's placement may be at its corner. */
+    private static final double ROOFLIGHT_REACH_M = 1;
+
+    private static final int MOST_TOLD_PER_ROOM = 3;
+
+    private final Storeys storeys;
+    private final List<Doubt> doubts = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+    /**
+     * @param problem null if it simply has no shape
+     * @param place null if it could be anywhere
+     */
+    private record Doubt(Part part, @Nullable String problem, @Nullable Box place) {}
+
+    Doubts(Storeys storeys) {
+        this.storeys = storeys;
+    }
+
+    void consider(Part part, @Nullable Body<Thing> body) {
+        Product product = part.product();
+        String problem = product.shape().problem();
+        boolean roof = part.guess().kind() == Kind.ROOF || part.guess().isRooflight();
+        if (problem != null) {
+            diagnostics.add(Findings.unreadable(product, problem));
+            Box guess = product.shape().bounds();
+            // A mere point is the placement, which says nothing of the extent.
+            Box place = guess == null || guess.max().xM() - guess.min().xM() < 0.1 ? null : guess;
+            if (mayBeWetted(part, body, place)) {
+                doubts.add(new Doubt(part, problem, place != null ? place : guessedPlace(part)));
+            }
+        } else if (body == null && roof && !hasBodyWithin(product, 0)) {
+            diagnostics.add(Findings.shapeless(product));
+            doubts.add(new Doubt(part, null, guessedPlace(part)));
+        }
+    }
+
+    /** Leaving out a ceiling errs on the loud side, and an ordinary window or door is in a wall. */
+    private static boolean mayBeWetted(Part part, @Nullable Body<Thing> body, @Nullable Box place) {
+        if (part.role() != Role.SHEET
+                || part.guess().kind() == Kind.CEILING
+                || part.product().predefinedType().equals("FLOORING")) {
+            return false;
+        }
+        if (body != null || !part.isJoinery() || part.guess().isRooflight()) {
+            return true;
+        }
+        return place != null
+                && place.heightM()
+                        < 2 * Math.min(place.max().xM() - place.min().xM(), place.max().yM() - place.min().yM());
+    }
+
+    private static boolean hasBodyWithin(Product whole, int depth) {
+        for (Product part : whole.parts()) {
+            if (part.hasBody() || (depth < 4 && hasBodyWithin(part, depth + 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A rooflight is small and near its placement, unless that was left at the origin of its storey. */
+    private static @Nullable Box guessedPlace(Part part) {
+        Point position = part.product().is("IfcWindow") ? part.product().position() : null;
+        Product storey = part.product().storey();
+        Point origin = storey == null ? null : storey.position();
+        return position == null || origin == null || Math.hypot(position.xM() - origin.xM(), position.yM() - origin.yM()) < 1e-3
+                ? null
+                : new Box(position, position)
+                        .grown(ROOFLIGHT_REACH_M)
+                        .between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** For a room that the rain reaches, or that has a hole above it. */
+    List<Diagnostic> over(Space space, Box room, List<RoofPatch> patches, boolean hasHole) {
+        List<Diagnostic> found = new ArrayList<>();
+        if (patches.isEmpty() && !hasHole) {
+            return found;
+        }
+        Box sky = room.grown(-0.05).between(room.min().zM() + Math.min(1, room.heightM() / 2), Double.POSITIVE_INFINITY);
+        for (Doubt doubt : doubts) {
+            Product element = doubt.part.product();
+            boolean above = doubt.place != null
+                    ? doubt.place.touches(sky)
+                    : doubt.part.guess().kind() == Kind.ROOF || storeys.mayLieAbove(element, room);
+            // An empty IfcRoof beside the slabs that are the roof is a common leftover.
+            boolean leftover = doubt.problem == null && !doubt.part.guess().isRooflight() && !hasHole && allRoofed(patches);
+            if (above && !leftover && found.size() < MOST_TOLD_PER_ROOM) {
+                found.add(doubt.problem == null
+                        ? Findings.shapelessAbove(space.product(), element)
+                        : Findings.unreadableAbove(space.product(), element, doubt.problem));
+            }
+        }
+        return found;
+    }
+
+    private static boolean allRoofed(List<RoofPatch> patches) {
+        for (RoofPatch patch : patches) {
+            boolean roofed = patch.isGlazed();
+            for (StackItem item : patch.stack()) {
+                roofed |= item.element().kind() == Kind.ROOF;
+            }
+            if (!roofed) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+}

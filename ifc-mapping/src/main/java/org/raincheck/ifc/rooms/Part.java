@@ -1,0 +1,134 @@
+package org.raincheck.ifc.rooms;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.building.Box;
+import org.raincheck.building.Element;
+import org.raincheck.building.Element.Kind;
+import org.raincheck.building.Point;
+import org.raincheck.ifc.geometry.Solid;
+import org.raincheck.ifc.model.Product;
+import org.raincheck.ifc.overlay.Body;
+import org.raincheck.ifc.overlay.Facet;
+import org.raincheck.ifc.overlay.Panes;
+
+/** An element of the fabric. Its shape and materials are read when they are first needed. */
+final class Part implements Thing {
+    private final Product product;
+    private final Classifier classifier;
+    private final Classifier.Guess guess;
+    private volatile Role role;
+    private volatile @Nullable Kind kind;
+    private volatile @Nullable Box bounds;
+    private @Nullable Element element;
+
+    Part(Product product, Classifier classifier) {
+        this.product = product;
+        this.classifier = classifier;
+        this.guess = classifier.guess(product);
+        this.role = guess.role();
+    }
+
+    Product product() {
+        return product;
+    }
+
+    /** Final once {@link #planBody} has been called. */
+    Role role() {
+        return role;
+    }
+
+    Classifier.Guess guess() {
+        return guess;
+    }
+
+    Kind kind() {
+        Kind known = kind;
+        if (known == null) {
+            known = classifier.withGlass(product, guess.kind());
+            kind = known;
+        }
+        return known;
+    }
+
+    /** Whether it takes the place of the roof or wall around it. */
+    boolean isInset() {
+        return kind() == Kind.GLAZING || kind() == Kind.DOOR;
+    }
+
+    /** Whether it is meant to face the weather. */
+    boolean isRoofLike() {
+        return kind() == Kind.ROOF || kind() == Kind.GLAZING;
+    }
+
+    /** Whether it has frames and panes rather than one skin. */
+    boolean isJoinery() {
+        return product.is("IfcWindow") || product.is("IfcDoor") || (guess.isRooflight() && !product.is("IfcRoof"));
+    }
+
+    synchronized Element element() {
+        if (element == null) {
+            Box known = bounds;
+            Point nowhere = new Point(0, 0, 0);
+            Box box = known != null
+                    ? known
+                    : bodyOf(product.shape().solids()).map(Body::bounds).orElse(new Box(nowhere, nowhere));
+            element = new Element(product.identity(), kind(), product.layers(), product.inputs(), box);
+        }
+        return element;
+    }
+
+    /** The body for the view from below. A sheet that turns out to stand upright becomes a wall. */
+    Optional<Body<Thing>> planBody() {
+        if (guess.role() == Role.UPRIGHT) {
+            // A lintel spans every opening, so cutting them out would change nothing in plan.
+            return bodyOf(product.uncutShape().solids());
+        }
+        Optional<Body<Thing>> found = filledBody();
+        if (found.isEmpty() || role != Role.SHEET) {
+            return found;
+        }
+        Body<Thing> body = found.get();
+        Product host = product.host();
+        boolean inRoof = host != null && (host.is("IfcRoof") || host.is("IfcSlab"));
+        boolean stands = isJoinery() && !inRoof && Panes.stands(body);
+        body = isJoinery() && !stands ? Panes.flatten(body) : body;
+        if (stands || isUpright(body)) {
+            role = Role.UPRIGHT;
+        }
+        return Optional.of(body);
+    }
+
+    /** The body for the view from the side. */
+    Optional<Body<Thing>> sideBody() {
+        return filledBody().map(body -> isJoinery() ? Panes.flatten(body) : body);
+    }
+
+    /** A window without a shape of its own is as large as the opening that it fills. */
+    private Optional<Body<Thing>> filledBody() {
+        Optional<Body<Thing>> body = bodyOf(product.shape().solids());
+        Product opening = product.filledOpening();
+        if (body.isEmpty() && opening != null && product.parts().isEmpty()) {
+            body = bodyOf(opening.shape().solids());
+        }
+        if (body.isPresent()) {
+            bounds = body.get().bounds();
+        }
+        return body;
+    }
+
+    private Optional<Body<Thing>> bodyOf(List<Solid> solids) {
+        return Body.of(this, solids);
+    }
+
+    private static boolean isUpright(Body<Thing> body) {
+        double areaM2 = 0;
+        double uprightM2 = 0;
+        for (Facet facet : body.facets()) {
+            areaM2 += facet.areaM2();
+            uprightM2 += facet.isUpright() ? facet.areaM2() : 0;
+        }
+        return uprightM2 > 0.85 * areaM2;
+    }
+}

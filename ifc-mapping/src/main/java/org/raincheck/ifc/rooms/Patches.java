@@ -1,0 +1,158 @@
+package org.raincheck.ifc.rooms;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Numbers;
+import org.raincheck.building.RoofPatch;
+import org.raincheck.building.StackItem;
+import org.raincheck.ifc.overlay.Facet;
+import org.raincheck.ifc.overlay.Region;
+
+/** Gathers a room's many wet cells into a few patches: one for each stack of elements and pitch. */
+final class Patches {
+    private static final double SAME_SLOPE_DEG = 7.5;
+    private static final double SAME_ASPECT_COSINE = Math.cos(Math.toRadians(50));
+
+    /** A patch narrower than this is a joint, an edge or a rib. */
+    private static final double SLIVER_M = 0.12;
+
+    /** Keeps the wetted area finite where the side of an element is taken for its top. */
+    private static final double STEEPEST_COSINE = Math.cos(Math.toRadians(85));
+
+    private Patches() {}
+
+    /** Its first column is its largest, and stands for the rest. */
+    private static final class Group {
+        final List<Column> columns = new ArrayList<>();
+        final List<Region> regions = new ArrayList<>();
+        double areaM2;
+
+        Column first() {
+            return columns.get(0);
+        }
+
+        void take(Region region) {
+            regions.add(region);
+            areaM2 += region.areaM2();
+        }
+    }
+
+    /** The joints, which have no stack of their own, count with the largest patch. Largest first. */
+    static List<RoofPatch> of(List<Column> wet, List<Region> joints, Compass compass) {
+        List<Group> groups = absorbSlivers(group(wet));
+        List<RoofPatch> patches = new ArrayList<>(groups.size());
+        for (Group group : groups) {
+            if (patches.isEmpty()) {
+                for (Region joint : joints) {
+                    group.take(joint);
+                }
+            }
+            patches.add(patch(group, compass));
+        }
+        return List.copyOf(patches);
+    }
+
+    private static List<Group> group(List<Column> wet) {
+        List<Column> largestFirst = new ArrayList<>(wet);
+        largestFirst.sort((first, second) -> Double.compare(second.areaM2(), first.areaM2()));
+        List<Group> groups = new ArrayList<>();
+        Map<Part, List<Group>> byTop = new HashMap<>();
+        for (Column column : largestFirst) {
+            List<Group> rivals = byTop.computeIfAbsent(column.top().owner(), top -> new ArrayList<>());
+            Group home = null;
+            for (int i = 0; i < rivals.size() && home == null; i++) {
+                home = isAlike(rivals.get(i).first(), column) ? rivals.get(i) : null;
+            }
+            if (home == null) {
+                home = new Group();
+                rivals.add(home);
+                groups.add(home);
+            }
+            home.columns.add(column);
+            home.take(column.region());
+        }
+        groups.sort((first, second) -> Double.compare(second.areaM2, first.areaM2));
+        return groups;
+    }
+
+    private static boolean isAlike(Column first, Column second) {
+        if (first.through() != second.through()
+                || first.stack().size() != second.stack().size()) {
+            return false;
+        }
+        for (int i = 0; i < first.stack().size(); i++) {
+            if (first.stack().get(i).owner() != second.stack().get(i).owner()
+                    || (Stacks.voidInsideM(first.stack(), i) > 0) != (Stacks.voidInsideM(second.stack(), i) > 0)) {
+                return false;
+            }
+        }
+        Facet one = first.top().exit();
+        Facet other = second.top().exit();
+        double along = one.normalX() * other.normalX() + one.normalY() * other.normalY();
+        double across = one.normalX() * other.normalY() - one.normalY() * other.normalX();
+        boolean sameAspect = Math.min(one.slopeDeg(), other.slopeDeg()) < SAME_SLOPE_DEG
+                || along > SAME_ASPECT_COSINE * Math.sqrt(along * along + across * across);
+        return sameAspect && Math.abs(one.slopeDeg() - other.slopeDeg()) < SAME_SLOPE_DEG;
+    }
+
+    private static List<Group> absorbSlivers(List<Group> groups) {
+        List<Group> kept = new ArrayList<>();
+        for (Group group : groups) {
+            Group host = kept.isEmpty() ? null : hostFor(group, kept);
+            if (host == null || Region.union(group.regions).isWiderThan(SLIVER_M)) {
+                kept.add(group);
+            } else {
+                for (Region region : group.regions) {
+                    host.take(region);
+                }
+            }
+        }
+        return kept;
+    }
+
+    /** Narrow strips that add up, such as slats or the ribs of a sheet, and any glazing, keep their own top element. */
+    private static @Nullable Group hostFor(Group sliver, List<Group> kept) {
+        Part top = sliver.first().top().owner();
+        for (Group group : kept) {
+            if (group.first().top().owner() == top && group.first().stack().size() <= sliver.first().stack().size()) {
+                return group;
+            }
+        }
+        return top.isInset() || sliver.areaM2 > 0.05 * kept.get(0).areaM2 ? null : kept.get(0);
+    }
+
+    private static RoofPatch patch(Group group, Compass compass) {
+        Column first = group.first();
+        double planM2 = 0;
+        double wettedM2 = 0;
+        double x = 0;
+        double y = 0;
+        double[] voidsM3 = new double[first.stack().size()];
+        for (Column column : group.columns) {
+            Facet face = column.top().exit();
+            planM2 += column.areaM2();
+            wettedM2 += column.areaM2() / Math.max(face.normalZ(), STEEPEST_COSINE);
+            x += column.areaM2() * face.normalX();
+            y += column.areaM2() * face.normalY();
+            for (int i = 0; i < voidsM3.length; i++) {
+                voidsM3[i] += column.areaM2() * Stacks.voidInsideM(column.stack(), i);
+            }
+        }
+        List<StackItem> stack = new ArrayList<>(voidsM3.length);
+        for (int i = voidsM3.length - 1; i >= 0; i--) {
+            stack.add(Stacks.item(first.stack().get(i), first.stack().get(i).exit().normalZ(), voidsM3[i] / planM2));
+        }
+        double slopeDeg = Numbers.round(Math.toDegrees(Math.acos(Math.min(1, planM2 / wettedM2))), 1);
+        Space through = first.through();
+        return new RoofPatch(
+                List.copyOf(stack),
+                group.areaM2,
+                slopeDeg,
+                slopeDeg == 0 ? 0 : compass.azimuthDeg(x, y),
+                through == null ? null : through.product().identity(),
+                Region.union(group.regions).outline());
+    }
+}

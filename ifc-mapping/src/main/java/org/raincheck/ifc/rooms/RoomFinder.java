@@ -1,0 +1,123 @@
+package org.raincheck.ifc.rooms;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Progress;
+import org.raincheck.building.Element;
+import org.raincheck.building.Room;
+import org.raincheck.building.RoomSide;
+import org.raincheck.building.Storey;
+import org.raincheck.ifc.model.Model;
+import org.raincheck.ifc.model.Product;
+import org.raincheck.ifc.overlay.Body;
+import org.raincheck.ifc.overlay.BodyIndex;
+
+/** Makes a room of every space in a model. */
+public final class RoomFinder {
+    /** A space with more of its plan than this under the open sky shields nothing. */
+    private static final double ROOFLESS_SHARE = 0.4;
+
+    private final Workers workers;
+    private final Compass compass;
+    private final Storeys storeys;
+    private final Fabric fabric;
+    private final List<Space> spaces;
+    private final BodyIndex<Thing> spaceIndex;
+    private final List<Room> rooms = new ArrayList<>();
+
+    public RoomFinder(Model model, Progress progress) {
+        Names names = new Names(Names.SPACE_WORDS);
+        this.workers = new Workers(progress);
+        this.compass = new Compass(model.northRad());
+        this.storeys = new Storeys(model);
+        this.spaces = workers.map("Measuring rooms", model.products("IfcSpace"), space -> new Space(space, names));
+        this.spaceIndex = new BodyIndex<>(bodiesOf(spaces));
+        this.fabric = new Fabric(model, storeys, workers);
+        List<Boolean> wrapping = workers.map("Sorting spaces", spaces, space -> GrossVolumes.wrapsOthers(space, spaceIndex));
+        for (int i = 0; i < spaces.size(); i++) {
+            if (wrapping.get(i)) {
+                spaces.get(i).markGrossVolume();
+            }
+        }
+        Map<Space, Cover> covers = survey();
+        for (Space space : spaces) {
+            rooms.add(space.toRoom(covers.getOrDefault(space, Cover.NONE), storeys));
+        }
+        rooms.sort(RoomOrder.BY_STOREY_AND_NAME);
+    }
+
+    private static List<Body<Thing>> bodiesOf(List<Space> spaces) {
+        List<Body<Thing>> bodies = new ArrayList<>();
+        for (Space space : spaces) {
+            if (space.body() != null) {
+                bodies.add(space.body());
+            }
+        }
+        return bodies;
+    }
+
+    /** A space shields those below only if it has a roof itself, so those under one that has none are done again. */
+    private Map<Space, Cover> survey() {
+        Map<Space, Cover> covers = new HashMap<>();
+        List<Space> due = spaces;
+        while (!due.isEmpty()) {
+            List<Cover> found = workers.map("Finding roofs", due, this::coverOf);
+            Set<Space> roofless = new HashSet<>();
+            for (int i = 0; i < due.size(); i++) {
+                Space space = due.get(i);
+                covers.put(space, found.get(i));
+                if (found.get(i).openShare() > ROOFLESS_SHARE && !space.isRoofless()) {
+                    space.markRoofless();
+                    roofless.add(space);
+                }
+            }
+            due = new ArrayList<>();
+            for (Space space : spaces) {
+                if (!Collections.disjoint(roofless, covers.getOrDefault(space, Cover.NONE).reliesOn())) {
+                    due.add(space);
+                }
+            }
+        }
+        return covers;
+    }
+
+    private Cover coverOf(Space space) {
+        Body<Thing> body = space.body();
+        return body == null || space.kind() == Room.Kind.GROSS_VOLUME || space.kind() == Room.Kind.OPEN_AIR
+                ? Cover.NONE
+                : new RoofSurvey(space, body, fabric, spaceIndex).run(compass);
+    }
+
+    public List<Storey> storeys() {
+        return storeys.all();
+    }
+
+    /** By storey, then by name. */
+    public List<Room> rooms() {
+        return List.copyOf(rooms);
+    }
+
+    /** About elements, not about single rooms. */
+    public List<Diagnostic> diagnostics() {
+        List<Diagnostic> all = new ArrayList<>(fabric.diagnostics());
+        all.addAll(fabric.doubts().diagnostics());
+        return all;
+    }
+
+    /** Does its work on first use, and is safe to call from several threads. */
+    public Function<Room, List<RoomSide>> sides() {
+        return new Sides(spaces, spaceIndex, fabric, compass);
+    }
+
+    /** The element as the stacks of patches and sides hold it. */
+    public Element element(Product product) {
+        return fabric.partOf(product).element();
+    }
+}

@@ -1,0 +1,210 @@
+package org.raincheck.ifc.rooms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.building.Box;
+import org.raincheck.building.Element;
+import org.raincheck.building.RoomSide;
+import org.raincheck.building.RoomSide.Position;
+import org.raincheck.building.StackItem;
+import org.raincheck.ifc.overlay.Body;
+import org.raincheck.ifc.overlay.Cell;
+import org.raincheck.ifc.overlay.Frame;
+import org.raincheck.ifc.overlay.Overlay;
+import org.raincheck.ifc.overlay.Region;
+import org.raincheck.ifc.overlay.Span;
+
+/** Looks out of one room in every direction, as far as the next room or the outdoors. */
+final class SideSurvey {
+    private static final double WALL_REACH_M = 1.5;
+    private static final double FLOOR_REACH_M = 3;
+
+    /** The widest gap between a room and its wall, or between two leaves of a wall. */
+    private static final double CAVITY_M = 0.45;
+
+    /** How far a space may be drawn into or past what bounds it. */
+    private static final double INSET_M = 0.1;
+
+    /** A wall seen along its length, where it meets this one, is deeper than this. */
+    private static final double THICKEST_WALL_M = 1.2;
+
+    private static final double LEAST_AREA_M2 = 0.05;
+
+    private final Body<Thing> room;
+    private final Surroundings around;
+    private final Compass compass;
+    private final List<RoomSide> sides = new ArrayList<>();
+
+    /** The cells of one view that show the same elements, with the same room beyond. The largest stands for all. */
+    private static final class Piece {
+        final Cell<Thing> cell;
+        final List<Span<Part>> stack;
+        final @Nullable Space neighbour;
+        final List<Region> regions = new ArrayList<>();
+        double areaM2;
+
+        Piece(Cell<Thing> cell, List<Span<Part>> stack, @Nullable Space neighbour) {
+            this.cell = cell;
+            this.stack = stack;
+            this.neighbour = neighbour;
+        }
+
+        boolean showsSameElements(Piece other) {
+            boolean same = stack.size() == other.stack.size();
+            for (int i = 0; same && i < stack.size(); i++) {
+                same = stack.get(i).owner() == other.stack.get(i).owner();
+            }
+            return same;
+        }
+
+        boolean isWiderThan(double widthM) {
+            return Region.union(regions).isWiderThan(widthM);
+        }
+    }
+
+    SideSurvey(Body<Thing> room, Surroundings around, Compass compass) {
+        this.room = room;
+        this.around = around;
+        this.compass = compass;
+    }
+
+    List<RoomSide> run() {
+        for (WallPlanes.Plane plane : WallPlanes.of(room)) {
+            addWalls(plane);
+        }
+        Box bounds = room.bounds().grown(-1e-3);
+        addLevel(Position.FLOOR, bounds.between(bounds.min().zM() - FLOOR_REACH_M, bounds.max().zM()));
+        addLevel(Position.TOP, bounds.between(bounds.min().zM(), Double.POSITIVE_INFINITY));
+        return List.copyOf(sides);
+    }
+
+    private void addWalls(WallPlanes.Plane plane) {
+        Body<Thing> face = new Body<>(room.owner(), plane.facets());
+        Box bounds = face.bounds();
+        Box reach = bounds.grown(WALL_REACH_M).between(bounds.min().zM() + 1e-3, bounds.max().zM() - 1e-3);
+        List<Body<Thing>> bodies = around.walls().touching(reach);
+        bodies.addAll(around.neighbours(room, reach));
+        Frame frame = plane.frame();
+        for (Piece piece : pieces(Position.WALL, frame, Overlay.split(frame, face, bodies))) {
+            double farM = piece.stack.get(piece.stack.size() - 1).farM();
+            boolean outdoors = piece.neighbour == null
+                    && !around.isEnclosed(piece.cell.region().innerPoint(farM), plane.x(), plane.y());
+            sides.add(side(Position.WALL, frame, piece, compass.azimuthDeg(plane.x(), plane.y()), outdoors));
+        }
+    }
+
+    private void addLevel(Position position, Box reach) {
+        Frame frame = position == Position.TOP ? room.planFrame() : room.planFrame().reversed();
+        List<Body<Thing>> bodies = around.fabric().sheetsTouching(reach);
+        bodies.addAll(around.neighbours(room, reach));
+        Box plan = reach.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        for (Piece piece : pieces(position, frame, Overlay.split(frame, room, bodies, plan))) {
+            boolean outdoors = position == Position.TOP && piece.neighbour == null && isOutermost(piece);
+            sides.add(side(position, frame, piece, 0, outdoors));
+        }
+    }
+
+    private static boolean isOutermost(Piece piece) {
+        Span<Part> last = piece.stack.get(piece.stack.size() - 1);
+        for (Span<Thing> span : piece.cell.others()) {
+            if (span.owner() instanceof Part && span.nearM() > last.farM() + Columns.HEADROOM_M) {
+                return false;
+            }
+        }
+        return last.owner().kind() != Element.Kind.CEILING;
+    }
+
+    private List<Piece> pieces(Position position, Frame frame, List<Cell<Thing>> cells) {
+        cells.sort((first, second) -> Double.compare(second.areaM2(), first.areaM2()));
+        List<Piece> pieces = new ArrayList<>();
+        for (Cell<Thing> cell : cells) {
+            Piece found = read(position, cell);
+            if (!found.stack.isEmpty()) {
+                Piece home = homeOf(found, pieces);
+                home.regions.add(cell.region());
+                double facing = Math.abs(frame.facing(cell.own().get(cell.own().size() - 1).exit()));
+                home.areaM2 += cell.areaM2() / Math.max(facing, 0.17);
+            }
+        }
+        return withoutStrips(pieces);
+    }
+
+    private static Piece homeOf(Piece found, List<Piece> pieces) {
+        for (Piece piece : pieces) {
+            if (piece.neighbour == found.neighbour && piece.showsSameElements(found)) {
+                return piece;
+            }
+        }
+        pieces.add(found);
+        return found;
+    }
+
+    /** Where a partition or a floor meets the far side, no room lies beyond. Such strips join their element's rest. */
+    private static List<Piece> withoutStrips(List<Piece> pieces) {
+        pieces.sort((first, second) -> Double.compare(second.areaM2, first.areaM2));
+        List<Piece> kept = new ArrayList<>();
+        for (Piece piece : pieces) {
+            Piece host = null;
+            for (Piece larger : kept) {
+                boolean sameFace = larger.stack.get(0).owner() == piece.stack.get(0).owner();
+                host = host == null && sameFace ? larger : host;
+            }
+            if (host != null && !piece.isWiderThan(piece.neighbour == null ? CAVITY_M : INSET_M)) {
+                host.areaM2 += piece.areaM2;
+            } else if (piece.areaM2 > LEAST_AREA_M2) {
+                kept.add(piece);
+            }
+        }
+        return kept;
+    }
+
+    private static Piece read(Position position, Cell<Thing> cell) {
+        double faceM = cell.ownFarM();
+        // A space may run past its ceiling or through its roof, and start under its flooring.
+        double insetM = position == Position.WALL ? INSET_M : Math.min(position == Position.TOP ? 1.5 : 0.3, (faceM - cell.ownNearM()) / 2);
+        Span<Thing> next = null;
+        for (Span<Thing> span : cell.others()) {
+            boolean beyond = span.owner() instanceof Space && span.nearM() > faceM - insetM && span.farM() > faceM + INSET_M;
+            next = beyond && (next == null || span.nearM() < next.nearM()) ? span : next;
+        }
+        List<Span<Part>> stack = new ArrayList<>();
+        double gapM = position == Position.TOP ? FLOOR_REACH_M : CAVITY_M;
+        double reachedM = faceM;
+        for (Span<Thing> span : cell.others()) {
+            if (span.owner() instanceof Part part
+                    && span.farM() > faceM - insetM
+                    && (next == null || span.nearM() < next.nearM() + INSET_M)
+                    && (position != Position.WALL || span.lengthM() < THICKEST_WALL_M)
+                    && (span.nearM() < reachedM + gapM || isPastCeiling(position, stack, part))) {
+                stack.add(Stacks.of(part, span));
+                reachedM = Math.max(reachedM, span.farM());
+            }
+        }
+        boolean adjoins = next != null && next.nearM() < reachedM + (position == Position.WALL ? CAVITY_M : 1.5);
+        return new Piece(cell, Stacks.tidy(stack), next != null && adjoins ? (Space) next.owner() : null);
+    }
+
+    /** A ceiling belongs with the floor or roof above it, however deep the void. */
+    private static boolean isPastCeiling(Position position, List<Span<Part>> stack, Part part) {
+        if (position == Position.TOP) {
+            return stack.isEmpty() || stack.get(stack.size() - 1).owner().kind() == Element.Kind.CEILING;
+        }
+        return position == Position.FLOOR && !stack.isEmpty() && part.kind() == Element.Kind.CEILING;
+    }
+
+    private static RoomSide side(Position position, Frame frame, Piece piece, double azimuthDeg, boolean outdoors) {
+        List<StackItem> items = new ArrayList<>();
+        for (int i = piece.stack.size() - 1; i >= 0; i--) {
+            Span<Part> span = piece.stack.get(i);
+            items.add(Stacks.item(span, frame.facing(span.exit()), Stacks.voidInsideM(piece.stack, i)));
+        }
+        return new RoomSide(
+                position,
+                List.copyOf(items),
+                piece.areaM2,
+                azimuthDeg,
+                piece.neighbour == null ? null : piece.neighbour.product().identity(),
+                outdoors);
+    }
+}

@@ -1,0 +1,118 @@
+package org.raincheck.ifc.rooms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.raincheck.base.Numbers;
+import org.raincheck.building.Element;
+import org.raincheck.building.StackItem;
+import org.raincheck.ifc.overlay.Span;
+
+/** Tidies the elements along one line, which run away from the room, into what a builder would call the build-up. */
+final class Stacks {
+    /** Gaps below this are slips of the modeller's hand. */
+    private static final double TOUCHING_M = 0.005;
+
+    /** The farthest that the solids of one element, or a window and the roof that it sits in, lie apart. */
+    private static final double ONE_BUILD_UP_M = 0.6;
+
+    private Stacks() {}
+
+    static Span<Part> of(Part part, Span<Thing> span) {
+        return new Span<>(part, span.nearM(), span.farM(), span.exit());
+    }
+
+    /** Each element once, nothing in the place of a window or door, and no two elements in one place. */
+    static List<Span<Part>> tidy(List<Span<Part>> spans) {
+        if (spans.size() < 2) {
+            return spans;
+        }
+        List<Span<Part>> whole = joined(spans);
+        List<Span<Part>> kept = new ArrayList<>(whole.size());
+        for (Span<Part> span : whole) {
+            if (!isDisplaced(span, whole)) {
+                kept.add(span);
+            }
+        }
+        return kept;
+    }
+
+    private static List<Span<Part>> joined(List<Span<Part>> spans) {
+        List<Span<Part>> whole = new ArrayList<>(spans.size());
+        for (Span<Part> span : spans) {
+            double nearM = span.nearM();
+            for (int i = whole.size() - 1; i >= 0; i--) {
+                if (whole.get(i).owner() == span.owner() && nearM - whole.get(i).farM() < ONE_BUILD_UP_M) {
+                    nearM = whole.remove(i).nearM();
+                }
+            }
+            whole.add(new Span<>(span.owner(), nearM, span.farM(), span.exit()));
+        }
+        return whole;
+    }
+
+    private static boolean isDisplaced(Span<Part> span, List<Span<Part>> all) {
+        for (Span<Part> other : all) {
+            if (other.owner() != span.owner() && (cuts(other, span, all) || supplants(other, span))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Many models set a window into a roof or wall without cutting a hole for it. */
+    private static boolean cuts(Span<Part> window, Span<Part> span, List<Span<Part>> all) {
+        Part part = span.owner();
+        if (!window.owner().isInset() || part.isInset() || part.kind() == Element.Kind.CEILING) {
+            return false;
+        }
+        if (span.nearM() > window.farM()) {
+            return span.nearM() - window.farM() < 10 * TOUCHING_M;
+        }
+        double reachM = window.nearM() - ONE_BUILD_UP_M;
+        for (int i = all.size() - 1; i >= 0; i--) {
+            Span<Part> between = all.get(i);
+            if (between.farM() >= reachM && between.nearM() <= window.farM()) {
+                reachM = Math.min(reachM, between.nearM() - 10 * TOUCHING_M);
+            }
+        }
+        return span.farM() >= reachM;
+    }
+
+    /** Of two elements that mostly fill one place, a roof stays, else the thicker, else the better described. */
+    private static boolean supplants(Span<Part> other, Span<Part> span) {
+        if (other.owner().isInset() != span.owner().isInset() || !coincide(other, span)) {
+            return false;
+        }
+        boolean otherIsRoof = other.owner().kind() == Element.Kind.ROOF;
+        if (otherIsRoof != (span.owner().kind() == Element.Kind.ROOF)) {
+            return otherIsRoof;
+        }
+        if (Math.abs(other.lengthM() - span.lengthM()) > TOUCHING_M) {
+            return other.lengthM() > span.lengthM();
+        }
+        int moreLayers =
+                other.owner().element().layers().size() - span.owner().element().layers().size();
+        return moreLayers != 0 ? moreLayers > 0 : other.owner().product().compareTo(span.owner().product()) < 0;
+    }
+
+    /** A thin skin within a thick element is a layer of its own only if it lies on the surface. */
+    static boolean coincide(Span<Part> first, Span<Part> second) {
+        double thinnerM = Math.min(first.lengthM(), second.lengthM());
+        boolean same = Math.abs(first.nearM() - second.nearM()) + Math.abs(first.farM() - second.farM()) < 1e-4;
+        return same || first.overlapM(second) > Math.max(0.8 * thinnerM, 1e-4);
+    }
+
+    /** The clear gap on the room's side of an element. */
+    static double voidInsideM(List<Span<Part>> stack, int position) {
+        double gapM = position == 0
+                ? 0
+                : stack.get(position).nearM() - stack.get(position - 1).farM();
+        return gapM < TOUCHING_M ? 0 : gapM;
+    }
+
+    /** Rounded, so that equal build-ups come out equal and share one calculation. */
+    static StackItem item(Span<Part> span, double facing, double voidInsideM) {
+        double thicknessM = span.lengthM() * Math.abs(facing);
+        return new StackItem(span.owner().element(), Numbers.round(thicknessM, 4), Numbers.round(voidInsideM, 3));
+    }
+}
