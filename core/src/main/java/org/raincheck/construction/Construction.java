@@ -53,6 +53,11 @@ public record Construction(
         return outer.isEmpty() ? this : withLayers(joined(outer, layers));
     }
 
+    /** Layers that start with a void belong below a roof. */
+    public boolean isCeiling() {
+        return laboratory == null && !layers.isEmpty() && layers.get(0).is(Material.Kind.AIR);
+    }
+
     public double massKgM2() {
         double mass = 0;
         for (Layer layer : layers) {

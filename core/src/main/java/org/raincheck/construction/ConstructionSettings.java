@@ -87,11 +87,8 @@ public final class ConstructionSettings {
                 slope.map(value -> value.number(0, LaboratoryData.STEEPEST_DEG))
                         .orElse(LaboratoryData.USUAL_SLOPE_DEG));
         Construction specimen = stated.orElse(Construction.of(List.of()));
-        // Layers that start with a void describe a ceiling, not the specimen.
-        boolean ceiling =
-                !specimen.layers().isEmpty() && specimen.layers().get(0).is(Material.Kind.AIR);
         return Optional.of(
-                ceiling
+                specimen.isCeiling()
                         ? specimen.withLayers(List.of()).testedAs(data).withBelow(specimen.layers())
                         : specimen.testedAs(data));
     }

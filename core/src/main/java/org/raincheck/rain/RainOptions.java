@@ -21,26 +21,31 @@ public record RainOptions(
 
     /** From the {@code rain} setting: absent, the name of a rain, or a group of {@link #KEYS}. */
     public static RainOptions read(Setting rain) {
-        if (rain.value() != null && !rain.isBlank()) {
-            return DEFAULT.withRain(rain.parsed(Rainfall::parse));
+        return DEFAULT.amendedBy(rain);
+    }
+
+    /** With what a setting of the same form states in place of these values. */
+    public RainOptions amendedBy(Setting stated) {
+        if (stated.value() != null && !stated.isBlank()) {
+            return withRain(stated.parsed(Rainfall::parse));
         }
-        rain.allowOnly(KEYS);
-        Optional<Setting> windFrom = rain.get("windFrom");
-        if (windFrom.isPresent() && rain.get("wind").isEmpty()) {
+        stated.allowOnly(KEYS);
+        Optional<Setting> windFrom = stated.get("windFrom");
+        if (windFrom.isPresent() && stated.get("wind").isEmpty()) {
             throw windFrom.get().error("needs wind, the speed in m/s.");
         }
         return new RainOptions(
-                rain.get("type").map(name -> name.parsed(Rainfall::parse)).orElse(Rainfall.HEAVY),
-                rain.get("drop")
+                stated.get("type").map(name -> name.parsed(Rainfall::parse)).orElse(rain),
+                stated.get("drop")
                         .map(name -> name.choice(List.of(DropModel.values()), DropModel::id))
-                        .orElse(null),
-                rain.get("model")
+                        .orElse(drop),
+                stated.get("model")
                         .map(name -> name.choice(List.of(ResponseModel.values()), ResponseModel::id))
-                        .orElse(ResponseModel.AUTO),
-                rain.get("flowImpedance").map(Setting::flag).orElse(true),
+                        .orElse(model),
+                stated.get("flowImpedance").map(Setting::flag).orElse(flowImpedance),
                 new Wind(
-                        rain.get("wind").map(speed -> speed.number(0, 40)).orElse(0.0),
-                        windFrom.map(direction -> direction.number(0, 360)).orElse(null)));
+                        stated.get("wind").map(speed -> speed.number(0, 40)).orElse(wind.speedMS()),
+                        windFrom.map(direction -> direction.number(0, 360)).orElse(wind.fromDeg())));
     }
 
     public RainOptions withRain(Rainfall other) {

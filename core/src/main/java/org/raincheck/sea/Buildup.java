@@ -3,6 +3,8 @@ package org.raincheck.sea;
 import java.util.ArrayList;
 import java.util.List;
 import org.raincheck.base.InputException;
+import org.raincheck.base.Numbers;
+import org.raincheck.construction.Bridge;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
@@ -54,6 +56,33 @@ public record Buildup(List<Leaf> leaves, List<Gap> gaps) {
             throw new InputException("A construction needs a layer other than air.");
         }
         return layers.subList(first, end);
+    }
+
+    /** The sizes and connections that a construction leaves unsaid, and what stands in for them. */
+    public static List<String> assumptions(Construction construction) {
+        if (construction.laboratory() != null) {
+            return List.of();
+        }
+        Buildup buildup = of(construction);
+        List<String> assumptions = new ArrayList<>();
+        if (construction.size() == null) {
+            assumptions.add("The " + buildup.top().structural().material().id() + " spans "
+                    + buildup.top().size().text() + " m between its supports.");
+        }
+        for (int index = 0; index < buildup.gaps.size(); index++) {
+            Gap gap = buildup.gaps.get(index);
+            Leaf lower = buildup.leaves.get(index + 1);
+            for (Bridge bridge : gap.bridges(buildup.leaves.get(index), lower)) {
+                if (gap.layers().stream().allMatch(layer -> layer.bridge() == null)) {
+                    assumptions.add("The " + lower.structural().material().id() + " is joined to the leaf above by "
+                            + (bridge.kind() == Bridge.Kind.EDGES
+                                    ? "its edges."
+                                    : "rigid " + bridge.kind().id() + " at " + Numbers.brief(bridge.spacingM(), 2)
+                                            + " m centres."));
+                }
+            }
+        }
+        return assumptions;
     }
 
     public Leaf top() {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
-import org.raincheck.construction.Material;
 import org.raincheck.construction.NamedConstruction;
 import org.raincheck.rain.ResponseModel;
 import org.raincheck.rain.RoofNoise;
@@ -26,7 +25,7 @@ final class CatalogueSection implements Section {
         double leastMargin = Double.POSITIVE_INFINITY;
         for (NamedConstruction entry : catalogue.constructions()) {
             Construction roof = entry.construction();
-            if (roof.layers().get(0).is(Material.Kind.AIR)) {
+            if (roof.isCeiling()) {
                 roof = catalogue.construction("profiled-steel").withBelow(roof.layers());
             }
             RoofNoise noise = Roofs.predict(roof, 0);
