@@ -95,6 +95,8 @@ public final class Main {
     private static List<Object> commands(String name) {
         List<Object> commands = new ArrayList<>(List.of(
                 // One line for each command.
+                new RoofCommand(),
+                new ConvertCommand()
                 ));
         for (Object command : commands) {
             if (command.getClass().getAnnotation(Command.class).name().equals(name)) {

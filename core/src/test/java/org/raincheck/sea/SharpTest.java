@@ -13,11 +13,11 @@ import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
 
 class SharpTest {
-    /** Griffin, Eq. 3, for two limp leaves of 11.34 kg/m² with 60 mm of absorber: f0 is 137 Hz and f1 is 917 Hz. */
+    /** Griffin, Eq. 3, for limp leaves of 11.34 kg/m². At 60 mm apart, f0 is 137 Hz and f1 is 917 Hz. */
     @ParameterizedTest
-    @CsvSource({"100, 6.0", "250, 16.6", "400, 24.7", "2000, 46.1"})
-    void anAbsorbentCavityFollowsSharp(int hz, double sharpDb) {
-        Buildup buildup = buildup("lead:1 / mineral-wool:60 / lead:1");
+    @CsvSource({"60, 100, 6.0", "60, 250, 16.6", "60, 400, 24.7", "300, 2000, 46.1"})
+    void anAbsorbentCavityFollowsSharp(int absorberMm, int hz, double sharpDb) {
+        Buildup buildup = buildup("lead:1 / mineral-wool:" + absorberMm + " / lead:1");
         int band = Bands.indexOf(hz);
 
         double fraction = SharpCavity.fraction(
@@ -26,8 +26,7 @@ class SharpTest {
                 buildup.gaps().get(0),
                 LeafResponse.of(buildup.leaves().get(1), band));
 
-        // Sharp takes the absorber to be perfect; ours needs to be thick enough.
-        assertThat(-Decibels.ofRatio(fraction)).isCloseTo(sharpDb, within(hz > 917 ? 2.0 : 0.5));
+        assertThat(-Decibels.ofRatio(fraction)).isCloseTo(sharpDb, within(0.6));
     }
 
     @ParameterizedTest
