@@ -17,6 +17,10 @@ public record Box(Point min, Point max) {
         return new Point((min.xM() + max.xM()) / 2, (min.yM() + max.yM()) / 2, (min.zM() + max.zM()) / 2);
     }
 
+    public double heightM() {
+        return max.zM() - min.zM();
+    }
+
     public Box union(Box other) {
         return new Box(
                 new Point(

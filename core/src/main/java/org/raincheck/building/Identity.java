@@ -24,7 +24,7 @@ public record Identity(
 
     /** How messages and schedules call it. Never empty. */
     public String label() {
-        String label = (longName.equals(name) ? name : name + " " + longName).strip();
+        String label = ((" " + name).endsWith(" " + longName) ? name : name + " " + longName).strip();
         if (!label.isEmpty()) {
             return label;
         }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stack from the weather inward; never empty
  * @param azimuthDeg where the top face looks, clockwise from north
- * @param attic the attic room that the stack passes through, if any; such a patch is no part of the room's own roof area
+ * @param attic the attic, or the space without a floor, that lies between the room and the top of the stack; such a
+ *     patch is no part of the room's own roof area
  */
 public record RoofPatch(
         List<StackItem> stack,

@@ -6,6 +6,7 @@ enum Relation {
     PARENT("IfcRelAggregates", 5, 4),
     PARTS("IfcRelAggregates", 4, 5),
     CONTAINER("IfcRelContainedInSpatialStructure", 4, 5),
+    CONTENTS("IfcRelContainedInSpatialStructure", 5, 4),
     GROUPS("IfcRelAssignsToGroup", 4, 6),
     DEFINITIONS("IfcRelDefinesByProperties", 4, 5),
     MATERIALS("IfcRelAssociatesMaterial", 4, 5),

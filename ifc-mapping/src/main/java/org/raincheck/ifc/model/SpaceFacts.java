@@ -61,6 +61,19 @@ public record SpaceFacts(Product space) {
         return file.alignment.apply(Shape.of(surfaces));
     }
 
+    /** Energy models give a space no shape, but let it contain its own walls, floor and lid: these are the last two. */
+    public Shape ownSlabs() {
+        int walls = 0;
+        List<Solid> slabs = new ArrayList<>();
+        for (Product element : space.file().products(space.file().relations.follow(space.entity(), Relation.CONTENTS))) {
+            walls += element.is("IfcWall") ? 1 : 0;
+            if (element.is("IfcSlab") || element.is("IfcRoof")) {
+                slabs.addAll(element.uncutShape().solids());
+            }
+        }
+        return walls < 3 ? Shape.NONE : Shape.of(slabs);
+    }
+
     public @Nullable Double floorAreaM2() {
         return quantity("IFCQUANTITYAREA", "AREAUNIT", "netfloorarea", "grossfloorarea", "area", "gsabimarea");
     }

@@ -24,13 +24,18 @@ public final class Panes {
      */
     public static <T> Body<T> flatten(Body<T> body) {
         Frame square = squareOn(body);
-        Frame upward = Frame.along(body.bounds().centre(), 0, 0, 1);
+        Frame upward = upward(body);
         List<Spot> squareHull = hull(spots(body, square));
         List<Spot> planHull = hull(spots(body, upward));
         // A kerb or flashing adds a little to the plan of a sloping window.
         return twiceAreaM2(planHull) > 1.2 * twiceAreaM2(squareHull)
                 ? plate(body, upward, planHull)
                 : plate(body, square, squareHull);
+    }
+
+    /** The same, facing upward whatever its proportions. */
+    public static <T> Body<T> flattenInPlan(Body<T> body) {
+        return plate(body, upward(body), hull(spots(body, upward(body))));
     }
 
     /** Whether it stands like a window in a wall: its largest facet is upright, and it is far taller than deep. */
@@ -53,6 +58,10 @@ public final class Panes {
             largest = facet.areaM2() > largest.areaM2() ? facet : largest;
         }
         return largest;
+    }
+
+    private static Frame upward(Body<?> body) {
+        return Frame.along(body.bounds().centre(), 0, 0, 1);
     }
 
     private static Frame squareOn(Body<?> body) {

@@ -103,7 +103,11 @@ final class Classifier {
             case "CEILING" -> new Guess(Role.SHEET, Kind.CEILING);
             case "MOLDING", "SKIRTINGBOARD", "SLEEVING", "WRAPPING", "COPING" -> new Guess(Role.NONE, Kind.OTHER);
             case "ROOFING" -> new Guess(Role.SHEET, Kind.COVERING);
-            default -> new Guess(Role.SHEET, meanings(product).contains("ceiling") ? Kind.CEILING : Kind.COVERING);
+            default -> {
+                Set<String> meanings = meanings(product);
+                Kind kind = meanings.contains("ceiling") ? Kind.CEILING : Kind.COVERING;
+                yield new Guess(meanings.contains("trim") ? Role.PLUG : Role.SHEET, kind);
+            }
         };
     }
 

@@ -21,6 +21,9 @@ final class Columns {
     /** A wider gap over a roof may be open air. */
     private static final double CANOPY_GAP_M = 1;
 
+    /** The same over a roof that is known to be in the open nearby. */
+    private static final double EAVES_GAP_M = 0.3;
+
     /** An unclassified object deeper than this is a machine or a massing block. */
     private static final double THICKEST_SPARE_M = 1;
 
@@ -126,11 +129,14 @@ final class Columns {
     /** The height at which open air starts under a canopy, a balcony or a bridge; infinite if there is none. */
     private double skyM(Cell<Thing> cell, List<Span<Part>> stack) {
         boolean weathered = false;
+        boolean roofed = false;
         for (int i = 0; i + 1 < stack.size(); i++) {
             Span<Part> lower = stack.get(i);
             Span<Part> upper = stack.get(i + 1);
             weathered |= lower.owner().isRoofLike() || rainedOn.contains(lower.owner());
-            if (upper.nearM() - lower.farM() > CANOPY_GAP_M && upper.owner() != lower.owner()) {
+            roofed |= lower.owner().kind() != Element.Kind.CEILING;
+            double leastGapM = rainedOn.contains(lower.owner()) ? EAVES_GAP_M : CANOPY_GAP_M;
+            if (roofed && upper.nearM() - lower.farM() > leastGapM && upper.owner() != lower.owner()) {
                 double middleM = (lower.farM() + upper.nearM()) / 2;
                 Space between = spaceAt(cell, middleM);
                 boolean inRoom = middleM < cell.ownFarM();

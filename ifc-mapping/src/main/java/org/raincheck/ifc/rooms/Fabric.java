@@ -2,10 +2,12 @@ package org.raincheck.ifc.rooms;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
@@ -20,6 +22,8 @@ import org.raincheck.ifc.overlay.BodyIndex;
 /** The building's elements by role. Sheets are meshed at once; the rest only if some room turns out to need them. */
 final class Fabric {
     private static final String STAGE = "Reading shapes";
+    private static final double DEEPEST_BAR_M = 0.3;
+    private static final double LEAST_PANE_M2 = 1;
 
     private final Workers workers;
     private final Classifier classifier = new Classifier();
@@ -45,14 +49,35 @@ final class Fabric {
         }
         List<Part> guessedSheets = guessed(Role.SHEET);
         List<Optional<Body<Thing>>> bodies = workers.map(STAGE, guessedSheets, Part::planBody);
+        Set<Product> lyingWholes = new HashSet<>();
+        for (int i = 0; i < bodies.size(); i++) {
+            Part part = guessedSheets.get(i);
+            if (part.role() == Role.SHEET && part.isJoinery() && bodies.get(i).filter(Fabric::isPane).isPresent()) {
+                lyingWholes.add(part.product().parent());
+            }
+        }
+        lyingWholes.remove(null);
         List<Body<Thing>> lying = new ArrayList<>();
         this.doubts = new Doubts(storeys);
         for (int i = 0; i < bodies.size(); i++) {
             Part part = guessedSheets.get(i);
-            doubts.consider(part, bodies.get(i).orElse(null));
-            bodies.get(i).ifPresent((part.role() == Role.SHEET ? lying : standingSheets)::add);
+            Body<Thing> body = bodies.get(i).orElse(null);
+            doubts.consider(part, body);
+            if (body != null && part.role() == Role.SHEET) {
+                lying.add(body);
+            } else if (body != null
+                    && body.bounds().heightM() < DEEPEST_BAR_M
+                    && lyingWholes.contains(part.product().parent())) {
+                lying.add(part.laidFlat(body));
+            } else if (body != null) {
+                standingSheets.add(body);
+            }
         }
         this.sheets = new BodyIndex<>(lying);
+    }
+
+    private static boolean isPane(Body<Thing> flat) {
+        return flat.facets().get(0).areaM2() > LEAST_PANE_M2;
     }
 
     List<Body<Thing>> sheetsTouching(Box box) {

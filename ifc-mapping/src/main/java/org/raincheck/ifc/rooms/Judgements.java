@@ -64,8 +64,9 @@ final class Judgements {
             findings.add(Findings.unclassifiedRoof(room, spare.getKey(), spare.getValue()));
         }
         for (Map.Entry<Product, Tally> canopy : canopies.entrySet()) {
-            if (canopy.getValue().areaM2 > LEAST_AREA_M2) {
+            if (canopy.getValue().areaM2 > LEAST_AREA_M2 && !wet.isEmpty()) {
                 findings.add(Findings.canopy(room, canopy.getKey(), canopy.getValue().other));
+                break;
             }
         }
         for (Map.Entry<Product, Tally> overlap : overlaps.entrySet()) {

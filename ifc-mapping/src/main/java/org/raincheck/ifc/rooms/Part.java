@@ -93,11 +93,23 @@ final class Part implements Thing {
         Product host = product.host();
         boolean inRoof = host != null && (host.is("IfcRoof") || host.is("IfcSlab"));
         boolean stands = isJoinery() && !inRoof && Panes.stands(body);
-        body = isJoinery() && !stands ? Panes.flatten(body) : body;
-        if (stands || isUpright(body)) {
-            role = Role.UPRIGHT;
+        Body<Thing> flat = isJoinery() && !stands ? Panes.flatten(body) : body;
+        if (stands || isUpright(flat)) {
+            // A rooflight on a shaft is taller than it is wide.
+            return Optional.of(inRoof ? Panes.flattenInPlan(body) : standing(flat));
         }
-        return Optional.of(body);
+        return Optional.of(flat);
+    }
+
+    private Body<Thing> standing(Body<Thing> body) {
+        role = Role.UPRIGHT;
+        return body;
+    }
+
+    /** For a glazing bar, which is deeper than it is wide but lies in a glazed roof. */
+    Body<Thing> laidFlat(Body<Thing> body) {
+        role = Role.SHEET;
+        return Panes.flattenInPlan(body);
     }
 
     /** The body for the view from the side. */

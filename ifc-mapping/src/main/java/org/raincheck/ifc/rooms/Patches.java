@@ -19,6 +19,11 @@ final class Patches {
     /** A patch narrower than this is a joint, an edge or a rib. */
     private static final double SLIVER_M = 0.12;
 
+    /** Where elements lap over less than this width, the lap counts as the upper one alone. */
+    private static final double LAP_M = 0.5;
+
+    private static final double SPECK_M2 = 0.01;
+
     /** Keeps the wetted area finite where the side of an element is taken for its top. */
     private static final double STEEPEST_COSINE = Math.cos(Math.toRadians(85));
 
@@ -102,7 +107,7 @@ final class Patches {
         List<Group> kept = new ArrayList<>();
         for (Group group : groups) {
             Group host = kept.isEmpty() ? null : hostFor(group, kept);
-            if (host == null || Region.union(group.regions).isWiderThan(SLIVER_M)) {
+            if (host == null) {
                 kept.add(group);
             } else {
                 for (Region region : group.regions) {
@@ -113,15 +118,28 @@ final class Patches {
         return kept;
     }
 
-    /** Narrow strips that add up, such as slats or the ribs of a sheet, and any glazing, keep their own top element. */
-    private static @Nullable Group hostFor(Group sliver, List<Group> kept) {
-        Part top = sliver.first().top().owner();
-        for (Group group : kept) {
-            if (group.first().top().owner() == top && group.first().stack().size() <= sliver.first().stack().size()) {
-                return group;
-            }
+    /** Null if the group stands for itself, as narrow strips do that add up, such as slats. Glazing stays glazing. */
+    private static @Nullable Group hostFor(Group group, List<Group> larger) {
+        Region region = Region.union(group.regions);
+        if (region.isWiderThan(LAP_M)) {
+            return null;
         }
-        return top.isInset() || sliver.areaM2 > 0.05 * kept.get(0).areaM2 ? null : kept.get(0);
+        Part top = group.first().top().owner();
+        int layers = group.first().stack().size();
+        boolean sliver = !region.isWiderThan(SLIVER_M);
+        Group glazed = null;
+        for (Group other : larger) {
+            Part otherTop = other.first().top().owner();
+            int otherLayers = other.first().stack().size();
+            if (otherTop == top && (otherLayers < layers || (sliver && otherLayers == layers))) {
+                return other;
+            }
+            glazed = glazed == null && otherTop.isInset() && otherLayers <= layers ? other : glazed;
+        }
+        if (top.isInset() && group.areaM2 > SPECK_M2) {
+            return sliver ? glazed : null;
+        }
+        return sliver && group.areaM2 < 0.05 * larger.get(0).areaM2 ? larger.get(0) : null;
     }
 
     private static RoofPatch patch(Group group, Compass compass) {

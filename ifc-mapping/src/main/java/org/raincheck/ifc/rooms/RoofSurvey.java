@@ -48,14 +48,14 @@ final class RoofSurvey {
 
     Cover run(Compass compass) {
         Box nextStorey = above(body.bounds().max().zM() + NEXT_STOREY_M);
-        if (isAnyShielding(spacesIn(nextStorey))
+        if (hasStorey(spacesIn(nextStorey))
                 && look(sheetsAndSpaces(nextStorey)).isDry()) {
             return new Cover(List.of(), 0, reliesOn, List.of());
         }
         Box sky = above(Double.POSITIVE_INFINITY);
         List<Body<Thing>> bodies = sheetsAndSpaces(sky);
-        // Only beside a room upstairs does a wall keep the rain off; elsewhere it is a parapet or stands in a loft.
-        if (isAnyShielding(spacesIn(nextStorey.grown(THICKEST_WALL_M)))) {
+        // Only beside a space upstairs does a wall keep the rain off; elsewhere it is a mere parapet.
+        if (hasStorey(spacesIn(nextStorey.grown(THICKEST_WALL_M)))) {
             bodies.addAll(wallsAbove(nextStorey));
         }
         Coverage coverage = look(bodies);
@@ -123,10 +123,10 @@ final class RoofSurvey {
         return walls;
     }
 
-    private boolean isAnyShielding(List<Body<Thing>> others) {
+    private boolean hasStorey(List<Body<Thing>> others) {
         for (Body<Thing> other : others) {
             if (other.owner() instanceof Space upstairs
-                    && upstairs.shields()
+                    && upstairs.isStorey()
                     && other.bounds().max().zM() > body.bounds().max().zM() + 0.05) {
                 reliesOn.add(upstairs);
                 return true;

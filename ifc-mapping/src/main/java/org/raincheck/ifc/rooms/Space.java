@@ -39,6 +39,8 @@ final class Space implements Thing {
             this.kind = Kind.values()[KINDS.indexOf(choice)];
         } else if (!lived && (meanings.contains("gross-volume") || product.predefinedType().equals("GFA"))) {
             this.kind = Kind.GROSS_VOLUME;
+        } else if (external && mayBeOutdoors && shape.body() == null) {
+            this.kind = Kind.OPEN_AIR;
         } else {
             boolean attic = meanings.contains("attic") || meanings.equals(Set.of("roof-space"));
             this.kind = attic && !lived ? Kind.ATTIC : Kind.ROOM;
@@ -100,10 +102,15 @@ final class Space implements Thing {
         return !roofless && (kind == Kind.ROOM || kind == Kind.ATTIC);
     }
 
-    /** Whether the rooms below it are out of the rain's reach. A space too low to stand in is a void. */
-    boolean shields() {
+    /** Whether it is indoors and high enough to stand in. */
+    boolean isStorey() {
         Body<Thing> body = body();
-        return !roofless && kind == Kind.ROOM && body != null && body.bounds().heightM() > Columns.HEADROOM_M;
+        return isIndoors() && body != null && body.bounds().heightM() > Columns.HEADROOM_M;
+    }
+
+    /** Whether the rooms below it are out of the rain's reach. */
+    boolean shields() {
+        return kind == Kind.ROOM && isStorey();
     }
 
     Room toRoom(Cover cover, Storeys storeys) {

@@ -41,6 +41,7 @@ record SpaceShape(
         return raised(space, product, stated, solids, "its flat body")
                 .or(() -> raised(space, product, stated, stated.footprint().solids(), "its footprint"))
                 .or(() -> raised(space, product, stated, stated.boundaries().solids(), "its space boundaries"))
+                .or(() -> raised(space, product, stated, stated.ownSlabs().solids(), "the slabs that it contains"))
                 .orElseGet(() -> new SpaceShape(
                         null,
                         stated.floorAreaM2(),
