@@ -129,6 +129,7 @@ public record Setting(
 
     /** The file that the value names, with either kind of slash. */
     public Path file() {
+        NamedFiles.requireAllowed(this);
         try {
             return folder.resolve(text().replace('\\', '/'));
         } catch (InvalidPathException e) {
