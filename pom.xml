@@ -20,6 +20,7 @@
     <module>cli</module>
     <module>tools/validation</module>
     <module>tools/benchmarks</module>
+    <module>bimserver</module>
   </modules>
 
   <properties>
