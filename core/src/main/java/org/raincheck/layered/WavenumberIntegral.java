@@ -11,7 +11,7 @@ import org.raincheck.plate.Resonance;
 final class WavenumberIntegral {
     private static final int RADIATING_INTERVALS = 4;
     private static final double GROWTH = 1.6;
-    private static final int MOST_INTERVALS = 2000;
+    private static final int MOST_INTERVALS = 400;
 
     /** The mobility only sets how far the surface yields, so it needs less precision than the sound. */
     private static final double MOBILITY_WEIGHT = 0.3;

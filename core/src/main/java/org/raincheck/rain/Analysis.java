@@ -57,6 +57,9 @@ record Analysis(
         if (asked != ResponseModel.AUTO && suited(construction, buildup) != model) {
             rivals.add(of(construction, ResponseModel.AUTO).response);
         }
+        if (model == ResponseModel.SEA && Family.of(buildup) != Family.HEAVY && hasThickSoftFace(construction)) {
+            rivals.add(layeredRoofOverCeiling(construction, sea));
+        }
         if (isBareFlatSheet(buildup)) {
             rivals.add(SeaModel.of(Buildup.of(profiled(construction, buildup))).response());
             warnings.add("The metal sheet is taken as flat. Most are profiled, which is louder, and the uncertainty"
@@ -99,6 +102,12 @@ record Analysis(
             }
         }
         return false;
+    }
+
+    /** Loose fill on a light roof, or bare foam below it, resonates across its thickness, which a plate cannot. */
+    private static boolean hasThickSoftFace(Construction construction) {
+        List<Layer> layers = Buildup.withoutOuterAir(construction.layers());
+        return layers.get(0).is(Kind.LOOSE) || layers.get(layers.size() - 1).is(Kind.FOAM);
     }
 
     /** Infinite layers overstate what a cavity gives, so everything below the first one is left to Sharp. */
