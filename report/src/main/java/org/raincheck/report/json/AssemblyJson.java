@@ -4,16 +4,18 @@ import static org.raincheck.report.json.ResultsJson.id;
 
 import java.io.IOException;
 import org.raincheck.assembly.Assembly;
+import org.raincheck.construction.Bridge;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
+import org.raincheck.construction.Profile;
 import org.raincheck.rain.RoofNoise;
 import org.raincheck.report.schedule.AssemblyUse;
 
 /** The fields of one assembly. */
-public final class AssemblyJson {
+final class AssemblyJson {
     private AssemblyJson() {}
 
-    public static void write(JsonWriter json, AssemblyUse use) throws IOException {
+    static void write(JsonWriter json, AssemblyUse use) throws IOException {
         Assembly assembly = use.assembly();
         Construction construction = assembly.construction();
         RoofNoise noise = use.loudest();
@@ -50,7 +52,25 @@ public final class AssemblyJson {
                 .text("materialOrigin", id(origin.material()))
                 .text("thicknessOrigin", id(origin.thickness()))
                 .optionalText("note", origin.note())
-                .text("source", layer.material().source())
-                .end();
+                .text("source", layer.material().source());
+        Profile profile = layer.profile();
+        if (profile == null) {
+            json.text("profile", null);
+        } else {
+            json.object("profile")
+                    .text("shape", profile.shape().id())
+                    .number("pitchMm", profile.pitchM() * 1000, 1)
+                    .end();
+        }
+        Bridge bridge = layer.bridge();
+        if (bridge == null) {
+            json.text("bridge", null);
+        } else {
+            json.object("bridge")
+                    .text("kind", bridge.kind().id())
+                    .number("spacingMm", bridge.spacingM() > 0 ? bridge.spacingM() * 1000 : null, 0)
+                    .end();
+        }
+        json.end();
     }
 }

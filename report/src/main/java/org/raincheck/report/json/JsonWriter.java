@@ -97,6 +97,14 @@ public final class JsonWriter implements Closeable {
         return this;
     }
 
+    public JsonWriter integers(String name, Collection<Integer> values) throws IOException {
+        array(name);
+        for (int value : values) {
+            json.writeNumber(value);
+        }
+        return end();
+    }
+
     /** With at most this many decimals. */
     public JsonWriter number(String name, @Nullable Double value, int decimals) throws IOException {
         json.writeFieldName(name);
@@ -135,11 +143,7 @@ public final class JsonWriter implements Closeable {
 
     /** The field {@code bandsHz}. */
     public JsonWriter bands() throws IOException {
-        array("bandsHz");
-        for (int hz : Bands.NOMINAL_HZ) {
-            json.writeNumber(hz);
-        }
-        return end();
+        return integers("bandsHz", Bands.NOMINAL_HZ);
     }
 
     @Override

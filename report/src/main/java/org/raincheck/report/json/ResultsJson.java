@@ -16,6 +16,8 @@ import org.raincheck.report.schedule.AssemblyUses;
 
 /** The results of a check, as {@code docs/results.schema.json} describes them. */
 public final class ResultsJson {
+    public static final String FILE_NAME = "results.json";
+
     /** Raised only when a field is removed or changes its meaning. */
     public static final int FORMAT_VERSION = 1;
 
@@ -23,45 +25,53 @@ public final class ResultsJson {
 
     /** A full result also has each room's advice and walls. */
     public static void write(Assessment assessment, OutputStream out, boolean full) throws IOException {
-        AssemblyUses assemblies = new AssemblyUses(assessment);
         try (JsonWriter json = new JsonWriter(out)) {
-            json.integer("formatVersion", FORMAT_VERSION);
-            heading(json, assessment);
-            json.array("rooms");
-            for (RoomResult room : assessment.rooms()) {
-                RoomJson.write(json.item(), room, assemblies);
-                if (full) {
-                    RoomJson.advice(json, assessment, room);
-                    RoomJson.walls(json, assessment.building().sides().apply(room.room()));
-                }
-                json.end();
-            }
-            json.end().array("assemblies");
-            for (AssemblyUse assembly : assemblies.all()) {
-                AssemblyJson.write(json.item(), assembly);
-                json.end();
-            }
-            json.end().array("sources");
-            for (SourceSummary source : assessment.sources()) {
-                source(json, source);
-            }
-            json.end().array("assumptions");
-            for (Assessment.Assumption assumption : assessment.assumptions()) {
-                json.item()
-                        .text("topic", assumption.topic())
-                        .text("statement", assumption.statement())
-                        .end();
-            }
-            json.end().array("diagnostics");
-            for (Diagnostic diagnostic : assessment.diagnostics()) {
-                diagnostic(json, diagnostic);
-            }
-            json.end();
+            fields(json, assessment, full, full);
         }
     }
 
+    /** Writes the results into an object that is already open. */
+    public static void fields(JsonWriter json, Assessment assessment, boolean withAdvice, boolean withWalls)
+            throws IOException {
+        AssemblyUses assemblies = new AssemblyUses(assessment);
+        json.integer("formatVersion", FORMAT_VERSION);
+        heading(json, assessment);
+        json.array("rooms");
+        for (RoomResult room : assessment.rooms()) {
+            RoomJson.write(json.item(), room, assemblies);
+            if (withAdvice) {
+                RoomJson.advice(json, assessment, room);
+            }
+            if (withWalls) {
+                RoomJson.walls(json, assessment.building().sides().apply(room.room()));
+            }
+            json.end();
+        }
+        json.end().array("assemblies");
+        for (AssemblyUse assembly : assemblies.all()) {
+            AssemblyJson.write(json.item(), assembly);
+            json.end();
+        }
+        json.end().array("sources");
+        for (SourceSummary source : assessment.sources()) {
+            source(json, source);
+        }
+        json.end().array("assumptions");
+        for (Assessment.Assumption assumption : assessment.assumptions()) {
+            json.item()
+                    .text("topic", assumption.topic())
+                    .text("statement", assumption.statement())
+                    .end();
+        }
+        json.end().array("diagnostics");
+        for (Diagnostic diagnostic : assessment.diagnostics()) {
+            diagnostic(json, diagnostic);
+        }
+        json.end();
+    }
+
     /** A constant as JSON spells it, such as {@code input-property}. */
-    static String id(Enum<?> constant) {
+    public static String id(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
@@ -113,6 +123,7 @@ public final class ResultsJson {
                 .text("severity", id(diagnostic.severity()))
                 .optionalText("globalId", diagnostic.globalId())
                 .text("message", diagnostic.message())
+                .optionalText("remedy", diagnostic.remedy())
                 .end();
     }
 }

@@ -113,7 +113,9 @@ final class RoomJson {
                 .number("glazedPlanAreaM2", Rooms.glazedPlanAreaM2(room), 2)
                 .level("allowedIntensityDbA", result.rain().allowedIntensityDbA())
                 .array("surfaces");
-        for (RainSurface surface : result.rain().surfaces()) {
+        double[] sharesPercent = Rooms.sharesPercent(result.rain().surfaces());
+        for (int index = 0; index < sharesPercent.length; index++) {
+            RainSurface surface = result.rain().surfaces().get(index);
             json.item()
                     .text("globalId", surface.element().identity().globalId())
                     .text("name", surface.element().identity().label())
@@ -123,7 +125,9 @@ final class RoomJson {
                     .number("slopeDeg", surface.slopeDeg(), 1)
                     .level("intensityDbA", surface.noise().intensity().rainDbA())
                     .level("levelDbA", surface.level().rainDbA())
+                    .number("sharePercent", sharesPercent[index], 1)
                     .level("uncertaintyDb", surface.noise().uncertaintyDb())
+                    .flag("validated", surface.noise().validated())
                     .end();
         }
         json.end().end();

@@ -1,0 +1,115 @@
+package org.raincheck.report.bcf;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.Rating;
+import org.raincheck.assessment.Remedy;
+import org.raincheck.assessment.RoomResult;
+import org.raincheck.base.Numbers;
+import org.raincheck.building.Identity;
+import org.raincheck.construction.Basis;
+import org.raincheck.report.schedule.Rooms;
+
+/** A topic's text. */
+final class Markup {
+    static final String VIEWPOINT_FILE = "viewpoint.bcfv";
+    static final String SNAPSHOT_FILE = "snapshot.png";
+
+    private static final int NAMED_ELEMENTS = 5;
+
+    private Markup() {}
+
+    static byte[] of(Assessment assessment, Topic topic, int index, Instant created, boolean hasSnapshot) {
+        Xml xml = new Xml("Markup");
+        if (!assessment.building().fileNames().isEmpty()) {
+            xml.open("Header");
+            for (String fileName : assessment.building().fileNames()) {
+                xml.open("File")
+                        .attribute("isExternal", "true")
+                        .text("Filename", fileName)
+                        .close();
+            }
+            xml.close();
+        }
+        xml.open("Topic")
+                .attribute("Guid", topic.guid())
+                .attribute("TopicType", "Issue")
+                .attribute("TopicStatus", "Open")
+                .text("Title", title(topic))
+                .text("Index", String.valueOf(index));
+        if (topic.rainFails()) {
+            xml.text("Labels", "Architecture");
+        }
+        if (topic.equipmentFails()) {
+            xml.text("Labels", "Mechanical");
+        }
+        xml.text("CreationDate", created.truncatedTo(ChronoUnit.SECONDS).toString())
+                .text("CreationAuthor", "Raincheck")
+                .text("Description", description(assessment, topic))
+                .close()
+                .open("Viewpoints")
+                .attribute("Guid", topic.viewpointGuid())
+                .text("Viewpoint", VIEWPOINT_FILE);
+        if (hasSnapshot) {
+            xml.text("Snapshot", SNAPSHOT_FILE);
+        }
+        return xml.bytes();
+    }
+
+    private static String title(Topic topic) {
+        String noise = !topic.equipmentFails() ? "Rain" : topic.rainFails() ? "Rain and equipment" : "Equipment";
+        String room = topic.room().room().identity().label().replaceAll("\\R", " ");
+        return noise + " noise above the limit in " + room;
+    }
+
+    private static String description(Assessment assessment, Topic topic) {
+        RoomResult room = topic.room();
+        List<String> lines = new ArrayList<>();
+        lines.add("Room: " + room.room().identity().label() + " ("
+                + room.room().storey().name() + ")");
+        lines.add("Criteria: " + assessment.criteriaTitle() + "; rain " + assessment.rain());
+        lines.add("Rain noise: " + rating(room.rain().rating()));
+        lines.add("Equipment noise: " + rating(room.equipment().rating()));
+        List<String> loudest = topic.loudestElements().stream()
+                .map(Identity::label)
+                .distinct()
+                .limit(NAMED_ELEMENTS)
+                .toList();
+        if (!loudest.isEmpty()) {
+            lines.add("Loudest: " + String.join("; ", loudest));
+        }
+        for (Remedy remedy : Rooms.advice(assessment, room)) {
+            lines.add("Option: " + remedy.description() + " → " + Numbers.fixed(remedy.levelDbA(), 1) + " dB(A), "
+                    + remedy.verdict().label().toLowerCase(Locale.ROOT));
+        }
+        return String.join("\n", lines);
+    }
+
+    private static String rating(Rating rating) {
+        List<String> parts = new ArrayList<>(List.of(rating.verdict().label().toLowerCase(Locale.ROOT)));
+        Double levelDbA = rating.levelDbA();
+        Double limitDbA = rating.limitDbA();
+        Double uncertaintyDb = rating.uncertaintyDb();
+        Basis basis = rating.basis();
+        if (levelDbA != null) {
+            parts.add(Numbers.fixed(levelDbA, 1) + " dB(A)");
+        }
+        if (limitDbA != null) {
+            parts.add("limit " + Numbers.fixed(limitDbA, 1) + " dB(A) (" + rating.limitSource() + ")");
+        }
+        if (uncertaintyDb != null) {
+            parts.add("uncertainty +" + Numbers.fixed(uncertaintyDb, 1) + " dB");
+        }
+        if (basis != null) {
+            parts.add(basis.id());
+        }
+        if (!rating.reason().isEmpty()) {
+            parts.add(rating.reason());
+        }
+        return String.join("; ", parts);
+    }
+}

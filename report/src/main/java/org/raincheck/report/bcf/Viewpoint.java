@@ -1,0 +1,79 @@
+package org.raincheck.report.bcf;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.raincheck.base.Numbers;
+
+/** A topic's selection and camera. */
+final class Viewpoint {
+    private static final Pattern IFC_GUID = Pattern.compile("[0-9A-Za-z_$]{22}");
+    private static final double CUT_BELOW_CEILING_M = 0.1;
+
+    private Viewpoint() {}
+
+    static byte[] of(Topic topic, Optional<Camera> camera) {
+        Xml xml = new Xml("VisualizationInfo").attribute("Guid", topic.viewpointGuid());
+        xml.open("Components")
+                .open("ViewSetupHints")
+                .attribute("SpacesVisible", "true")
+                .close();
+        selection(xml, topic);
+        xml.open("Visibility").attribute("DefaultVisibility", "true").close().close();
+        camera.ifPresent(view -> {
+            xml.open("PerspectiveCamera");
+            vector(xml, "CameraViewPoint", view.position());
+            vector(xml, "CameraDirection", Camera.DIRECTION);
+            vector(xml, "CameraUpVector", Camera.UP);
+            xml.text("FieldOfView", Numbers.brief(Camera.FIELD_OF_VIEW_DEG, 1)).close();
+            // A wet roof is in plain sight. Otherwise the floors above would hide the room.
+            if (!topic.rainFails()) {
+                cutAbove(xml, view);
+            }
+        });
+        return xml.bytes();
+    }
+
+    private static void selection(Xml xml, Topic topic) {
+        Set<String> globalIds = new LinkedHashSet<>();
+        globalIds.add(topic.room().room().identity().globalId());
+        topic.loudestElements().forEach(element -> globalIds.add(element.globalId()));
+        globalIds.remove("");
+        if (globalIds.isEmpty()) {
+            return;
+        }
+        xml.open("Selection");
+        for (String globalId : globalIds) {
+            xml.open("Component");
+            if (IFC_GUID.matcher(globalId).matches()) {
+                xml.attribute("IfcGuid", globalId);
+            } else {
+                // Some exporters write ids of another form, which the schema refuses as an IfcGuid.
+                xml.text("AuthoringToolId", globalId);
+            }
+            xml.close();
+        }
+        xml.close();
+    }
+
+    private static void cutAbove(Xml xml, Camera camera) {
+        double heightM = camera.room().max().zM() - CUT_BELOW_CEILING_M;
+        xml.open("ClippingPlanes").open("ClippingPlane");
+        vector(
+                xml,
+                "Location",
+                new Vector3D(camera.target().getX(), camera.target().getY(), heightM));
+        vector(xml, "Direction", Vector3D.PLUS_K);
+        xml.close().close();
+    }
+
+    private static void vector(Xml xml, String element, Vector3D vector) {
+        xml.open(element)
+                .text("X", Numbers.brief(vector.getX(), 6))
+                .text("Y", Numbers.brief(vector.getY(), 6))
+                .text("Z", Numbers.brief(vector.getZ(), 6))
+                .close();
+    }
+}

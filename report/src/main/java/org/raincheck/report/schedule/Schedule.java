@@ -1,0 +1,6 @@
+package org.raincheck.report.schedule;
+
+import java.util.List;
+
+/** A flat table. */
+public record Schedule<T>(String title, List<Column<T>> columns, List<T> rows) {}

@@ -1,0 +1,118 @@
+package org.raincheck.report.xlsx;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Worksheet;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.report.plan.VerdictStyle;
+import org.raincheck.report.schedule.Column;
+import org.raincheck.report.schedule.Schedule;
+
+/** One schedule on one sheet: a frozen header with filters, then its rows. */
+final class Sheet<T> {
+    static final String FONT = "Calibri";
+    static final int FONT_SIZE_PT = 10;
+
+    private static final int LONGEST_CELL = 32_767;
+    private static final int WIDEST_COLUMN = 70;
+    private static final int WIDEST_PAGE = 200;
+    private static final int HEADER_HEIGHT_PT = 44;
+    private static final String HEADER_FILL = "1D2B3A";
+    private static final String RULE = "D5DAE0";
+    // Excel reads _x0041_ as the letter A unless its underscore is escaped in the same way.
+    private static final Pattern ESCAPE_LIKE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+    private final Worksheet sheet;
+    private final Schedule<T> schedule;
+
+    Sheet(Worksheet sheet, Schedule<T> schedule) {
+        this.sheet = sheet;
+        this.schedule = schedule;
+    }
+
+    void write() throws IOException {
+        int columns = schedule.columns().size();
+        int totalWidth = 0;
+        for (int index = 0; index < columns; index++) {
+            int width = writeColumn(index, schedule.columns().get(index));
+            sheet.width(index, width);
+            totalWidth += width;
+        }
+        sheet.rowHeight(0, HEADER_HEIGHT_PT);
+        sheet.freezePane(schedule.columns().get(1).key().equals("longName") ? 2 : 1, 1);
+        sheet.setAutoFilter(0, 0, schedule.rows().size(), columns - 1);
+        sheet.hideGridLines();
+        setUpPages(totalWidth);
+        sheet.finish();
+    }
+
+    /** Returns the width that the column needs, in characters. */
+    private int writeColumn(int index, Column<T> column) {
+        boolean numeric = column.kind() == Column.Kind.NUMBER;
+        sheet.value(0, index, column.heading());
+        sheet.style(0, index)
+                .bold()
+                .fontColor("FFFFFF")
+                .fillColor(HEADER_FILL)
+                .wrapText(true)
+                .verticalAlignment("top")
+                .horizontalAlignment(numeric ? "right" : "left")
+                .set();
+        int width = headingWidth(column.heading());
+        int row = 0;
+        for (T item : schedule.rows()) {
+            row++;
+            Object value = column.value(item);
+            String text = column.text(item);
+            width = Math.max(width, text.length());
+            StyleSetter style = sheet.style(row, index)
+                    .verticalAlignment("top")
+                    .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
+                    .borderColor(BorderSide.BOTTOM, RULE);
+            if (value instanceof Double number) {
+                sheet.value(row, index, number);
+                style.format(column.decimals() == 0 ? "0" : "0." + "0".repeat(column.decimals()));
+            } else if (value instanceof Verdict verdict) {
+                VerdictStyle look = VerdictStyle.of(verdict);
+                sheet.value(row, index, text);
+                style.bold().fillColor(VerdictStyle.hex(look.fillRgb())).fontColor(VerdictStyle.hex(look.inkRgb()));
+            } else if (value != null) {
+                sheet.value(row, index, cellText(text));
+                style.wrapText(true);
+            }
+            style.set();
+        }
+        return Math.min(width + 2, WIDEST_COLUMN);
+    }
+
+    /** A heading wraps over three lines, between its words. */
+    private static int headingWidth(String heading) {
+        int width = heading.length() / 3 + 3;
+        for (String word : heading.split(" ", -1)) {
+            width = Math.max(width, word.length() + 1);
+        }
+        return width;
+    }
+
+    private static String cellText(String text) {
+        String escaped = text.contains("_x") ? ESCAPE_LIKE.matcher(text).replaceAll("_x005F_") : text;
+        return escaped.length() > LONGEST_CELL ? escaped.substring(0, LONGEST_CELL - 1) + "…" : escaped;
+    }
+
+    private void setUpPages(int totalWidth) {
+        sheet.paperSize(PaperSize.A4_PAPER);
+        sheet.pageOrientation("landscape");
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) (1 + (totalWidth - 1) / WIDEST_PAGE));
+        sheet.fitToHeight((short) 0);
+        sheet.repeatRows(0);
+        sheet.repeatCols(0);
+        sheet.footer("Raincheck: " + schedule.title(), Position.LEFT);
+        sheet.footer("Page 1 of ?", Position.RIGHT);
+    }
+}

@@ -1,0 +1,95 @@
+// Builds elements. Strings become text nodes and are never parsed as markup.
+
+function filled(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
+    else if (value != null) element.setAttribute(name, value);
+  }
+  for (const child of children.flat(Infinity)) {
+    if (child != null && child !== false && child !== "") element.append(child);
+  }
+  return element;
+}
+
+/** html("p.note.wide", {title: "optional attributes"}, ...children) */
+function html(tagAndClasses, ...rest) {
+  const [tag, ...classes] = tagAndClasses.split(".");
+  const element = document.createElement(tag);
+  if (classes.length) element.className = classes.join(" ");
+  return filled(element, rest[0]?.constructor === Object ? rest.shift() : {}, rest);
+}
+
+function svg(tag, attributes, ...children) {
+  return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/** A drawing that shrinks with its column. Without a description it is mere decoration. */
+function drawing(name, width, height, description, ...children) {
+  const access = description ? { role: "img", "aria-label": description } : { "aria-hidden": "true" };
+  return svg("svg", { class: name, width, height, viewBox: `0 0 ${width} ${height}`, ...access }, children);
+}
+
+function refill(element, ...children) {
+  element.replaceChildren();
+  return filled(element, {}, children);
+}
+
+/** A heading that starts with ">" sets its column flush right. */
+function table(headings, rows) {
+  const numeric = headings.map((heading) => heading.startsWith(">"));
+  const head = headings.map((heading, column) => html(numeric[column] ? "th.number" : "th", heading.replace(/^>/, "")));
+  const body = rows.map((cells) => html("tr", cells.map((cell, column) => html(numeric[column] ? "td.number" : "td", cell))));
+  return html("div.scroller", html("table", html("thead", html("tr", head)), html("tbody", body)));
+}
+
+/** Buttons of which one is pressed, at first the first. Options are pairs of a value and its label. */
+function choice(name, options, onChoose) {
+  const buttons = options.map(([value, label], position) => html("button", {
+    type: "button",
+    "aria-pressed": position === 0,
+    "data-value": value,
+    onclick: () => {
+      buttons.forEach((button, other) => button.setAttribute("aria-pressed", other === position));
+      onChoose(value);
+    },
+  }, label));
+  return html("div.choice", { role: "group", "aria-label": name }, buttons);
+}
+
+/** Draws the first items of a list that may be very long, and says how many more there are. */
+function firstOf(items, shown, draw) {
+  const holder = html("div", draw(items.slice(0, shown)));
+  if (items.length > shown) {
+    const showAll = () => refill(holder, draw(items));
+    holder.append(html("p.more", `And ${integer(items.length - shown)} more. `,
+      html("button", { type: "button", onclick: showAll }, "Show all")));
+  }
+  return holder;
+}
+
+function groupBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key).push(item);
+  }
+  return groups;
+}
+
+const NONE = "–";
+const decimal = (value, decimals = 1) => (value == null ? NONE : value.toFixed(decimals).replace("-", "−"));
+const signed = (value, decimals = 1) => (value > 0 ? "+" : "") + decimal(value, decimals);
+const withUnit = (value, unit, decimals = 1) => (value == null ? NONE : `${decimal(value, decimals)}\u00a0${unit}`);
+const integer = (value) => value.toLocaleString("en-GB");
+const count = (number, noun) => `${integer(number)} ${noun}${number === 1 ? "" : "s"}`;
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+const spaced = (id) => id.replaceAll("-", " ");
+const sentence = (text) => capitalised(text) + (/[.!?]$/.test(text) ? "" : ".");
+const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
+
+/** The greatest of 1, 2, 5, 10, 20 and so on that does not exceed the value. */
+function roundLength(value) {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return [5, 2, 1].map((digit) => Number((digit * power).toPrecision(1))).find((length) => length <= value) ?? power;
+}

@@ -1,0 +1,54 @@
+// The results, and the words and marks that every section uses for them.
+
+const results = JSON.parse(document.getElementById("results").textContent);
+const page = results.page;
+const rooms = results.rooms.map((room, index) => Object.assign(room, page.rooms[index], { index }));
+const assemblies = new Map(results.assemblies.map((assembly) => [assembly.id, assembly]));
+
+/** Worst first. */
+const VERDICTS = Object.keys(page.verdicts);
+const NOISE_NAMES = { rain: "Rain", equipment: "Equipment" };
+const hasEquipment = results.sources.length > 0 || rooms.some((room) => room.equipment.verdict !== "NOT_APPLICABLE");
+const NOISES = hasEquipment ? ["rain", "equipment"] : ["rain"];
+
+const rank = (verdict) => VERDICTS.indexOf(verdict);
+const needsAttention = (rated) => rank(rated.verdict) < rank("PASS");
+const marginOf = (rating) => rating.marginDb ?? Number.MAX_SAFE_INTEGER;
+const worstFirst = (a, b) => rank(a.verdict) - rank(b.verdict) || marginOf(a) - marginOf(b);
+const decidingNoise = (room) => (worstFirst(room.rain, room.equipment) <= 0 ? "rain" : "equipment");
+const roomsWorstFirst = [...rooms].sort((a, b) => worstFirst(a[decidingNoise(a)], b[decidingNoise(b)]));
+roomsWorstFirst.forEach((room, place) => (room.place = place));
+
+const useName = (room) => page.uses[room.use] ?? room.use;
+
+function origin(id) {
+  return html(id === "assumed" ? "span.guess" : "span", page.origins[id]);
+}
+
+function symbol(verdict) {
+  return html(`span.symbol.${verdict}`, { "aria-hidden": "true" }, page.verdicts[verdict].symbol);
+}
+
+function badge(verdict) {
+  return html(`span.badge.${verdict}`, symbol(verdict), page.verdicts[verdict].label);
+}
+
+function roomLink(room) {
+  return html("a.name", { href: `#room-${room.index + 1}` }, room.label);
+}
+
+/** Says what a level rests on, and whether any measurement stands behind its kind of construction. */
+function basisTags(basis, validated) {
+  return [
+    basis && html(basis === "assumed" ? "span.tag.guess" : "span.tag", basis),
+    validated === false && html("span.tag.guess", "unvalidated"),
+  ];
+}
+
+const isValidated = (rating) => rating.surfaces?.every((surface) => surface.validated);
+
+/** Gives each verdict's class its colours. */
+function paletteSheet() {
+  const colours = Object.entries({ ...page.verdicts, glazing: page.glazing });
+  return html("style", colours.map(([name, look]) => `.${name}{--fill:${look.fill};--ink:${look.ink}}`));
+}

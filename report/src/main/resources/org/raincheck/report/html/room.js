@@ -1,0 +1,113 @@
+// One room's sheet.
+
+const BUILD_UPS_ON_A_SHEET = 3;
+
+function ratingFigures(rating) {
+  const figure = (name, value, unit) => html("div", html("dt", name), html("dd", value, value !== NONE && html("small", unit)));
+  return html("dl.figures",
+    figure("Level", decimal(rating.levelDbA), "dB(A)"), figure("Limit", decimal(rating.limitDbA), "dB(A)"),
+    figure("Margin", signed(rating.marginDb), "dB"), figure("Uncertainty", signed(rating.uncertaintyDb), "dB"));
+}
+
+function noiseBlock(room, noise, remarks, contributions) {
+  const rating = room[noise];
+  const hasLevel = rating.levelDbA != null;
+  return html("div.noise",
+    html("h4", `${NOISE_NAMES[noise]} noise`, badge(rating.verdict), basisTags(rating.basis, isValidated(rating))),
+    rating.reason && html("p.name", sentence(rating.reason)),
+    hasLevel && rating.verdict === "NOT_ASSESSED" && html("p", "This level leaves something out, so the true level may be higher."),
+    hasLevel && html("div.beside.even",
+      html("div", ratingFigures(rating), gauge(rating, 360), remarks.map((remark) => remark && html("p.facts", remark))),
+      rating.spectrumDb && spectrumChart(rating.spectrumDb)),
+    contributions,
+    adviceTable(room, noise));
+}
+
+function rainBlock(room) {
+  const { surfaces, allowedIntensityDbA } = room.rain;
+  const row = (surface) => [
+    html("span.name", { title: surface.globalId }, surface.name),
+    [html("span.reference", surface.assemblyId), html("span.name", surface.assembly)],
+    decimal(surface.areaM2), `${decimal(surface.slopeDeg, 0)}°`, decimal(surface.intensityDbA), decimal(surface.levelDbA),
+    shareBar(surface.sharePercent),
+  ];
+  const headings = ["Surface", "Build-up", ">m²", ">Slope", ">Intensity", ">dB(A)", "Share"];
+  return noiseBlock(room, "rain",
+    [allowedIntensityDbA != null
+      && `To meet the limit, the wetted surfaces may radiate an intensity LIA of up to ${withUnit(allowedIntensityDbA, "dB(A)")} on average.`],
+    surfaces.length > 0 && firstOf(surfaces, 6, (some) => table(headings, some.map(row))));
+}
+
+function equipmentBlock(room) {
+  const { sources, descriptor, normalizedLevelDbA } = room.equipment;
+  const paths = (source) => source.paths.slice(0, 3).map((path) =>
+    html("div", html("span.name", capitalised(path.description)), " ", html("span.facts", decimal(path.levelDbA))));
+  const row = (source) => [html("span.name", source.name), source.levelDbA == null ? "no data" : decimal(source.levelDbA), paths(source)];
+  return noiseBlock(room, "equipment",
+    [descriptor && `The level and the limit are ${descriptor}.`,
+      normalizedLevelDbA != null && `Normalized to 10 m² of absorption, the level is ${withUnit(normalizedLevelDbA, "dB(A)")}.`],
+    sources.length > 0 && firstOf(sources, 5, (some) => table(["Source", ">dB(A)", "Loudest paths, dB(A)"], some.map(row))));
+}
+
+function adviceTable(room, noise) {
+  const remedies = room.advice.filter((remedy) => remedy.noise === noise);
+  const row = (remedy) => [
+    html("span.name", remedy.description), decimal(remedy.levelDbA),
+    room[noise].levelDbA == null ? NONE : signed(remedy.levelDbA - room[noise].levelDbA), badge(remedy.verdict),
+  ];
+  return remedies.length > 0 && html("div.advice",
+    table(["What would help, smallest change first", ">dB(A)", ">Change", "Verdict"], remedies.map(row)));
+}
+
+function inputsTable(room) {
+  const roof = room.rain.roofPlanAreaM2;
+  const limit = (noise) => room[noise].limitSource
+    && [`${NOISE_NAMES[noise]} limit`, withUnit(room[noise].limitDbA, "dB(A)"), html("span.name", room[noise].limitSource)];
+  return table(["Input", "Value", "From"], [
+    ["Use", useName(room), origin(room.useOrigin)],
+    ["Reverberation time", withUnit(room.reverberationTimeS, "s", 2), origin(room.reverberationTimeOrigin)],
+    ["Floor area and volume", `${withUnit(room.floorAreaM2, "m²")}, ${withUnit(room.volumeM3, "m³")}`,
+      room.floorAreaM2 == null && room.volumeM3 == null ? "not known" : origin("model")],
+    roof != null && ["Roof in plan", `${withUnit(roof, "m²")}, of which ${withUnit(room.rain.glazedPlanAreaM2, "m²")} glazed`, origin("geometry")],
+    ...NOISES.map(limit),
+  ].filter(Boolean));
+}
+
+function roomSheet(room) {
+  const buildUps = [...new Set(room.rain.surfaces.map((surface) => assemblies.get(surface.assemblyId)))];
+  const diagnostics = room.diagnosticIndexes.map((index) => results.diagnostics[index]);
+  const noises = [rainBlock(room), hasEquipment && equipmentBlock(room)];
+  const part = (title, content) => html("div.part", html("h4.part-title", title), content);
+  return html("article.sheet",
+    html("header", html("h3.name", room.label), badge(room.verdict),
+      html("p.facts.name", [room.storey, useName(room), room.globalId].filter(Boolean).join(" · "))),
+    decidingNoise(room) === "rain" ? noises : noises.reverse(),
+    diagnostics.length > 0 && part("Findings", findingGroups(diagnostics, 3)),
+    buildUps.length > 0 && part("Build-ups", firstOf(buildUps, BUILD_UPS_ON_A_SHEET, (some) => some.map(assemblyCard))),
+    part("Inputs", inputsTable(room)));
+}
+
+/** Shows the room that the address names, so that a link can point at one room. */
+function roomDialog() {
+  const dialog = html("dialog", {
+    "aria-label": "Room details",
+    onclick: (event) => event.target === dialog && dialog.close(),
+    onclose: () => !dialog.open && history.replaceState(null, "", "#"),
+  });
+  const step = (room, label) => (room ? html("a", { href: `#room-${room.index + 1}` }, label) : html("span", label));
+  const follow = () => {
+    const room = rooms[/^#room-(\d+)$/.exec(location.hash)?.[1] - 1];
+    if (!room) {
+      dialog.close();
+      return;
+    }
+    refill(dialog, html("div.panel",
+      html("nav", step(roomsWorstFirst[room.place - 1], "← Previous"), step(roomsWorstFirst[room.place + 1], "Next →"),
+        html("button", { type: "button", autofocus: "", onclick: () => dialog.close() }, "Close")),
+      roomSheet(room)));
+    if (!dialog.open) dialog.showModal();
+    dialog.scrollTop = 0;
+  };
+  addEventListener("hashchange", follow);
+  return { dialog, follow };
+}

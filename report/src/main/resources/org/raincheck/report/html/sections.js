@@ -1,0 +1,60 @@
+// The sections after the schedule.
+
+const SHEETS = { atFirst: 6, step: 20, inPrint: 100 };
+
+function section(id, title, ...content) {
+  return html("section", { id, "data-title": title }, html("h2", title), content);
+}
+
+function buildUpsSection() {
+  const wetted = results.assemblies.filter((assembly) => assembly.areaM2 > 0);
+  return wetted.length > 0 && section("build-ups", "Build-ups",
+    html("p.lead", "What the rain strikes, from outside to inside, each to its own scale. Anything in italics is a guess."),
+    firstOf(wetted.sort((a, b) => b.areaM2 - a.areaM2), 12, (some) => some.map(assemblyCard)));
+}
+
+function sourcesSection() {
+  const roomsById = groupBy(rooms, (room) => room.globalId);
+  const row = (source) => {
+    const homes = roomsById.get(source.roomGlobalId) ?? [];
+    return [
+      html("span.name", source.name), spaced(source.kind), homes.length === 1 ? roomLink(homes[0]) : html("span.name", source.storey),
+      decimal(source.installedPowerDbA), decimal(source.allowedPowerDbA),
+      source.data == null ? html("span.guess", "no data") : html("span.name", source.data),
+    ];
+  };
+  return results.sources.length > 0 && section("sources", "Sources",
+    html("p.lead", "Structure-borne power in dB(A) re 1 pW: as installed, and the most with which every room meets its limit."),
+    firstOf(results.sources, 30, (some) => table(["Source", "Kind", "Place", ">Installed", ">Allowed", "Data"], some.map(row))));
+}
+
+function findingsSection() {
+  return results.diagnostics.length > 0 && section("findings", "Findings",
+    html("p.lead", "What the model lacks or leaves in doubt, and how to put it right."),
+    firstOf(findingGroups(results.diagnostics, 4), 40, (some) => some));
+}
+
+function basisSection() {
+  const layers = results.assemblies.flatMap((assembly) => assembly.layers);
+  const materials = [...groupBy(layers, (layer) => `${layer.material} ${layer.densityKgM3}`).values()].map(([layer]) => layer);
+  return section("basis", "Basis",
+    html("p.lead", "What the whole check takes for granted."),
+    html("dl.assumptions", results.assumptions.map(({ topic, statement }) => [html("dt", topic), html("dd.name", statement)])),
+    materials.length > 0 && table(["Material", ">kg/m³", "Its constants come from"],
+      materials.map((layer) => [layer.materialName, layer.densityKgM3, layer.source])));
+}
+
+function roomsSection() {
+  const described = roomsWorstFirst.filter((room) => needsAttention(room) || NOISES.some((noise) => room[noise].levelDbA != null));
+  if (!described.length) return null;
+  const [sheets, foot] = [html("div"), html("p.more")];
+  const showUpTo = (number) => {
+    filled(sheets, {}, described.slice(sheets.childElementCount, number).map(roomSheet));
+    const shown = sheets.childElementCount;
+    refill(foot, shown < described.length && [`Showing the worst ${integer(shown)} of ${count(described.length, "room")}. `,
+      html("button", { type: "button", onclick: () => showUpTo(shown + SHEETS.step) }, "Show more")]);
+  };
+  showUpTo(SHEETS.atFirst);
+  addEventListener("beforeprint", () => showUpTo(SHEETS.inPrint));
+  return section("rooms", "Rooms", html("p.lead", "A sheet for each room that has a level or needs attention, the worst first."), sheets, foot);
+}

@@ -1,0 +1,84 @@
+// The first page: the outcome, and how far to trust it.
+
+const counts = results.summary.counts;
+
+function headline() {
+  const of = (number) => `${integer(number)} of ${count(rooms.length, "room")}`;
+  if (!rooms.length) return "The model has no rooms, so nothing was assessed";
+  if (counts.FAIL) return `${of(counts.FAIL)} ${counts.FAIL === 1 ? "is" : "are"} above the limit`;
+  if (counts.NOT_ASSESSED) return `${of(counts.NOT_ASSESSED)} could not be assessed`;
+  if (results.summary.verdict === "NOT_ASSESSED") return "Part of the model could not be assessed";
+  if (counts.MARGINAL) return `No room is above the limit, but ${integer(counts.MARGINAL)} may be`;
+  return counts.PASS ? "Every room with a limit passes" : "No room has both a noise and a limit";
+}
+
+function titleBlock() {
+  const date = new Date(`${page.date}T12:00`).toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
+  const fact = (name, value) => html("div", html("dt", name), html("dd.name", value));
+  return html("header.title-block",
+    html("p.kicker", hasEquipment ? "Rain and service-equipment noise" : "Rain noise"),
+    html("h1.name", results.building || results.files[0] || "Unnamed building"),
+    html("dl", fact("Criteria", results.criteriaTitle), fact("Rain", results.rain),
+      fact(results.files.length > 1 ? "Models" : "Model", results.files.join(", ")), fact("Date", date)));
+}
+
+function tally() {
+  return html("ul.tally", VERDICTS.map((verdict) => html(`li.${verdict}${counts[verdict] ? "" : ".empty"}`,
+    html("strong", integer(counts[verdict])), badge(verdict), html("small", page.verdicts[verdict].meaning))));
+}
+
+/** The smallest change that passes, or else the one that comes nearest. */
+function bestRemedy(room, noise) {
+  const remedies = room.advice.filter((remedy) => remedy.noise === noise);
+  return remedies.find((remedy) => remedy.verdict === "PASS") ?? [...remedies].sort((a, b) => a.levelDbA - b.levelDbA)[0];
+}
+
+function nextStep(room, noise) {
+  const rating = room[noise];
+  if (rating.verdict === "NOT_ASSESSED") return sentence(rating.reason ?? "something needed is missing");
+  const remedy = bestRemedy(room, noise);
+  if (!remedy) return html("span.facts", rating.basis === "assumed" ? "Confirm the inputs that are guessed" : "No remedy found");
+  const outcome = `${withUnit(remedy.levelDbA, "dB(A)")}, ${page.verdicts[remedy.verdict].label.toLowerCase()}`;
+  return [html("span.name", remedy.description), " ", html("span.facts.whole", `→ ${outcome}`)];
+}
+
+function attentionTable() {
+  const cases = roomsWorstFirst.flatMap((room) => NOISES.filter((noise) => needsAttention(room[noise])).map((noise) => ({ room, noise })))
+    .sort((a, b) => worstFirst(a.room[a.noise], b.room[b.noise]));
+  if (!cases.length) return null;
+  const row = ({ room, noise }) => [
+    badge(room[noise].verdict), roomLink(room), NOISE_NAMES[noise], decimal(room[noise].levelDbA), decimal(room[noise].limitDbA),
+    gauge(room[noise], 110), nextStep(room, noise),
+  ];
+  return html("div.attention", html("h3", "What needs attention"),
+    firstOf(cases, 8, (some) => table(["Verdict", "Room", "Noise", ">dB(A)", ">Limit", "", "Next step"], some.map(row))),
+    cases.some(({ room, noise }) => room[noise].marginDb != null) && gaugeKey());
+}
+
+function caveats() {
+  const roomsWith = (test) => rooms.filter(test).length;
+  const families = [...new Set(results.assemblies.filter((assembly) => assembly.validated === false).map(({ family }) => family))];
+  const unchecked = roomsWith((room) => NOISES.some((noise) => /unchecked/i.test(room[noise].limitSource ?? "")));
+  const guessed = roomsWith((room) => NOISES.some((noise) => room[noise].basis === "assumed"));
+  const unknownUse = roomsWith((room) => room.useOrigin === "assumed" && room.verdict !== "NOT_APPLICABLE");
+  const silent = results.sources.filter((source) => source.data == null).length;
+  const gaps = results.diagnostics.filter(({ severity }) => severity === "gap").length;
+  const items = [
+    families.length > 0 && ["Unvalidated constructions", `Predictions for these families have not been compared with measurements: ${
+      families.join("; ")}. They bear on ${count(roomsWith((room) => isValidated(room.rain) === false), "room")}.`],
+    unchecked > 0 && ["Unchecked limits", `The limit for ${count(unchecked, "room")} has not been compared with its published source.`],
+    guessed > 0 && ["Guessed inputs", `The level in ${count(guessed, "room")} rests on a guess, such as layers that the model does not state.`],
+    unknownUse > 0 && ["Unknown uses", `The use of ${count(unknownUse, "room")} is not known, so the classroom limit was taken.`],
+    silent > 0 && ["Sources without data", `No noise data was given for ${count(silent, "source")}.`],
+    gaps > 0 && ["Missing information", [html("a", { href: "#findings" }, "Findings"), " says what is missing and how to supply it."]],
+    ["A prediction", ["Levels are calculated, and are no substitute for a test. ", html("a", { href: "#basis" }, "Basis"), " lists the assumptions."]],
+  ].filter(Boolean);
+  return html("div.caveats", html("h3", "How far to rely on this"),
+    html("dl", items.map(([name, text]) => html("div", html("dt", name), html("dd", text)))));
+}
+
+function summarySection() {
+  const verdict = results.summary.verdict;
+  return html("section", { id: "summary", "data-title": "Summary" },
+    html("h2.headline", symbol(verdict), headline()), rooms.length > 0 && [tally(), attentionTable(), caveats()]);
+}

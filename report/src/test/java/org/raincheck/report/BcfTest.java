@@ -1,0 +1,152 @@
+package org.raincheck.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.raincheck.report.Outputs.AWKWARD;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.xpath.XPathFactory;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.fixtures.Checkout;
+import org.raincheck.report.plan.VerdictStyle;
+import org.w3c.dom.Document;
+
+class BcfTest {
+    @Test
+    void anotherToolFindsATopicForEachFailingRoom(@TempDir Path folder) throws IOException {
+        assertThat(Outputs.readBack(ReportFormat.BCF, Samples.everyVerdict(AWKWARD), folder))
+                .containsEntry("version", "2.1")
+                .containsEntry("topics", 2.0)
+                .containsEntry("1.title", "Rain noise above the limit in Hall" + AWKWARD.replace('\n', ' '))
+                .containsEntry("1.selected", List.of(Samples.id("Hall"), Samples.ROOFLIGHT_ID, Samples.ROOF_ID))
+                .containsEntry("1.hasCamera", true)
+                .containsEntry("1.hasSnapshot", true)
+                .containsEntry("1.isCut", false)
+                .hasEntrySatisfying(
+                        "1.description",
+                        text -> assertThat((String) text)
+                                .contains(
+                                        "Hall" + AWKWARD,
+                                        "66.0 dB(A); limit 60.0",
+                                        "Add a ceiling",
+                                        "52.5 dB(A), pass"))
+                .containsEntry("2.selected", List.of(Samples.id("Staff room"), Samples.PUMP_ID))
+                .containsEntry("2.isCut", true);
+    }
+
+    @Test
+    void followsTheSchemasWhateverTheIdsAndNames() throws Exception {
+        Assessment assessment = new Samples(AWKWARD + "\u0001\uD800\uFFFF")
+                .wet("Hall", 70)
+                .wet("6c2d5e0a-too-long-for-an-IfcGuid", "Gym", 70)
+                .wet("", "Nameless", 70)
+                .besidePump("Office", 70)
+                .assessment();
+        Map<String, String> schemas = Map.of("version", "version.xsd", "bcf", "markup.xsd", "bcfv", "visinfo.xsd");
+        int validated = 0;
+        for (var entry : entries(assessment).entrySet()) {
+            String schema = schemas.get(entry.getKey().replaceFirst(".*\\.", ""));
+            if (schema != null) {
+                SchemaFactory.newDefaultInstance()
+                        .newSchema(Checkout.shared("schemas/bcf-2.1/" + schema).toFile())
+                        .newValidator()
+                        .validate(new StreamSource(new ByteArrayInputStream(entry.getValue())));
+                validated++;
+            }
+        }
+        assertThat(validated).isEqualTo(1 + 4 * 2);
+    }
+
+    @Test
+    void topicIdsOutliveChangesToTheRoomAndToOthers() throws IOException {
+        Samples before =
+                new Samples("").wet("a", "Hall", 70).wet("twin", "One", 69).wet("twin", "Two", 68);
+        Samples after = new Samples("")
+                .dry("New")
+                .wet("twin", "One", 50)
+                .wet("twin", "Two", 61)
+                .wet("a", "Aula", 62);
+        List<String> ids = topicIds(before);
+
+        assertThat(ids).hasSize(3).doesNotHaveDuplicates();
+        assertThat(topicIds(after)).containsExactly(ids.get(0), ids.get(2));
+    }
+
+    @Test
+    void theCameraLooksDownOnTheWholeRoom() throws Exception {
+        Document view = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(hallEntry("viewpoint.bcfv")));
+        Vector3D eye = vector(view, "CameraViewPoint");
+        Vector3D direction = vector(view, "CameraDirection");
+
+        assertThat(eye.getZ()).isGreaterThan(3);
+        assertThat(direction.dotProduct(vector(view, "CameraUpVector"))).isCloseTo(0, within(1e-5));
+        for (int corner = 0; corner < 8; corner++) {
+            Vector3D at = new Vector3D(
+                    Samples.EAST_M + 8 * (corner & 1), Samples.NORTH_M + 5 * (corner >> 1 & 1), 3 * (corner >> 2));
+            assertThat(Math.toDegrees(Vector3D.angle(direction, at.subtract(eye))))
+                    .isLessThan(30);
+        }
+    }
+
+    @Test
+    void theSnapshotShowsTheRoomAmidWhite() throws IOException {
+        BufferedImage picture = ImageIO.read(new ByteArrayInputStream(hallEntry("snapshot.png")));
+        Color middle = new Color(picture.getRGB(picture.getWidth() / 2, picture.getHeight() / 2));
+
+        assertThat(middle.getRed()).isGreaterThan(middle.getGreen() + 40);
+        assertThat(picture.getRGB(0, 0) & 0xFFFFFF).isEqualTo(0xFFFFFF);
+        assertThat(picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
+                .contains(0xFF000000 | VerdictStyle.GLAZING_INK_RGB);
+    }
+
+    private static Vector3D vector(Document view, String name) throws Exception {
+        double[] xyz = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            String path = "//" + name + "/" + "XYZ".charAt(axis);
+            xyz[axis] = Double.parseDouble(
+                    XPathFactory.newDefaultInstance().newXPath().evaluate(path, view));
+        }
+        return new Vector3D(xyz);
+    }
+
+    private static byte[] hallEntry(String name) throws IOException {
+        Samples hall = new Samples("").wet("Hall", 70);
+        return entries(hall.assessment()).get(topicIds(hall).get(0) + name);
+    }
+
+    private static List<String> topicIds(Samples samples) throws IOException {
+        return entries(samples.assessment()).keySet().stream()
+                .filter(name -> name.endsWith("/"))
+                .toList();
+    }
+
+    private static Map<String, byte[]> entries(Assessment assessment) throws IOException {
+        Map<String, byte[]> entries = new LinkedHashMap<>();
+        try (var zip =
+                new ZipInputStream(new ByteArrayInputStream(Outputs.bytes(ReportFormat.BCF, assessment)), UTF_8)) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                entries.put(entry.getName(), zip.readAllBytes());
+            }
+        }
+        return entries;
+    }
+}

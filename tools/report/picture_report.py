@@ -1,0 +1,46 @@
+"""Makes docs/images/report.png: the school's summary and plans, beside the sheet of its worst room."""
+
+import base64
+import subprocess
+import tempfile
+from pathlib import Path
+
+from playwright.sync_api import Page
+from report_browser import new_page
+
+ROOT = Path(__file__).resolve().parents[2]
+PICTURE = ROOT / "docs" / "images" / "report.png"
+WIDTH_PX = 1600
+TALLEST_PX = 1500
+FRAME = """<body style="margin:0;padding:20px;display:flex;align-items:start;gap:20px;background:#e8ecf0">
+<style>img { min-width: 0; border-radius: 8px; box-shadow: 0 1px 4px #1d2b3a33 }</style>"""
+
+
+def shots(page: Page, report: Path) -> list[bytes]:
+    page.goto(report.as_uri())
+    page.add_style_tag(content=".contents, .caveats, .storey .choice { display: none } #plans { margin-top: 28px }")
+    storey_ends = page.eval_on_selector_all(".storey", "all => all.map(it => it.getBoundingClientRect().bottom)")
+    height = round(max((end for end in storey_ends if end < TALLEST_PX), default=storey_ends[0])) + 16
+    page.set_viewport_size({"width": 1104, "height": height})
+    overview = page.screenshot()
+    page.locator(".attention tbody a").first.click()
+    page.add_style_tag(content=".panel > nav { display: none } .panel { padding-top: 40px }")
+    return [overview, page.locator("dialog[open]").screenshot()]
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder, new_page(1104) as page:
+        check = subprocess.run(["./raincheck", "check", "examples/school.ifc", "--out", folder], cwd=ROOT, check=False)
+        report = Path(folder) / "report.html"
+        if not report.exists():
+            raise SystemExit(f"The check wrote no report, and exited with {check.returncode}.")
+        images = [f'<img src="data:image/png;base64,{base64.b64encode(it).decode()}">' for it in shots(page, report)]
+        page.goto("about:blank")
+        page.set_viewport_size({"width": WIDTH_PX, "height": 100})
+        page.set_content(FRAME + "".join(images))
+        page.screenshot(path=PICTURE, full_page=True)
+    print(f"Wrote {PICTURE.relative_to(ROOT)}")
+
+
+if __name__ == "__main__":
+    main()
