@@ -96,6 +96,7 @@ public final class Main {
         List<Object> commands = new ArrayList<>(List.of(
                 // One line for each command.
                 new RoofCommand(),
+                new DiffCommand(),
                 new ConvertCommand()
                 ));
         for (Object command : commands) {

@@ -1,0 +1,84 @@
+package org.raincheck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DiffCommandTest {
+    private static final String ROOM = """
+            {"globalId": "%s", "name": "%1$s", "storey": "Ground", "verdict": "%s",
+             "rain": {"verdict": "%2$s", "levelDbA": %s, "limitDbA": 60},
+             "equipment": {"verdict": "NOT_APPLICABLE"}}""";
+    private static final String LOUD_HALL = ROOM.formatted("Hall", "FAIL", "66.0");
+    private static final String QUIET_HALL = ROOM.formatted("Hall", "PASS", "50.5");
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void listsTheWorseRoomsFirstAndExitsWith1() throws IOException {
+        String gym = ROOM.formatted("Gym", "PASS", "40.0");
+
+        assertThat(diff(QUIET_HALL, gym + "," + LOUD_HALL)).isEqualTo(1);
+        assertThat(out.toString(UTF_8).lines().map(line -> line.replaceAll(" +", " ")))
+                .containsExactly(
+                        "Change Room Storey Noise Level dB(A) By dB Limit Verdict",
+                        "worse Hall Ground rain 50.5 -> 66.0 +15.5 60.0 PASS -> FAIL",
+                        "added Gym Ground rain 40.0 60.0 PASS",
+                        "",
+                        "2 rooms: 1 worse, 1 added");
+    }
+
+    @Test
+    void givesAnImprovementAsJsonAndExitsWith0() throws IOException {
+        assertThat(diff(LOUD_HALL, QUIET_HALL, "--format", "json")).isZero();
+        assertThat(out.toString(UTF_8)).contains("\"better\": 1", "\"change\": \"better\"", "\"differenceDb\": -15.5");
+    }
+
+    @Test
+    void exitsWith3WhenARoomIsNoLongerAssessed() throws IOException {
+        assertThat(diff(LOUD_HALL, ROOM.formatted("Hall", "NOT_ASSESSED", "null")))
+                .isEqualTo(3);
+        assertThat(out.toString(UTF_8)).contains("1 no longer assessed").doesNotContain("better");
+    }
+
+    @Test
+    void passesOverChangesWithinTheTolerance() throws IOException {
+        assertThat(diff(QUIET_HALL, ROOM.formatted("Hall", "PASS", "51.0"), "--tolerance", "0,5"))
+                .isZero();
+        assertThat(out.toString(UTF_8).strip()).isEqualTo("1 room: 1 unchanged");
+    }
+
+    @Test
+    void refusesBadInputInOneLine() throws IOException {
+        assertThat(diff(QUIET_HALL, "{")).isEqualTo(2);
+        assertThat(diff(QUIET_HALL, QUIET_HALL, "--tolerance", "-1")).isEqualTo(2);
+        assertThat(out.size()).isZero();
+        assertThat(err.toString(UTF_8))
+                .hasLineCount(2)
+                .contains("after.json is not a results file", "--tolerance takes");
+    }
+
+    private int diff(String roomsBefore, String roomsAfter, String... options) throws IOException {
+        List<String> arguments =
+                new ArrayList<>(List.of("diff", file("before", roomsBefore), file("after", roomsAfter)));
+        arguments.addAll(List.of(options));
+        return Main.run(Terminal.of(out, err, false), arguments.toArray(String[]::new));
+    }
+
+    private String file(String name, String rooms) throws IOException {
+        String results = "{\"formatVersion\": 1, \"criteria\": \"bb93-new\", \"rooms\": [" + rooms + "]}";
+        return Files.writeString(folder.resolve(name + ".json"), results).toString();
+    }
+}

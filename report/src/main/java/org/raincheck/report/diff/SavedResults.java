@@ -1,0 +1,20 @@
+package org.raincheck.report.diff;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.report.json.ResultsJson;
+
+/**
+ * What a comparison needs of a results file.
+ *
+ * @param rain empty where the file does not name it
+ * @param verdict that of the whole model
+ */
+public record SavedResults(String criteria, String rain, Verdict verdict, List<SavedRoom> rooms) {
+    /** From a results file, or from a folder that {@code --out} filled. */
+    public static SavedResults read(Path path) {
+        return new ResultsReader(Files.isDirectory(path) ? path.resolve(ResultsJson.FILE_NAME) : path).read();
+    }
+}
