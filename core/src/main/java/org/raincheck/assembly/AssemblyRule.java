@@ -1,0 +1,141 @@
+package org.raincheck.assembly;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Origin;
+import org.raincheck.base.Sourced;
+import org.raincheck.construction.Catalogue;
+import org.raincheck.construction.Construction;
+import org.raincheck.construction.ConstructionSettings;
+import org.raincheck.construction.Layer;
+import org.raincheck.construction.Material;
+import org.raincheck.plate.PanelSize;
+import org.raincheck.settings.Setting;
+import org.raincheck.text.Words;
+
+/**
+ * What the settings or {@code Raincheck_Input} state for an element. Null stands for what they leave open.
+ *
+ * @param ceiling empty for none, which takes a modelled one away
+ */
+record AssemblyRule(
+        @Nullable Replacement replacement,
+        @Nullable Sourced<List<Layer>> above,
+        @Nullable Sourced<List<Layer>> below,
+        @Nullable Sourced<List<Layer>> ceiling,
+        @Nullable Sourced<List<Layer>> absorber,
+        @Nullable Sourced<List<Layer>> damping,
+        @Nullable PanelSize size,
+        @Nullable Double lossFactor) {
+    static final AssemblyRule NONE = new AssemblyRule(null, null, null, null, null, null, null, null);
+
+    /** The keys that a model may hold. Laboratory data is not among them, since a model must not name files to read. */
+    static final List<String> INPUT_KEYS = List.of(
+            "construction",
+            "layers",
+            "replaces",
+            "above",
+            "below",
+            "ceiling",
+            "absorber",
+            "damping",
+            "size",
+            "lossFactor");
+
+    private static final List<String> WHOLE_KEYS =
+            List.of("construction", "layers", "laboratory", "laboratoryRain", "laboratorySlope");
+
+    /**
+     * A construction in place of the model's.
+     *
+     * @param place where it was written, which tells one rule from another
+     */
+    record Replacement(Construction construction, boolean wholeStack, Origin origin, String place) {}
+
+    static List<String> keys() {
+        List<String> keys = new ArrayList<>(List.of("match"));
+        keys.addAll(ConstructionSettings.KEYS);
+        keys.addAll(List.of("replaces", "absorber", "damping"));
+        return keys;
+    }
+
+    static AssemblyRule read(Setting rule, Origin origin, Catalogue catalogue) {
+        Optional<Construction> whole = ConstructionSettings.read(only(rule, WHOLE_KEYS), catalogue);
+        Optional<Setting> replaces = rule.get("replaces");
+        if (replaces.isPresent() && whole.isEmpty()) {
+            throw replaces.get().error("needs construction, layers or laboratory.");
+        }
+        for (String key : List.of("above", "damping")) {
+            if (rule.get(key).isPresent() && rule.get("laboratory").isPresent()) {
+                throw rule.require(key).error("changes the roof that was tested, so laboratory data cannot apply.");
+            }
+        }
+        boolean wholeStack = replaces.isPresent()
+                && replaces.get()
+                        .choice(List.of("element", "stack"), word -> word)
+                        .equals("stack");
+        Construction mounting = ConstructionSettings.apply(
+                only(rule, List.of("size", "lossFactor")), catalogue, Construction.of(List.of()));
+        Sourced<List<Layer>> absorber = layers(rule, "absorber", origin, catalogue);
+        if (absorber != null && !absorber.value().stream().allMatch(layer -> layer.is(Material.Kind.POROUS))) {
+            throw rule.require("absorber").error("must be porous, such as mineral-wool:100.");
+        }
+        return new AssemblyRule(
+                whole.map(construction -> new Replacement(construction, wholeStack, origin, rule.place()))
+                        .orElse(null),
+                layers(rule, "above", origin, catalogue),
+                layers(rule, "below", origin, catalogue),
+                layers(rule, "ceiling", origin, catalogue),
+                absorber,
+                layers(rule, "damping", origin, catalogue),
+                mounting.size(),
+                mounting.lossFactor());
+    }
+
+    /** With the later rule's keys in place of its own. */
+    AssemblyRule then(AssemblyRule later) {
+        return new AssemblyRule(
+                either(later.replacement, replacement),
+                either(later.above, above),
+                either(later.below, below),
+                either(later.ceiling, ceiling),
+                either(later.absorber, absorber),
+                either(later.damping, damping),
+                either(later.size, size),
+                either(later.lossFactor, lossFactor));
+    }
+
+    /** The part that concerns the void and the ceiling, rather than the element itself. */
+    AssemblyRule underside() {
+        return new AssemblyRule(null, null, null, ceiling, absorber, null, null, null);
+    }
+
+    private static <T> @Nullable T either(@Nullable T preferred, @Nullable T otherwise) {
+        return preferred != null ? preferred : otherwise;
+    }
+
+    private static @Nullable Sourced<List<Layer>> layers(Setting rule, String key, Origin origin, Catalogue catalogue) {
+        Setting value = rule.get(key).orElse(null);
+        if (value == null) {
+            return null;
+        }
+        if (value.value() != null && Words.key(value.text()).equals("none")) {
+            return new Sourced<>(List.of(), origin);
+        }
+        List<Layer> layers = key.equals("ceiling")
+                ? ConstructionSettings.apply(only(rule, List.of(key)), catalogue, Construction.of(List.of()))
+                        .layers()
+                : ConstructionSettings.layers(value, catalogue);
+        return new Sourced<>(List.copyOf(layers), origin);
+    }
+
+    static Setting only(Setting rule, List<String> keys) {
+        List<Setting> entries = new ArrayList<>();
+        for (String key : keys) {
+            rule.get(key).ifPresent(entries::add);
+        }
+        return new Setting(rule.key(), rule.place(), rule.folder(), null, List.of(), entries);
+    }
+}

@@ -1,0 +1,138 @@
+package org.raincheck.assembly;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Diagnostic;
+import org.raincheck.base.InputException;
+import org.raincheck.base.Origin;
+import org.raincheck.building.Element;
+import org.raincheck.building.Identity;
+import org.raincheck.building.StackItem;
+import org.raincheck.construction.Catalogue;
+import org.raincheck.settings.Match;
+import org.raincheck.settings.Setting;
+
+/** The settings' {@code assemblies} list, over each element's {@code Raincheck_Input}. */
+final class AssemblyRules {
+    static final String SETTINGS_KEY = "assemblies";
+
+    private final Catalogue catalogue;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<Match> used = ConcurrentHashMap.newKeySet();
+    private final Map<Match, Identity> pickedById = new ConcurrentHashMap<>();
+    private final Map<Identity, List<Entry>> picks = new ConcurrentHashMap<>();
+
+    private record Entry(int index, Match match, AssemblyRule rule) {
+        /** A rule that only hangs a ceiling or lays an absorber may pick the room below, instead of the roof. */
+        boolean suitsRooms() {
+            return rule.equals(rule.underside()) && !rule.equals(AssemblyRule.NONE);
+        }
+    }
+
+    AssemblyRules(Setting settings, Catalogue catalogue) {
+        this.catalogue = catalogue;
+        for (Setting rule : settings.list(SETTINGS_KEY)) {
+            Match match = Match.of(rule.allowOnly(AssemblyRule.keys()));
+            entries.add(new Entry(entries.size(), match, AssemblyRule.read(rule, Origin.SETTINGS, catalogue)));
+        }
+    }
+
+    /** All that is stated for an element. A slip in its properties is added to the findings, and stops no other room. */
+    AssemblyRule of(Element element, List<Diagnostic> findings) {
+        AssemblyRule merged = AssemblyRule.NONE;
+        InputException slip = null;
+        try {
+            merged = inputs(element);
+        } catch (InputException e) {
+            slip = e;
+        }
+        for (Entry entry : picking(element.identity(), false)) {
+            merged = merged.then(entry.rule);
+        }
+        if (slip != null && merged.replacement() == null) {
+            findings.add(
+                    Diagnostic.gap(
+                            "assembly-input-invalid",
+                            element.identity().globalId(),
+                            String.valueOf(slip.getMessage()),
+                            "Correct the property in the authoring tool, or give the construction under assemblies in the settings."));
+        }
+        return merged;
+    }
+
+    /** The ceiling and the absorber of a stack, from the rules for any of its elements and for the room below. */
+    AssemblyRule underside(List<StackItem> stack, List<AssemblyRule> ofItems, @Nullable Identity room) {
+        AssemblyRule merged = AssemblyRule.NONE;
+        List<Entry> inOrder = new ArrayList<>(room == null ? List.of() : picking(room, true));
+        if (stack.get(0).element().kind() == Element.Kind.GLAZING
+                || stack.get(0).element().kind() == Element.Kind.WALL
+                || stack.get(0).element().kind() == Element.Kind.DOOR) {
+            // A room's ceiling leaves its rooflights open.
+            inOrder.clear();
+        }
+        for (int index = 0; index < stack.size(); index++) {
+            merged = merged.then(ofItems.get(index).underside());
+            inOrder.addAll(picking(stack.get(index).element().identity(), false));
+        }
+        inOrder.sort(Comparator.comparingInt(Entry::index));
+        for (Entry entry : inOrder) {
+            merged = merged.then(entry.rule.underside());
+        }
+        return merged;
+    }
+
+    boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    List<Diagnostic> unused() {
+        List<Diagnostic> found = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (!used.contains(entry.match)) {
+                found.add(entry.match.unmatched(
+                        (entry.suitsRooms() ? "room or element" : "element") + " that noise reaches"));
+            }
+        }
+        return found;
+    }
+
+    private AssemblyRule inputs(Element element) {
+        if (element.inputs().isEmpty()) {
+            return AssemblyRule.NONE;
+        }
+        Setting inputs = Setting.group(
+                "Raincheck_Input", "Raincheck_Input of \"" + TypeNames.of(element.identity()) + "\"", element.inputs());
+        return AssemblyRule.read(AssemblyRule.only(inputs, AssemblyRule.INPUT_KEYS), Origin.INPUT_PROPERTY, catalogue);
+    }
+
+    private List<Entry> picking(Identity identity, boolean room) {
+        if (entries.isEmpty()) {
+            return List.of();
+        }
+        return picks.computeIfAbsent(identity, unused -> {
+            List<Entry> found = new ArrayList<>();
+            for (Entry entry : entries) {
+                if ((!room || entry.suitsRooms()) && picks(entry.match, identity)) {
+                    used.add(entry.match);
+                    found.add(entry);
+                }
+            }
+            return found;
+        });
+    }
+
+    private boolean picks(Match match, Identity identity) {
+        if (match.isGlobalId(identity.globalId())
+                && !pickedById.computeIfAbsent(match, unused -> identity).equals(identity)) {
+            throw match.setting()
+                    .error("\"" + identity.globalId()
+                            + "\" is the GlobalId of several elements. Match one by its name instead.");
+        }
+        return match.picks(identity.globalId(), identity.names()) || match.picks(TypeNames.of(identity));
+    }
+}

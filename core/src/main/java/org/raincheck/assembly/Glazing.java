@@ -1,0 +1,173 @@
+package org.raincheck.assembly;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Origin;
+import org.raincheck.building.Element;
+import org.raincheck.construction.Catalogue;
+import org.raincheck.construction.Layer;
+import org.raincheck.construction.Material;
+import org.raincheck.construction.Profile;
+
+/** Reads a window or a rooflight. Few have layers, and most of their materials are those of the frame. */
+final class Glazing {
+    private static final double THICKEST_PANE_M = 0.0125;
+    private static final List<String> PLASTICS = List.of("etfe", "multiwall", "polycarbonate", "acrylic");
+
+    private final Catalogue catalogue;
+    private final MaterialNames names;
+
+    Glazing(Catalogue catalogue, MaterialNames names) {
+        this.catalogue = catalogue;
+        this.names = names;
+    }
+
+    /** Whether the layers are panes and gaps of real thicknesses, which can be read like any others. */
+    static boolean isLayered(Element element, List<DrawnLayer> layers) {
+        boolean pane = false;
+        for (DrawnLayer layer : layers) {
+            Substance substance = layer.substance();
+            if (!layer.rule().layers().isEmpty() && Drawing.hasThicknesses(element)) {
+                pane = true;
+            } else if (substance != null && substance.isGlazing()) {
+                pane = true;
+                boolean stated = layer.thicknessOrigin() == Origin.SETTINGS;
+                if (!stated && !Practice.of(substance.material()).allows(layer.thicknessM())) {
+                    return false;
+                }
+            }
+        }
+        return pane && Drawing.hasThicknesses(element);
+    }
+
+    /** The make-up that a material's or the type's name spells out, such as {@code 4/16/4}; else empty. */
+    List<ReadLayer> speltOut(Element element, List<DrawnLayer> drawn) {
+        List<String> texts = new ArrayList<>();
+        for (DrawnLayer layer : drawn) {
+            if (!layer.rule().equals(MaterialRules.Rule.NONE) && isPane(layer)) {
+                return List.of();
+            }
+            if (layer.is(Material.Kind.GLASS)) {
+                texts.add(layer.name());
+            }
+        }
+        texts.addAll(List.of(element.identity().typeName(), element.identity().name()));
+        for (String text : texts) {
+            List<Layer> unit = Dimensions.glazingUnit(text, catalogue);
+            Set<String> terms = names.terms(text);
+            // A bare 10-12-14 may be a date or a room number.
+            boolean ofGlass = !Collections.disjoint(terms, List.of("glass", "laminated-glass", "double", "triple"))
+                    || text.contains("/");
+            if (!unit.isEmpty() && ofGlass && Collections.disjoint(terms, PLASTICS)) {
+                return ReadLayer.stated(
+                        unit,
+                        text.equals(element.identity().name()) ? TypeNames.of(element.identity()) : text,
+                        Origin.NAME);
+            }
+        }
+        return List.of();
+    }
+
+    List<ReadLayer> guess(Element element, List<DrawnLayer> drawn, double measuredM, List<Doubt> doubts) {
+        Set<String> terms = new HashSet<>(names.terms(element.identity().typeName()));
+        terms.addAll(names.terms(element.identity().name()));
+        DrawnLayer pane = null;
+        for (DrawnLayer layer : drawn) {
+            terms.addAll(names.terms(layer.name()));
+            if (isPane(layer) && (pane == null || priority(layer) > priority(pane))) {
+                pane = layer;
+            }
+        }
+        if (pane != null && !pane.rule().layers().isEmpty()) {
+            return ReadLayer.stated(pane.rule().layers(), pane.name(), Origin.SETTINGS);
+        }
+        Material material = material(pane, terms);
+        String name = pane == null ? "" : pane.name();
+        if (material != null && pane != null && pane.thicknessOrigin() == Origin.SETTINGS) {
+            return List.of(ReadLayer.known(Layer.of(material, pane.thicknessM()), pane.origin(Origin.SETTINGS, "")));
+        }
+        List<ReadLayer> guess;
+        if (material == null) {
+            guess = Defaults.of(
+                    "glazing", 0, Defaults.origin("", "the model does not say what it is glazed with"), catalogue);
+        } else if (material.kind() == Material.Kind.GLASS && (terms.contains("double") || terms.contains("triple"))) {
+            Assembly.LayerOrigin origin =
+                    new Assembly.LayerOrigin(name, Origin.NAME, Origin.ASSUMED, "a usual sealed unit");
+            guess = Defaults.of(terms.contains("triple") ? "triple" : "double", 0, origin, catalogue);
+        } else {
+            guess = sheet(
+                    material,
+                    name,
+                    Dimensions.thicknessM(name + " " + element.identity().typeName()),
+                    measuredM);
+        }
+        String gap = material == null
+                ? "the model does not say what it is glazed with"
+                : "the model does not give its panes";
+        doubts.add(new Doubt(Doubt.Topic.GLAZING, gap + ", so it is " + Defaults.describe(guess)));
+        return guess;
+    }
+
+    private List<ReadLayer> sheet(Material material, String name, double namedM, double measuredM) {
+        Practice practice = Practice.of(material);
+        boolean multiwall = material.id().equals("multiwall-polycarbonate");
+        double mostM = multiwall ? practice.mostM() : Math.min(practice.mostM(), THICKEST_PANE_M);
+        Origin origin = Origin.ASSUMED;
+        double thicknessM = practice.usualM();
+        if (namedM >= practice.leastM() && namedM <= mostM) {
+            origin = Origin.NAME;
+            thicknessM = namedM;
+        } else if (measuredM >= practice.leastM() && measuredM <= mostM && material.kind() == Material.Kind.GLASS) {
+            origin = Origin.GEOMETRY;
+            thicknessM = measuredM;
+        }
+        Layer layer = Layer.of(material, thicknessM);
+        layer = material.id().equals("grp") ? layer.withProfile(Profile.Shape.TRAPEZOIDAL.usual()) : layer;
+        boolean thinner = origin != Origin.NAME && material.kind() == Material.Kind.GLASS && thicknessM > 0.004;
+        return ReadLayer.guessed(
+                List.of(layer),
+                new Assembly.LayerOrigin(
+                        name, name.isEmpty() ? Origin.NAME : Origin.MODEL, origin, "taken as a single pane"),
+                List.of(thinner ? Layer.of(catalogue.material("glass"), 0.004) : layer));
+    }
+
+    /** A plastic that only glazing is made of wins over glass, which wins over a plastic that may be the frame. */
+    private @Nullable Material material(@Nullable DrawnLayer pane, Set<String> terms) {
+        Substance substance = pane == null ? null : pane.substance();
+        if (pane != null && substance != null && pane.materialOrigin() == Origin.SETTINGS) {
+            return substance.material();
+        }
+        for (String plastic : PLASTICS) {
+            if (terms.contains(plastic)) {
+                return catalogue.material(plastic);
+            }
+        }
+        // Libraries give plastic domes the material "Glass".
+        if (terms.contains("dome")) {
+            return null;
+        }
+        if (substance != null && substance.is(Material.Kind.GLASS)) {
+            return substance.material();
+        }
+        if (terms.contains("grp") || terms.contains("glass-fibre")) {
+            return catalogue.material("grp");
+        }
+        if (terms.contains("plastic")) {
+            return catalogue.material("polycarbonate");
+        }
+        return terms.contains("double") || terms.contains("triple") ? catalogue.material("glass") : null;
+    }
+
+    private static boolean isPane(DrawnLayer layer) {
+        Substance substance = layer.substance();
+        return substance != null && substance.isGlazing();
+    }
+
+    private static int priority(DrawnLayer layer) {
+        return layer.materialOrigin() == Origin.SETTINGS ? 2 : layer.is(Material.Kind.GLASS) ? 1 : 0;
+    }
+}

@@ -1,0 +1,85 @@
+package org.raincheck.assembly;
+
+import java.util.List;
+import org.raincheck.base.Origin;
+import org.raincheck.construction.Catalogue;
+import org.raincheck.construction.Layer;
+import org.raincheck.construction.Material;
+
+/** What the model does not say about how neighbouring layers are joined. Layers that the user wrote stay as written. */
+final class Joints {
+    private static final double CLEAR_VOID_M = 0.05;
+
+    private Joints() {}
+
+    static void infer(List<ReadLayer> layers, Catalogue catalogue) {
+        for (int index = 1; index < layers.size(); index++) {
+            ReadLayer above = layers.get(index - 1);
+            ReadLayer read = layers.get(index);
+            if (isStated(read)) {
+                continue;
+            }
+            String id = read.layer().material().id();
+            boolean quilt = id.equals("mineral-wool") || id.equals("glass-wool");
+            if (quilt && read.layer().bridge() == null && restsOn(layers, index)) {
+                layers.set(
+                        index,
+                        read.with(Layer.of(
+                                catalogue.material("mineral-wool-board"),
+                                read.layer().thicknessM())));
+            }
+            boolean core = read.is(Material.Kind.FOAM)
+                    && index + 1 < layers.size()
+                    && above.is(Material.Kind.METAL)
+                    && layers.get(index + 1).is(Material.Kind.METAL);
+            boolean interlayer = id.equals("pvb")
+                    && index + 1 < layers.size()
+                    && !layers.get(index + 1).isSoft();
+            if (core || interlayer || (id.equals("damping-sheet") && above.is(Material.Kind.METAL))) {
+                layers.set(index, read.with(read.layer().bondedToAbove()));
+            }
+            if (core || interlayer) {
+                layers.set(
+                        index + 1,
+                        layers.get(index + 1).with(layers.get(index + 1).layer().bondedToAbove()));
+            }
+            if (read.is(Material.Kind.AIR)
+                    && read.origin().material() == Origin.GEOMETRY
+                    && read.layer().thicknessM() >= CLEAR_VOID_M) {
+                unbridge(layers, index, -1);
+                unbridge(layers, index, 1);
+            }
+        }
+    }
+
+    /** Wool that carries a screed, or the roof's membrane or ballast, is a board. */
+    private static boolean restsOn(List<ReadLayer> layers, int wool) {
+        boolean underSkin = true;
+        for (ReadLayer above : layers.subList(0, wool)) {
+            underSkin &= above.is(Material.Kind.MEMBRANE)
+                    || above.is(Material.Kind.LOOSE)
+                    || above.layer().material().id().equals("mineral-wool-board");
+        }
+        return underSkin || layers.get(wool - 1).layer().material().id().equals("screed");
+    }
+
+    /** Rafters or a ceiling's grid beside a clear void do not reach across it. */
+    private static void unbridge(List<ReadLayer> layers, int from, int step) {
+        for (int index = from + step;
+                index >= 0 && index < layers.size() && layers.get(index).isSoft();
+                index += step) {
+            ReadLayer read = layers.get(index);
+            if (!isStated(read)) {
+                layers.set(
+                        index,
+                        read.with(Layer.of(read.layer().material(), read.layer().thicknessM())));
+            }
+        }
+    }
+
+    private static boolean isStated(ReadLayer layer) {
+        Assembly.LayerOrigin origin = layer.origin();
+        return origin.material() == origin.thickness()
+                && (origin.material() == Origin.SETTINGS || origin.material() == Origin.INPUT_PROPERTY);
+    }
+}

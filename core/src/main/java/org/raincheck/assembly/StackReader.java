@@ -1,0 +1,208 @@
+package org.raincheck.assembly;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Origin;
+import org.raincheck.base.Sourced;
+import org.raincheck.building.Element;
+import org.raincheck.building.Identity;
+import org.raincheck.building.ModelLayer;
+import org.raincheck.building.StackItem;
+import org.raincheck.construction.Basis;
+import org.raincheck.construction.Catalogue;
+import org.raincheck.construction.Construction;
+import org.raincheck.construction.Layer;
+import org.raincheck.construction.Material;
+
+/** Joins the elements of one stack, the voids between them and the user's rules into an assembly. */
+final class StackReader {
+    /** Rain on this much known masonry is inaudible, whatever else lies above or below it. */
+    private static final double HEAVY_KG_M2 = 150;
+
+    private final Catalogue catalogue;
+    private final Elements elements;
+    private final List<StackItem> stack;
+    private final boolean indoors;
+    private final List<ReadLayer> layers = new ArrayList<>();
+    private final Map<Identity, List<Doubt>> doubts = new LinkedHashMap<>();
+    private final List<Diagnostic> findings = new ArrayList<>();
+    private final Set<String> names = new LinkedHashSet<>();
+    private final Set<AssemblyRule.Replacement> placed = new HashSet<>();
+    private Construction outermost = Construction.of(List.of());
+
+    /** Reads one element as the model has it. */
+    interface Elements {
+        ElementReading read(Element element, double measuredM, Position position);
+    }
+
+    /** An assembly, with what the user should know of it. */
+    record Result(Assembly assembly, List<Diagnostic> diagnostics) {}
+
+    StackReader(Catalogue catalogue, Elements elements, List<StackItem> stack, boolean indoors) {
+        this.catalogue = catalogue;
+        this.elements = elements;
+        this.stack = stack;
+        this.indoors = indoors;
+    }
+
+    Result read(AssemblyRules rules, @Nullable Identity room) {
+        List<AssemblyRule> ofItems = new ArrayList<>();
+        for (StackItem item : stack) {
+            ofItems.add(rules.of(item.element(), findings));
+        }
+        AssemblyRule underside = indoors ? AssemblyRule.NONE : rules.underside(stack, ofItems, room);
+        int end = stack.size();
+        while (underside.ceiling() != null
+                && end > 1
+                && stack.get(end - 1).element().kind() == Element.Kind.CEILING) {
+            end--;
+        }
+        AssemblyRule top = addElements(ofItems, end);
+        Joints.infer(layers, catalogue);
+        if (top.damping() != null && outermost.laboratory() == null) {
+            Additions.damp(layers, top.damping());
+        }
+        if (underside.ceiling() != null) {
+            Additions.hang(
+                    layers,
+                    underside.ceiling(),
+                    end < stack.size() ? stack.get(end - 1).voidInsideM() : 0);
+        }
+        if (underside.absorber() != null && !Additions.absorb(layers, underside.absorber(), outermost.testedLayers())) {
+            Identity element = stack.get(0).element().identity();
+            findings.add(Diagnostic.warning(
+                    "absorber-without-void",
+                    element.globalId(),
+                    "\"" + TypeNames.of(element) + "\" has no void beneath it here, so the absorber is left out.",
+                    "Add a ceiling to the rule, or put the absorber among the layers."));
+        }
+        return result(top);
+    }
+
+    /** Returns the rule of the element that the rain strikes. */
+    private AssemblyRule addElements(List<AssemblyRule> rules, int end) {
+        for (int index = 0; index < stack.size(); index++) {
+            AssemblyRule.Replacement whole = rules.get(index).replacement();
+            if (whole != null && whole.wholeStack()) {
+                add(index, rules.get(index), true);
+                return rules.get(index);
+            }
+        }
+        for (int index = 0; index < end; index++) {
+            double gapM = index == 0 ? 0 : stack.get(index - 1).voidInsideM();
+            if (gapM > 0) {
+                layers.add(ReadLayer.known(
+                        Layer.of(catalogue.material("air"), gapM),
+                        new Assembly.LayerOrigin(
+                                "", Origin.GEOMETRY, Origin.GEOMETRY, "the void between two elements")));
+            }
+            // Parts that share the layers or the rule of their whole count once.
+            boolean repeats = index > 0
+                    && gapM == 0
+                    && (rules.get(index).replacement() == null
+                            ? inheritsLayers(stack.get(index - 1), stack.get(index))
+                            : placed.contains(rules.get(index).replacement()));
+            if (!repeats) {
+                add(index, rules.get(index), index == 0);
+            }
+        }
+        return rules.get(0);
+    }
+
+    private void add(int index, AssemblyRule rule, boolean first) {
+        StackItem item = stack.get(index);
+        names.add(TypeNames.of(item.element().identity()));
+        boolean covered = rule.above() != null && !rule.above().value().isEmpty();
+        addStated(rule.above());
+        AssemblyRule.Replacement replacement = rule.replacement();
+        // A test holds only for the surface that the rain strikes.
+        boolean wetted = first && !covered && !indoors;
+        if (replacement != null
+                && (wetted || !replacement.construction().layers().isEmpty())
+                && placed.add(replacement)) {
+            layers.addAll(ReadLayer.stated(replacement.construction().layers(), "", replacement.origin()));
+            outermost = wetted ? replacement.construction() : outermost;
+        } else {
+            Position position = indoors ? Position.INDOORS : wetted ? Position.of(stack, index) : Position.BENEATH;
+            ElementReading reading = elements.read(item.element(), item.thicknessM(), position);
+            layers.addAll(reading.layers());
+            doubts.put(item.element().identity(), reading.doubts());
+        }
+        addStated(rule.below());
+    }
+
+    private void addStated(@Nullable Sourced<List<Layer>> stated) {
+        if (stated != null) {
+            layers.addAll(ReadLayer.stated(stated.value(), "", stated.origin()));
+        }
+    }
+
+    private static boolean inheritsLayers(StackItem above, StackItem item) {
+        List<ModelLayer> set = item.element().layers();
+        if (set.size() < 2 || !set.equals(above.element().layers())) {
+            return false;
+        }
+        double totalM = 0;
+        for (ModelLayer layer : set) {
+            totalM += Objects.requireNonNullElse(layer.thicknessM(), 0.0);
+        }
+        return above.thicknessM() + item.thicknessM() < 1.5 * totalM;
+    }
+
+    private Result result(AssemblyRule top) {
+        double knownKgM2 = 0;
+        boolean weightGuessed = false;
+        List<Layer> loudest = new ArrayList<>();
+        List<Assembly.LayerOrigin> origins = new ArrayList<>();
+        for (ReadLayer layer : layers) {
+            knownKgM2 += layer.is(Material.Kind.MASONRY) && !layer.guessed()
+                    ? layer.layer().massKgM2()
+                    : 0;
+            weightGuessed |= layer.is(Material.Kind.MASONRY) && layer.guessed();
+            loudest.addAll(layer.loudest());
+            origins.add(layer.origin());
+        }
+        boolean matters = knownKgM2 < HEAVY_KG_M2 || (indoors && weightGuessed);
+        Basis basis = outermost.laboratory() == null ? Basis.MODELLED : Basis.MEASURED;
+        for (Map.Entry<Identity, List<Doubt>> element : doubts.entrySet()) {
+            for (Doubt doubt : element.getValue()) {
+                findings.add(doubt.about(element.getKey(), matters));
+                basis = matters && !doubt.minor() ? Basis.ASSUMED : basis;
+            }
+        }
+        Construction construction = construction(ReadLayer.layers(layers), top);
+        Construction worst = construction(loudest, top);
+        boolean differs = basis == Basis.ASSUMED
+                && !worst.equals(construction)
+                && (worst.massKgM2() > 0 || worst.laboratory() != null);
+        Assembly assembly = new Assembly(
+                String.join(" + ", names),
+                construction,
+                basis,
+                List.copyOf(origins.subList(0, construction.layers().size())),
+                differs ? List.of(worst) : List.of());
+        return new Result(assembly, List.copyOf(findings));
+    }
+
+    /** Open framing on the room's side is part of the room. */
+    private Construction construction(List<Layer> all, AssemblyRule top) {
+        int end = all.size();
+        while (end > outermost.testedLayers() && all.get(end - 1).is(Material.Kind.AIR)) {
+            end--;
+        }
+        return new Construction(
+                List.copyOf(all.subList(0, end)),
+                top.size() != null ? top.size() : outermost.size(),
+                top.lossFactor() != null ? top.lossFactor() : outermost.lossFactor(),
+                outermost.laboratory(),
+                outermost.testedLayers());
+    }
+}

@@ -1,0 +1,31 @@
+package org.raincheck.assembly;
+
+import org.raincheck.construction.Material;
+
+/**
+ * What a name stands for.
+ *
+ * @param vague whether the name has several senses, of which this is the louder
+ */
+record Substance(Material material, Form form, boolean vague) {
+    /** How the material fills its layer. */
+    enum Form {
+        SOLID,
+        /** Joists, studs or battens, with air or insulation between them. */
+        FRAMING,
+        /** The core of a panel with metal skins. */
+        SANDWICH,
+        /** A foil, a paint or a carpet: too slight to count. */
+        NOTHING
+    }
+
+    boolean is(Material.Kind kind) {
+        return material.kind() == kind && form != Form.NOTHING;
+    }
+
+    boolean isGlazing() {
+        return is(Material.Kind.GLASS)
+                || is(Material.Kind.PLASTIC)
+                || material.id().equals("etfe");
+    }
+}
