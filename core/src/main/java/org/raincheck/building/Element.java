@@ -2,14 +2,26 @@ package org.raincheck.building;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of the fabric.
  *
  * @param layers from the element, else its type, else its parent, in the model's own order
  * @param inputs its {@code Raincheck_Input} properties
+ * @param parent the element that it is a part of, such as an IfcRoof
  */
-public record Element(Identity identity, Kind kind, List<ModelLayer> layers, Map<String, String> inputs, Box bounds) {
+public record Element(
+        Identity identity,
+        Kind kind,
+        List<ModelLayer> layers,
+        Map<String, String> inputs,
+        Box bounds,
+        @Nullable Identity parent) {
+    public Element(Identity identity, Kind kind, List<ModelLayer> layers, Map<String, String> inputs, Box bounds) {
+        this(identity, kind, layers, inputs, bounds, null);
+    }
+
     /** What the model calls it. Geometry decides what it does: a slab may well be the roof. */
     public enum Kind {
         ROOF,

@@ -26,7 +26,8 @@ final class ModelChecks {
             found.add(Diagnostic.gap(
                     "no-spaces",
                     null,
-                    "There are no spaces (IfcSpace) in " + String.join(", ", fileNames) + ", so no room can be assessed.",
+                    "There are no spaces (IfcSpace) in " + String.join(", ", fileNames)
+                            + ", so no room can be assessed.",
                     "In Revit, place rooms and tick \"Export rooms, areas and spaces in 3D views\" in the IFC setup. In"
                             + " Archicad, place zones and let the IFC translator's model filter include them. If the"
                             + " spaces are in another file, name that as well."));

@@ -17,7 +17,9 @@ record Georeference(double eastM, double northM, double heightM, double angleRad
         }
         Entity conversion = conversions.get(0);
         Entity system = conversion.ref(1);
-        double unitM = file.units().factor(system == null ? null : system.ref(6), "LENGTHUNIT").orElse(1);
+        double unitM = file.units()
+                .factor(system == null ? null : system.ref(6), "LENGTHUNIT")
+                .orElse(1);
         return new Georeference(
                 conversion.number(2).orElse(0) * unitM,
                 conversion.number(3).orElse(0) * unitM,

@@ -25,7 +25,8 @@ final class InputSets {
         byte[] text = file.step().text();
         for (Entity set : file.step().all("IFCPROPERTYSET")) {
             // Most files have thousands of sets and none of ours, so look before parsing.
-            if (mentionsUs(text, set.start(), set.end()) && Words.key(set.text(2)).equals(NAME_KEY)) {
+            if (mentionsUs(text, set.start(), set.end())
+                    && Words.key(set.text(2)).equals(NAME_KEY)) {
                 Map<String, String> values = new LinkedHashMap<>();
                 for (Entity property : set.refs(4)) {
                     String value = Properties.text(property);
@@ -71,7 +72,8 @@ final class InputSets {
         }
         Map<String, String> ownByKey = new HashMap<>();
         for (Entity set : owner.definitions()) {
-            for (Map.Entry<String, String> input : bySet.getOrDefault(set.id(), Map.of()).entrySet()) {
+            for (Map.Entry<String, String> input :
+                    bySet.getOrDefault(set.id(), Map.of()).entrySet()) {
                 String key = Words.key(input.getKey());
                 String earlier = ownByKey.putIfAbsent(key, input.getValue());
                 if (earlier != null && !earlier.equals(input.getValue())) {

@@ -67,7 +67,11 @@ final class Materials {
     private ModelLayer layer(Entity member, Product element) {
         if (member.type().startsWith("IFCMATERIALLAYER")) {
             String name = member.ref(0) == null && member.flag(2, false) ? "Air" : member.text(3);
-            return layer(member.ref(0), name, member.text(5), scaled(member.number(1), file.units().lengthM()));
+            return layer(
+                    member.ref(0),
+                    name,
+                    member.text(5),
+                    scaled(member.number(1), file.units().lengthM()));
         }
         if (member.type().equals("IFCMATERIALCONSTITUENT")) {
             return layer(member.ref(2), member.text(0), member.text(4), widthM(member.text(0), element));
@@ -89,8 +93,10 @@ final class Materials {
     /** The Reference View has no layer sets: a constituent's width is in a complex quantity of the same name. */
     private @Nullable Double widthM(String constituent, Product element) {
         for (Entity set : element.definitions()) {
-            for (Entity layer : set.type().equals("IFCELEMENTQUANTITY") ? set.detached().refs(5) : List.<Entity>of()) {
-                if (layer.type().equals("IFCPHYSICALCOMPLEXQUANTITY") && layer.text(0).equals(constituent)) {
+            for (Entity layer :
+                    set.type().equals("IFCELEMENTQUANTITY") ? set.detached().refs(5) : List.<Entity>of()) {
+                if (layer.type().equals("IFCPHYSICALCOMPLEXQUANTITY")
+                        && layer.text(0).equals(constituent)) {
                     for (Entity width : layer.refs(2)) {
                         if (width.type().equals("IFCQUANTITYLENGTH")) {
                             return inSi(width.number(3), width.ref(2), "LENGTHUNIT");

@@ -31,7 +31,8 @@ public record SpaceFacts(Product space) {
     public List<String> useHints() {
         Set<String> hints = new LinkedHashSet<>();
         for (Entity set : space.definitions()) {
-            for (Entity property : set.type().equals("IFCPROPERTYSET") ? set.detached().refs(4) : List.<Entity>of()) {
+            for (Entity property :
+                    set.type().equals("IFCPROPERTYSET") ? set.detached().refs(4) : List.<Entity>of()) {
                 if (USE_PROPERTIES.contains(Words.key(property.text(0)))) {
                     hints.add(Properties.text(property));
                 }
@@ -48,7 +49,9 @@ public record SpaceFacts(Product space) {
     }
 
     public Shape footprint() {
-        return space.file().alignment.apply(space.file().geometry.footprint(space.entity().detached()));
+        return space.file()
+                .alignment
+                .apply(space.file().geometry.footprint(space.entity().detached()));
     }
 
     /** The surfaces of all its boundaries, of either level. */
@@ -65,7 +68,8 @@ public record SpaceFacts(Product space) {
     public Shape ownSlabs() {
         int walls = 0;
         List<Solid> slabs = new ArrayList<>();
-        for (Product element : space.file().products(space.file().relations.follow(space.entity(), Relation.CONTENTS))) {
+        for (Product element :
+                space.file().products(space.file().relations.follow(space.entity(), Relation.CONTENTS))) {
             walls += element.is("IfcWall") ? 1 : 0;
             if (element.is("IfcSlab") || element.is("IfcRoof")) {
                 slabs.addAll(element.uncutShape().solids());
@@ -104,7 +108,11 @@ public record SpaceFacts(Product space) {
         for (String name : names) {
             for (Entity quantity : quantities) {
                 if (quantity.type().equals(type) && Words.key(quantity.text(0)).equals(name)) {
-                    double factor = space.file().ifc.units().factor(quantity.ref(2), unitType).orElse(0);
+                    double factor = space.file()
+                            .ifc
+                            .units()
+                            .factor(quantity.ref(2), unitType)
+                            .orElse(0);
                     double value = quantity.number(3).orElse(0) * factor;
                     if (value > 0) {
                         return value;

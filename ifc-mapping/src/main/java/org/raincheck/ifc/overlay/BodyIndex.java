@@ -56,6 +56,7 @@ public final class BodyIndex<T> {
     }
 
     private static Envelope plan(Box box) {
-        return new Envelope(box.min().xM(), box.max().xM(), box.min().yM(), box.max().yM());
+        return new Envelope(
+                box.min().xM(), box.max().xM(), box.min().yM(), box.max().yM());
     }
 }

@@ -11,7 +11,8 @@ import org.raincheck.ifc.geometry.Face;
  * @param areaM2 within the outer loop
  * @param solid which closed solid of its body it bounds, or {@link #OPEN}
  */
-public record Facet(List<double[]> loops, double normalX, double normalY, double normalZ, double areaM2, Box bounds, int solid) {
+public record Facet(
+        List<double[]> loops, double normalX, double normalY, double normalZ, double areaM2, Box bounds, int solid) {
     /** Part of a mere surface. */
     public static final int OPEN = -1;
 

@@ -76,7 +76,8 @@ public final class Overlay<T> {
             double[] ring = frame.project(loop);
             for (int from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
                 if ((ring[from] > 0) != (ring[to] > 0)) {
-                    inside ^= ring[from + 1] + (ring[to + 1] - ring[from + 1]) * ring[from] / (ring[from] - ring[to]) > 0;
+                    inside ^=
+                            ring[from + 1] + (ring[to + 1] - ring[from + 1]) * ring[from] / (ring[from] - ring[to]) > 0;
                 }
             }
         }

@@ -146,6 +146,7 @@ final class Classifier {
     }
 
     private Set<String> meanings(Product product) {
-        return names.meanings(product.identity().name() + " / " + product.identity().typeName());
+        return names.meanings(
+                product.identity().name() + " / " + product.identity().typeName());
     }
 }

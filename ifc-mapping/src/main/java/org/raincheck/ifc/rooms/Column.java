@@ -12,7 +12,12 @@ import org.raincheck.ifc.overlay.Span;
  * @param through the attic, or the space without a floor, that the stack passes through
  * @param other the room that keeps a dry cell dry, or the roofless room that stands on a wet one
  */
-record Column(Region region, State state, List<Span<Part>> stack, @Nullable Space through, @Nullable Space other) {
+record Column(
+        Region region,
+        State state,
+        List<Span<Part>> stack,
+        @Nullable Space through,
+        @Nullable Space other) {
     enum State {
         /** Rain falls on its stack. */
         WET,

@@ -72,7 +72,8 @@ final class Columns {
         List<Span<Part>> spans = new ArrayList<>();
         for (Span<Thing> span : cell.others()) {
             if (span.owner() instanceof Part part && isOverhead(span, cell) && !rafts.contains(part)) {
-                boolean spare = part.role() == Role.SPARE && span.lengthM() * span.exit().normalZ() < THICKEST_SPARE_M;
+                boolean spare = part.role() == Role.SPARE
+                        && span.lengthM() * span.exit().normalZ() < THICKEST_SPARE_M;
                 if (part.role() == Role.SHEET || (withSpares && spare)) {
                     spans.add(Stacks.of(part, span));
                 }
@@ -169,7 +170,8 @@ final class Columns {
         // The room goes on above a mezzanine, so that is no part of its roof.
         int start = 0;
         for (int i = 1; i < end; i++) {
-            double freeM = Math.min(all.get(i).nearM(), cell.ownFarM()) - all.get(i - 1).farM();
+            double freeM = Math.min(all.get(i).nearM(), cell.ownFarM())
+                    - all.get(i - 1).farM();
             if (freeM > HEADROOM_M && all.get(i - 1).owner().kind() != Element.Kind.CEILING) {
                 start = i;
             }
@@ -195,7 +197,8 @@ final class Columns {
     /** A space is on the way only where it is under the stack's top; elsewhere it sticks out of the roof. */
     private static @Nullable Space under(List<Span<Part>> stack, @Nullable Space space, Cell<Thing> cell) {
         for (Span<Thing> span : cell.others()) {
-            if (span.owner() == space && span.nearM() < stack.get(stack.size() - 1).nearM()) {
+            if (span.owner() == space
+                    && span.nearM() < stack.get(stack.size() - 1).nearM()) {
                 return space;
             }
         }

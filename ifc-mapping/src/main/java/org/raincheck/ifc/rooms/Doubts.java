@@ -27,7 +27,8 @@ final class Doubts {
      * @param problem null if it simply has no shape
      * @param place null if it could be anywhere
      */
-    private record Doubt(Part part, @Nullable String problem, @Nullable Box place) {}
+    private record Doubt(
+            Part part, @Nullable String problem, @Nullable Box place) {}
 
     Doubts(Storeys storeys) {
         this.storeys = storeys;
@@ -63,7 +64,10 @@ final class Doubts {
         }
         return place != null
                 && place.heightM()
-                        < 2 * Math.min(place.max().xM() - place.min().xM(), place.max().yM() - place.min().yM());
+                        < 2
+                                * Math.min(
+                                        place.max().xM() - place.min().xM(),
+                                        place.max().yM() - place.min().yM());
     }
 
     private static boolean hasBodyWithin(Product whole, int depth) {
@@ -80,7 +84,9 @@ final class Doubts {
         Point position = part.product().is("IfcWindow") ? part.product().position() : null;
         Product storey = part.product().storey();
         Point origin = storey == null ? null : storey.position();
-        return position == null || origin == null || Math.hypot(position.xM() - origin.xM(), position.yM() - origin.yM()) < 1e-3
+        return position == null
+                        || origin == null
+                        || Math.hypot(position.xM() - origin.xM(), position.yM() - origin.yM()) < 1e-3
                 ? null
                 : new Box(position, position)
                         .grown(ROOFLIGHT_REACH_M)
@@ -93,18 +99,21 @@ final class Doubts {
         if (patches.isEmpty() && !hasHole) {
             return found;
         }
-        Box sky = room.grown(-0.05).between(room.min().zM() + Math.min(1, room.heightM() / 2), Double.POSITIVE_INFINITY);
+        Box sky =
+                room.grown(-0.05).between(room.min().zM() + Math.min(1, room.heightM() / 2), Double.POSITIVE_INFINITY);
         for (Doubt doubt : doubts) {
             Product element = doubt.part.product();
             boolean above = doubt.place != null
                     ? doubt.place.touches(sky)
                     : doubt.part.guess().kind() == Kind.ROOF || storeys.mayLieAbove(element, room);
             // An empty IfcRoof beside the slabs that are the roof is a common leftover.
-            boolean leftover = doubt.problem == null && !doubt.part.guess().isRooflight() && !hasHole && allRoofed(patches);
+            boolean leftover =
+                    doubt.problem == null && !doubt.part.guess().isRooflight() && !hasHole && allRoofed(patches);
             if (above && !leftover && found.size() < MOST_TOLD_PER_ROOM) {
-                found.add(doubt.problem == null
-                        ? Findings.shapelessAbove(space.product(), element)
-                        : Findings.unreadableAbove(space.product(), element, doubt.problem));
+                found.add(
+                        doubt.problem == null
+                                ? Findings.shapelessAbove(space.product(), element)
+                                : Findings.unreadableAbove(space.product(), element, doubt.problem));
             }
         }
         return found;

@@ -52,7 +52,9 @@ final class Fabric {
         Set<Product> lyingWholes = new HashSet<>();
         for (int i = 0; i < bodies.size(); i++) {
             Part part = guessedSheets.get(i);
-            if (part.role() == Role.SHEET && part.isJoinery() && bodies.get(i).filter(Fabric::isPane).isPresent()) {
+            if (part.role() == Role.SHEET
+                    && part.isJoinery()
+                    && bodies.get(i).filter(Fabric::isPane).isPresent()) {
                 lyingWholes.add(part.product().parent());
             }
         }

@@ -138,7 +138,9 @@ final class Findings {
     static Diagnostic spaceFromFallback(
             Product room, String source, @Nullable Double assumedHeightM, double areaM2, @Nullable Double statedM2) {
         String finding = "Room " + quoted(room) + " has no solid body, so its shape is taken from " + source
-                + (assumedHeightM == null ? "." : ", with an assumed height of " + Numbers.brief(assumedHeightM, 1) + " m.");
+                + (assumedHeightM == null
+                        ? "."
+                        : ", with an assumed height of " + Numbers.brief(assumedHeightM, 1) + " m.");
         if (statedM2 != null && Math.abs(areaM2 - statedM2) > 0.2 * statedM2) {
             return Diagnostic.gap(
                     "room-shape-disagrees",

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.building.Box;
 import org.raincheck.building.Element;
 import org.raincheck.building.Element.Kind;
+import org.raincheck.building.Identity;
 import org.raincheck.building.Point;
 import org.raincheck.ifc.geometry.Solid;
 import org.raincheck.ifc.model.Product;
@@ -74,7 +75,9 @@ final class Part implements Thing {
             Box box = known != null
                     ? known
                     : bodyOf(product.shape().solids()).map(Body::bounds).orElse(new Box(nowhere, nowhere));
-            element = new Element(product.identity(), kind(), product.layers(), product.inputs(), box);
+            Product whole = product.parent();
+            Identity parent = whole != null && whole.is("IfcElement") ? whole.identity() : null;
+            element = new Element(product.identity(), kind(), product.layers(), product.inputs(), box, parent);
         }
         return element;
     }

@@ -161,7 +161,8 @@ final class Patches {
         }
         List<StackItem> stack = new ArrayList<>(voidsM3.length);
         for (int i = voidsM3.length - 1; i >= 0; i--) {
-            stack.add(Stacks.item(first.stack().get(i), first.stack().get(i).exit().normalZ(), voidsM3[i] / planM2));
+            stack.add(Stacks.item(
+                    first.stack().get(i), first.stack().get(i).exit().normalZ(), voidsM3[i] / planM2));
         }
         double slopeDeg = Numbers.round(Math.toDegrees(Math.acos(Math.min(1, planM2 / wettedM2))), 1);
         Space through = first.through();

@@ -48,8 +48,7 @@ final class RoofSurvey {
 
     Cover run(Compass compass) {
         Box nextStorey = above(body.bounds().max().zM() + NEXT_STOREY_M);
-        if (hasStorey(spacesIn(nextStorey))
-                && look(sheetsAndSpaces(nextStorey)).isDry()) {
+        if (hasStorey(spacesIn(nextStorey)) && look(sheetsAndSpaces(nextStorey)).isDry()) {
             return new Cover(List.of(), 0, reliesOn, List.of());
         }
         Box sky = above(Double.POSITIVE_INFINITY);

@@ -40,7 +40,8 @@ public final class RoomFinder {
         this.spaces = workers.map("Measuring rooms", model.products("IfcSpace"), space -> new Space(space, names));
         this.spaceIndex = new BodyIndex<>(bodiesOf(spaces));
         this.fabric = new Fabric(model, storeys, workers);
-        List<Boolean> wrapping = workers.map("Sorting spaces", spaces, space -> GrossVolumes.wrapsOthers(space, spaceIndex));
+        List<Boolean> wrapping =
+                workers.map("Sorting spaces", spaces, space -> GrossVolumes.wrapsOthers(space, spaceIndex));
         for (int i = 0; i < spaces.size(); i++) {
             if (wrapping.get(i)) {
                 spaces.get(i).markGrossVolume();
@@ -80,7 +81,8 @@ public final class RoomFinder {
             }
             due = new ArrayList<>();
             for (Space space : spaces) {
-                if (!Collections.disjoint(roofless, covers.getOrDefault(space, Cover.NONE).reliesOn())) {
+                if (!Collections.disjoint(
+                        roofless, covers.getOrDefault(space, Cover.NONE).reliesOn())) {
                     due.add(space);
                 }
             }

@@ -10,9 +10,15 @@ enum RoomOrder implements Comparator<Room> {
     @Override
     public int compare(Room first, Room second) {
         int order = Double.compare(first.storey().elevationM(), second.storey().elevationM());
-        order = order != 0 ? order : first.storey().name().compareTo(second.storey().name());
-        order = order != 0 ? order : naturally(first.identity().label(), second.identity().label());
-        return order != 0 ? order : first.identity().globalId().compareTo(second.identity().globalId());
+        order = order != 0
+                ? order
+                : first.storey().name().compareTo(second.storey().name());
+        order = order != 0
+                ? order
+                : naturally(first.identity().label(), second.identity().label());
+        return order != 0
+                ? order
+                : first.identity().globalId().compareTo(second.identity().globalId());
     }
 
     /** Room 9 comes before room 10. */

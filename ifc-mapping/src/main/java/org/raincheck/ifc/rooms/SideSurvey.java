@@ -58,6 +58,10 @@ final class SideSurvey {
             return same;
         }
 
+        Span<Part> last() {
+            return stack.get(stack.size() - 1);
+        }
+
         boolean isWiderThan(double widthM) {
             return Region.union(regions).isWiderThan(widthM);
         }
@@ -74,7 +78,9 @@ final class SideSurvey {
             addWalls(plane);
         }
         Box bounds = room.bounds().grown(-1e-3);
-        addLevel(Position.FLOOR, bounds.between(bounds.min().zM() - FLOOR_REACH_M, bounds.max().zM()));
+        addLevel(
+                Position.FLOOR,
+                bounds.between(bounds.min().zM() - FLOOR_REACH_M, bounds.max().zM()));
         addLevel(Position.TOP, bounds.between(bounds.min().zM(), Double.POSITIVE_INFINITY));
         return List.copyOf(sides);
     }
@@ -82,12 +88,13 @@ final class SideSurvey {
     private void addWalls(WallPlanes.Plane plane) {
         Body<Thing> face = new Body<>(room.owner(), plane.facets());
         Box bounds = face.bounds();
-        Box reach = bounds.grown(WALL_REACH_M).between(bounds.min().zM() + 1e-3, bounds.max().zM() - 1e-3);
+        Box reach = bounds.grown(WALL_REACH_M)
+                .between(bounds.min().zM() + 1e-3, bounds.max().zM() - 1e-3);
         List<Body<Thing>> bodies = around.walls().touching(reach);
         bodies.addAll(around.neighbours(room, reach));
         Frame frame = plane.frame();
         for (Piece piece : pieces(Position.WALL, frame, Overlay.split(frame, face, bodies))) {
-            double farM = piece.stack.get(piece.stack.size() - 1).farM();
+            double farM = piece.last().farM();
             boolean outdoors = piece.neighbour == null
                     && !around.isEnclosed(piece.cell.region().innerPoint(farM), plane.x(), plane.y());
             sides.add(side(Position.WALL, frame, piece, compass.azimuthDeg(plane.x(), plane.y()), outdoors));
@@ -95,7 +102,8 @@ final class SideSurvey {
     }
 
     private void addLevel(Position position, Box reach) {
-        Frame frame = position == Position.TOP ? room.planFrame() : room.planFrame().reversed();
+        Frame frame =
+                position == Position.TOP ? room.planFrame() : room.planFrame().reversed();
         List<Body<Thing>> bodies = around.fabric().sheetsTouching(reach);
         bodies.addAll(around.neighbours(room, reach));
         Box plan = reach.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -106,13 +114,13 @@ final class SideSurvey {
     }
 
     private static boolean isOutermost(Piece piece) {
-        Span<Part> last = piece.stack.get(piece.stack.size() - 1);
+        Span<Part> last = piece.last();
         for (Span<Thing> span : piece.cell.others()) {
             if (span.owner() instanceof Part && span.nearM() > last.farM() + Columns.HEADROOM_M) {
                 return false;
             }
         }
-        return last.owner().kind() != Element.Kind.CEILING;
+        return !isCeiling(last.owner());
     }
 
     private List<Piece> pieces(Position position, Frame frame, List<Cell<Thing>> cells) {
@@ -123,7 +131,8 @@ final class SideSurvey {
             if (!found.stack.isEmpty()) {
                 Piece home = homeOf(found, pieces);
                 home.regions.add(cell.region());
-                double facing = Math.abs(frame.facing(cell.own().get(cell.own().size() - 1).exit()));
+                double facing = Math.abs(
+                        frame.facing(cell.own().get(cell.own().size() - 1).exit()));
                 home.areaM2 += cell.areaM2() / Math.max(facing, 0.17);
             }
         }
@@ -147,7 +156,8 @@ final class SideSurvey {
         for (Piece piece : pieces) {
             Piece host = null;
             for (Piece larger : kept) {
-                boolean sameFace = larger.stack.get(0).owner() == piece.stack.get(0).owner();
+                boolean sameFace =
+                        larger.stack.get(0).owner() == piece.stack.get(0).owner() || larger.last().owner() == piece.last().owner();
                 host = host == null && sameFace ? larger : host;
             }
             if (host != null && !piece.isWiderThan(piece.neighbour == null ? CAVITY_M : INSET_M)) {
@@ -162,10 +172,13 @@ final class SideSurvey {
     private static Piece read(Position position, Cell<Thing> cell) {
         double faceM = cell.ownFarM();
         // A space may run past its ceiling or through its roof, and start under its flooring.
-        double insetM = position == Position.WALL ? INSET_M : Math.min(position == Position.TOP ? 1.5 : 0.3, (faceM - cell.ownNearM()) / 2);
+        double insetM = position == Position.WALL
+                ? INSET_M
+                : Math.min(position == Position.TOP ? 1.5 : 0.3, (faceM - cell.ownNearM()) / 2);
         Span<Thing> next = null;
         for (Span<Thing> span : cell.others()) {
-            boolean beyond = span.owner() instanceof Space && span.nearM() > faceM - insetM && span.farM() > faceM + INSET_M;
+            boolean beyond =
+                    span.owner() instanceof Space && span.nearM() > faceM - insetM && span.farM() > faceM + INSET_M;
             next = beyond && (next == null || span.nearM() < next.nearM()) ? span : next;
         }
         List<Span<Part>> stack = new ArrayList<>();
@@ -174,7 +187,7 @@ final class SideSurvey {
         for (Span<Thing> span : cell.others()) {
             if (span.owner() instanceof Part part
                     && span.farM() > faceM - insetM
-                    && (next == null || span.nearM() < next.nearM() + INSET_M)
+                    && (next == null || span.nearM() < next.nearM() + (isCeiling(part) ? 1.5 : INSET_M))
                     && (position != Position.WALL || span.lengthM() < THICKEST_WALL_M)
                     && (span.nearM() < reachedM + gapM || isPastCeiling(position, stack, part))) {
                 stack.add(Stacks.of(part, span));
@@ -188,9 +201,13 @@ final class SideSurvey {
     /** A ceiling belongs with the floor or roof above it, however deep the void. */
     private static boolean isPastCeiling(Position position, List<Span<Part>> stack, Part part) {
         if (position == Position.TOP) {
-            return stack.isEmpty() || stack.get(stack.size() - 1).owner().kind() == Element.Kind.CEILING;
+            return stack.isEmpty() || isCeiling(stack.get(stack.size() - 1).owner());
         }
-        return position == Position.FLOOR && !stack.isEmpty() && part.kind() == Element.Kind.CEILING;
+        return position == Position.FLOOR && !stack.isEmpty() && isCeiling(part);
+    }
+
+    private static boolean isCeiling(Part part) {
+        return part.kind() == Element.Kind.CEILING;
     }
 
     private static RoomSide side(Position position, Frame frame, Piece piece, double azimuthDeg, boolean outdoors) {

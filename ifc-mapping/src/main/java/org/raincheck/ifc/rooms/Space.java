@@ -37,7 +37,9 @@ final class Space implements Thing {
         this.mayBeOutdoors = !lived && (external || meanings.contains("open-air") || meanings.contains("roof-space"));
         if (declared) {
             this.kind = Kind.values()[KINDS.indexOf(choice)];
-        } else if (!lived && (meanings.contains("gross-volume") || product.predefinedType().equals("GFA"))) {
+        } else if (!lived
+                && (meanings.contains("gross-volume")
+                        || product.predefinedType().equals("GFA"))) {
             this.kind = Kind.GROSS_VOLUME;
         } else if (external && mayBeOutdoors && shape.body() == null) {
             this.kind = Kind.OPEN_AIR;

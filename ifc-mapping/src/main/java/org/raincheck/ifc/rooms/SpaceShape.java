@@ -64,7 +64,8 @@ record SpaceShape(
         if (!Double.isFinite(volumeM3) || volumeM3 <= LEAST_HEIGHT_M * areaM2) {
             return Optional.empty();
         }
-        return Optional.of(new SpaceShape(body, areaM2, volumeM3, Region.union(regions).outline(), diagnostics));
+        return Optional.of(
+                new SpaceShape(body, areaM2, volumeM3, Region.union(regions).outline(), diagnostics));
     }
 
     /** The lowest level faces, raised to the height of the rest, or else to the stated height. */
@@ -77,7 +78,9 @@ record SpaceShape(
         double floorM = found.get().bounds().min().zM();
         double levelM = Double.POSITIVE_INFINITY;
         for (Facet facet : found.get().facets()) {
-            levelM = facet.normalZ() > 0.99 ? Math.min(levelM, facet.bounds().min().zM()) : levelM;
+            levelM = facet.normalZ() > 0.99
+                    ? Math.min(levelM, facet.bounds().min().zM())
+                    : levelM;
         }
         Double known = stated.heightM();
         double spanM = found.get().bounds().heightM();

@@ -90,9 +90,11 @@ final class Stacks {
         if (Math.abs(other.lengthM() - span.lengthM()) > TOUCHING_M) {
             return other.lengthM() > span.lengthM();
         }
-        int moreLayers =
-                other.owner().element().layers().size() - span.owner().element().layers().size();
-        return moreLayers != 0 ? moreLayers > 0 : other.owner().product().compareTo(span.owner().product()) < 0;
+        int moreLayers = other.owner().element().layers().size()
+                - span.owner().element().layers().size();
+        return moreLayers != 0
+                ? moreLayers > 0
+                : other.owner().product().compareTo(span.owner().product()) < 0;
     }
 
     /** A thin skin within a thick element is a layer of its own only if it lies on the surface. */

@@ -37,7 +37,8 @@ record Surroundings(Fabric fabric, BodyIndex<Thing> walls, BodyIndex<Thing> spac
             return false;
         }
         double clearM = Double.POSITIVE_INFINITY;
-        for (Span<Thing> span : Overlay.probe(outward, walls.touching(new Box(start, start).union(new Box(end, end))))) {
+        for (Span<Thing> span :
+                Overlay.probe(outward, walls.touching(new Box(start, start).union(new Box(end, end))))) {
             clearM = span.nearM() > 0.02 ? Math.min(clearM, span.nearM()) : clearM;
         }
         for (double alongM = 0.5; alongM < Math.min(clearM, WIDEST_VOID_M); alongM += 1) {
