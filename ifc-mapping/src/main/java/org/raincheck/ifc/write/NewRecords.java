@@ -1,0 +1,104 @@
+package org.raincheck.ifc.write;
+
+import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.raincheck.base.InputException;
+import org.raincheck.ifc.schema.IfcFile;
+import org.raincheck.ifc.step.Entity;
+
+/** Spells property sets as records, numbered on from the model's own. They refer to nothing of it but their owners. */
+final class NewRecords {
+    private static final int HIGHEST_NUMBER = 2_000_000_000;
+
+    private final IfcFile file;
+    private final OldResults old;
+    private final String lineEnd;
+    private final Set<String> globalIds;
+    private final Map<PropertySet.Type, String> units = new EnumMap<>(PropertySet.Type.class);
+    private final StringBuilder text = new StringBuilder();
+    private String ownerHistory = "$";
+    private int number;
+
+    NewRecords(IfcFile file, OldResults old, String lineEnd) {
+        this.file = file;
+        this.old = old;
+        this.lineEnd = lineEnd;
+        this.number = old.highestRemainingId();
+        this.globalIds = new HashSet<>(old.remainingGlobalIds());
+    }
+
+    byte[] of(List<PropertySet> sets) {
+        if (!sets.isEmpty() && file.schema().isBeforeIfc4()) {
+            ownerHistory = ownerHistory();
+        }
+        for (PropertySet set : sets) {
+            StringJoiner properties = new StringJoiner(",", "(", ")");
+            for (PropertySet.Property property : set.properties()) {
+                properties.add(property(property));
+            }
+            String seed = set.owner().globalId() + "/" + set.name();
+            String definition = add("IFCPROPERTYSET", root(seed) + ",'" + set.name() + "',$," + properties);
+            add(
+                    "IFCRELDEFINESBYPROPERTIES",
+                    root(seed + "/relation") + ",$,$,(#" + set.owner().entityNumber() + ")," + definition);
+        }
+        return text.toString().getBytes(StandardCharsets.US_ASCII);
+    }
+
+    private String property(PropertySet.Property property) {
+        PropertySet.Type type = property.type();
+        String unit = type.siUnit().isEmpty()
+                ? "$"
+                : units.computeIfAbsent(type, unused -> add("IFCSIUNIT", "*," + type.siUnit()));
+        String description = property.description().isEmpty() ? "$" : StepText.string(property.description());
+        String value = type.keyword(file.schema()) + "(" + property.value() + ")";
+        return add("IFCPROPERTYSINGLEVALUE", "'" + property.name() + "'," + description + "," + value + "," + unit);
+    }
+
+    /** A GlobalId that stays the same from run to run, even where two spaces share theirs, and the owner history. */
+    private String root(String seed) {
+        String globalId = StepText.globalId(seed);
+        for (int attempt = 2; !globalIds.add(globalId); attempt++) {
+            globalId = StepText.globalId(seed + "/" + attempt);
+        }
+        return "'" + globalId + "'," + ownerHistory;
+    }
+
+    /** It bears the model's own date, since the time of the run would make equal results differ. */
+    private String ownerHistory() {
+        long seconds = 0;
+        for (Entity project : file.all("IfcProject")) {
+            Entity history = project.ref(1);
+            seconds = history == null ? seconds : (long) history.number(7).orElse(0);
+        }
+        String organization = add("IFCORGANIZATION", "$,'Raincheck',$,$,$");
+        String user = add(
+                "IFCPERSONANDORGANIZATION", add("IFCPERSON", "$,'Unknown',$,$,$,$,$,$") + "," + organization + ",$");
+        // An application's name is unique in a file, and one of an earlier run may have come into use elsewhere.
+        String suffix = old.leavesApplication("Raincheck") ? " " + number : "";
+        String application =
+                add("IFCAPPLICATION", organization + ",'1','Raincheck" + suffix + "','Raincheck" + suffix + "'");
+        return add("IFCOWNERHISTORY", user + "," + application + ",$,.NOCHANGE.,$,$,$," + seconds);
+    }
+
+    private String add(String type, String attributes) {
+        if (number >= HIGHEST_NUMBER) {
+            throw new InputException("Cannot add results to " + file.step().name()
+                    + ": its record numbers leave no room below 2,000,000,000. Export the model again.");
+        }
+        String reference = "#" + ++number;
+        text.append(reference)
+                .append('=')
+                .append(type)
+                .append('(')
+                .append(attributes)
+                .append(");")
+                .append(lineEnd);
+        return reference;
+    }
+}

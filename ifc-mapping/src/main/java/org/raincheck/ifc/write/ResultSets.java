@@ -1,0 +1,125 @@
+package org.raincheck.ifc.write;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.raincheck.assembly.Assembly;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.EquipmentResult;
+import org.raincheck.assessment.RainSurface;
+import org.raincheck.assessment.Rating;
+import org.raincheck.assessment.RoomResult;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.building.Identity;
+import org.raincheck.building.Room;
+import org.raincheck.construction.Basis;
+import org.raincheck.construction.Construction;
+import org.raincheck.ifc.write.PropertySet.Type;
+
+/** The property sets that an assessment gives the spaces and the wetted elements of one file. */
+final class ResultSets {
+    private static final String LEVEL_UNIT = "dB(A)";
+    private static final String INTENSITY_UNIT = "dB(A) re 1 pW/m2";
+
+    private ResultSets() {}
+
+    static List<PropertySet> of(Assessment assessment, int fileIndex) {
+        List<PropertySet> sets = new ArrayList<>();
+        Map<Identity, RainSurface> loudest = new HashMap<>();
+        for (RoomResult room : assessment.rooms()) {
+            if (room.room().identity().fileIndex() == fileIndex) {
+                sets.add(rain(room, assessment));
+                sets.add(equipment(room, assessment));
+            }
+            for (RainSurface surface : room.rain().surfaces()) {
+                if (surface.element().identity().fileIndex() == fileIndex) {
+                    loudest.merge(
+                            surface.element().identity(),
+                            surface,
+                            (one, other) -> intensityDbA(other) > intensityDbA(one) ? other : one);
+                }
+            }
+        }
+        loudest.values().forEach(surface -> sets.add(assembly(surface, assessment)));
+        sets.sort(Comparator.comparingLong(set -> set.owner().entityNumber()));
+        return sets;
+    }
+
+    private static PropertySet rain(RoomResult result, Assessment assessment) {
+        Room room = result.room();
+        List<RainSurface> surfaces = result.rain().surfaces();
+        PropertySet set = rated(PropertySet.RAIN, room, result.rain().rating(), assessment.criteria())
+                .label("Rain", assessment.rain())
+                .label("Use", result.acoustics().use().value());
+        if (surfaces.isEmpty()) {
+            return set;
+        }
+        return set.number(
+                        "ReverberationTime",
+                        Type.TIME,
+                        result.acoustics().reverberationTimeS().value(),
+                        "")
+                .number("RoofPlanArea", Type.AREA, room.roofPlanAreaM2(), "")
+                .number("GlazedPlanArea", Type.AREA, room.glazedPlanAreaM2(), "")
+                .number("AllowedIntensity", Type.REAL, result.rain().allowedIntensityDbA(), INTENSITY_UNIT)
+                .text("LoudestSurface", surfaces.get(0).element().identity().label())
+                .flag(
+                        "Validated",
+                        surfaces.stream().allMatch(surface -> surface.noise().validated()));
+    }
+
+    private static PropertySet equipment(RoomResult result, Assessment assessment) {
+        EquipmentResult equipment = result.equipment();
+        List<EquipmentResult.Contribution> sources = equipment.sources();
+        return rated(PropertySet.EQUIPMENT, result.room(), equipment.rating(), assessment.criteria())
+                .label("Descriptor", equipment.descriptor())
+                .number("NormalizedLevel", Type.LEVEL, equipment.normalizedLevelDbA(), LEVEL_UNIT)
+                .text(
+                        "LoudestSource",
+                        sources.isEmpty()
+                                ? ""
+                                : sources.get(0).source().identity().label());
+    }
+
+    private static PropertySet rated(String name, Room room, Rating rating, String criteria) {
+        Verdict verdict = rating.verdict();
+        Basis basis = rating.basis();
+        return new PropertySet(name, room.identity())
+                .label("Verdict", verdict.name())
+                // Absent rather than false, so that no checker passes a room that was not assessed.
+                .flag("ExceedsLimit", verdict == Verdict.NOT_ASSESSED ? null : Boolean.valueOf(verdict == Verdict.FAIL))
+                .number("Level", Type.LEVEL, rating.levelDbA(), LEVEL_UNIT)
+                .number("Limit", Type.LEVEL, rating.limitDbA(), LEVEL_UNIT)
+                .number("Margin", Type.REAL, rating.marginDb(), "dB")
+                .number("Uncertainty", Type.REAL, rating.uncertaintyDb(), "dB")
+                .label("Basis", basis == null ? "" : basis.id())
+                .label("Criteria", criteria)
+                .text("LimitSource", rating.limitSource())
+                .text("Reason", rating.reason());
+    }
+
+    private static PropertySet assembly(RainSurface surface, Assessment assessment) {
+        Assembly assembly = surface.assembly();
+        Construction construction = assembly.construction();
+        boolean weighed = construction.laboratory() == null || construction.testedLayers() > 0;
+        return new PropertySet(PropertySet.ASSEMBLY, surface.element().identity())
+                .text("Assembly", assembly.name())
+                .text("Layers", construction.text())
+                .label("Basis", assembly.basis().id())
+                .number("Intensity", Type.REAL, intensityDbA(surface), INTENSITY_UNIT)
+                .number("SurfaceMass", Type.REAL, weighed ? construction.massKgM2() : null, "kg/m2")
+                .text(
+                        "LoudestAlternative",
+                        assembly.alternatives().isEmpty()
+                                ? ""
+                                : assembly.alternatives().get(0).text())
+                .flag("Validated", surface.noise().validated())
+                .label("Rain", assessment.rain());
+    }
+
+    private static double intensityDbA(RainSurface surface) {
+        return surface.noise().intensity().rainDbA();
+    }
+}
