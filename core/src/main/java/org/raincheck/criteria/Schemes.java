@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Numbers;
+import org.raincheck.drop.Rainfall;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.DataRow;
 import org.raincheck.text.Words;
@@ -102,7 +103,9 @@ public final class Schemes {
         return new RainCriteria(
                 "own",
                 group.get("name").map(Setting::text).orElse("Your own criteria, based on " + base.title()),
-                group.get("rain").map(Setting::text).orElse(base.rain()),
+                group.get("rain")
+                        .map(rain -> rain.parsed(Rainfall::parse).name())
+                        .orElse(base.rain()),
                 base.reverberation(),
                 use -> exceptions.getOrDefault(use, base.limit(use)));
     }

@@ -1,8 +1,10 @@
 package org.raincheck.text;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 
 /** Compares names as people type them. */
 public final class Words {
@@ -32,6 +34,17 @@ public final class Words {
     /** Such as {@code 1 room} or {@code 3 rooms}. */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Lines of at most this width, broken at spaces; a longer word stays whole. */
+    public static List<String> wrap(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        for (String rest = text.strip(); !rest.isEmpty(); ) {
+            int space = rest.length() <= width ? -1 : Math.max(rest.lastIndexOf(' ', width), rest.indexOf(' '));
+            lines.add(space < 0 ? rest : rest.substring(0, space));
+            rest = space < 0 ? "" : rest.substring(space).strip();
+        }
+        return lines;
     }
 
     private static int editDistance(String from, String to) {

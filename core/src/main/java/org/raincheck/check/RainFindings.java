@@ -1,0 +1,100 @@
+package org.raincheck.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.raincheck.assessment.RainResult;
+import org.raincheck.assessment.RainSurface;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Origin;
+import org.raincheck.building.Identity;
+import org.raincheck.criteria.Limit;
+import org.raincheck.criteria.RainCriteria;
+import org.raincheck.drop.Rainfall;
+import org.raincheck.rain.RoofNoise;
+
+/** What a reader should know of a room's rain verdict. */
+final class RainFindings {
+    private RainFindings() {}
+
+    static List<Diagnostic> of(RoomBrief brief, RainResult result) {
+        boolean judged = result.rating().verdict() != Verdict.NOT_APPLICABLE;
+        List<Diagnostic> found = new ArrayList<>();
+        // What is missing above a room without a limit keeps nothing from being assessed.
+        brief.diagnostics()
+                .forEach(finding -> found.add(
+                        judged
+                                ? finding
+                                : Diagnostic.note(
+                                        finding.code(), finding.globalId(), finding.finding(), finding.remedy())));
+        if (!judged) {
+            return found;
+        }
+        Identity room = brief.room().identity();
+        if (result.rating().reason().equals(RoomRain.UNKNOWN_VOLUME)) {
+            found.add(Diagnostic.gap(
+                    "volume-unknown",
+                    room.globalId(),
+                    "Room \"" + room.label() + "\" has no volume, so its level cannot be found.",
+                    "Export spaces with their 3D shape, or with base quantities."));
+        }
+        if (result.rating().levelDbA() != null
+                && brief.limit().map(Limit::unchecked).orElse(false)) {
+            found.add(Diagnostic.note(
+                    "limit-unchecked",
+                    null,
+                    "The rain limit for the use " + brief.acoustics().use().value()
+                            + " has not been checked against its published source.",
+                    "Compare it with the scheme's own text; criteria in the settings can correct it."));
+        }
+        result.surfaces().forEach(surface -> found.addAll(ofSurface(surface)));
+        return found;
+    }
+
+    /** For a room whose verdict rests on its use. */
+    static List<Diagnostic> ofUse(RoomBrief brief) {
+        Identity room = brief.room().identity();
+        if (brief.acoustics().use().origin() != Origin.ASSUMED) {
+            return List.of();
+        }
+        return List.of(Diagnostic.warning(
+                "use-assumed",
+                room.globalId(),
+                "The use of room \"" + room.label() + "\" is unknown, so it is judged as a classroom.",
+                "Give its use under rooms in the settings; raincheck init lists them."));
+    }
+
+    static List<Diagnostic> ofRain(RainCriteria criteria, Rainfall rain) {
+        String required = criteria.rain();
+        if (required == null || Rainfall.parse(required).equals(rain)) {
+            return List.of();
+        }
+        return List.of(Diagnostic.warning(
+                "rain-differs",
+                null,
+                "The limits of " + criteria.title() + " are set for " + required + " rain, but the levels are for "
+                        + rain.name() + ". These verdicts do not show compliance.",
+                "Leave the rain unset to check compliance."));
+    }
+
+    private static List<Diagnostic> ofSurface(RainSurface surface) {
+        RoofNoise noise = surface.noise();
+        List<Diagnostic> found = new ArrayList<>();
+        if (!noise.validated()) {
+            found.add(Diagnostic.note(
+                    "family-unvalidated",
+                    null,
+                    "No measurement stands behind the prediction for " + noise.family()
+                            + ": its uncertainty is a reasoned estimate.",
+                    "For a firm answer, give the manufacturer's laboratory data under assemblies in the settings."));
+        }
+        for (String warning : noise.warnings()) {
+            found.add(Diagnostic.warning(
+                    "outside-model-range",
+                    null,
+                    "\"" + surface.assembly().name() + "\": " + warning,
+                    "Treat its level with caution, or give laboratory data."));
+        }
+        return found;
+    }
+}
