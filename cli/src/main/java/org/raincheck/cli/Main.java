@@ -94,11 +94,7 @@ public final class Main {
     /** The named command alone if it is built in, as reading the others' annotations would slow its start. */
     private static List<Object> commands(String name) {
         List<Object> commands = new ArrayList<>(List.of(
-                // One line for each command.
-                new RoofCommand(),
-                new DiffCommand(),
-                new ConvertCommand()
-                ));
+                new CheckCommand(), new InitCommand(), new RoofCommand(), new DiffCommand(), new ConvertCommand()));
         for (Object command : commands) {
             if (command.getClass().getAnnotation(Command.class).name().equals(name)) {
                 return List.of(command);

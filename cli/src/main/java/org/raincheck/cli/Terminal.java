@@ -17,6 +17,11 @@ public record Terminal(PrintStream out, PrintStream err, boolean interactive) {
                 interactive);
     }
 
+    /** Also when results are piped away, which the start script tells by this property. */
+    boolean showsProgress() {
+        return interactive || Boolean.getBoolean("raincheck.progress");
+    }
+
     /** A model's text with its line breaks and control codes made harmless. */
     public static String printable(String text) {
         StringBuilder line = new StringBuilder(text);

@@ -1,0 +1,23 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats><format>zip</format></formats>
+  <files>
+    <file><source>target/raincheck.jar</source><outputDirectory>lib</outputDirectory></file>
+    <file><source>src/dist/bin/raincheck</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
+    <file><source>src/dist/bin/raincheck.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>dos</lineEnding></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>docs/**</include>
+        <include>ids/**</include>
+        <include>examples/school.*</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

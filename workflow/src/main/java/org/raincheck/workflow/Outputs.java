@@ -1,0 +1,108 @@
+package org.raincheck.workflow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.base.InputException;
+import org.raincheck.base.SafeFiles;
+import org.raincheck.report.ReportFormat;
+
+/** Names and writes the files that a check leaves. */
+public final class Outputs {
+    private Outputs() {}
+
+    /** Every format, each under its usual name. */
+    public static List<Path> writeAll(Assessment assessment, Path folder) {
+        List<Path> files = reportFiles(folder);
+        files.forEach(Outputs::requireWritable);
+        createFolder(folder);
+        for (ReportFormat format : ReportFormat.values()) {
+            write(assessment, format, folder.resolve(format.fileName()));
+        }
+        return files;
+    }
+
+    public static void write(Assessment assessment, ReportFormat format, Path file) {
+        SafeFiles.write(file, out -> format.writeFull(assessment, out));
+    }
+
+    public static List<Path> reportFiles(Path folder) {
+        return List.of(ReportFormat.values()).stream()
+                .map(format -> folder.resolve(format.fileName()))
+                .toList();
+    }
+
+    /**
+     * Where each model's annotated copy goes. In a folder it keeps its name. Otherwise the first model becomes the
+     * target, and each further one gets the target's name before its own.
+     */
+    public static List<Path> ifcFiles(List<Path> models, Path target) {
+        boolean folder = Files.isDirectory(target)
+                || (models.size() > 1 && !name(target).toLowerCase(Locale.ROOT).matches(".*\\.(ifc|ifczip|zip)"));
+        List<Path> files = new ArrayList<>();
+        for (Path model : models) {
+            Path file = folder
+                    ? target.resolve(name(model))
+                    : files.isEmpty() ? target : target.resolveSibling(stem(target) + "-" + name(model));
+            if (files.contains(file)) {
+                file = file.resolveSibling((files.size() + 1) + "-" + name(file));
+            }
+            for (Path other : models) {
+                if (!other.equals(model) && isSameFile(other, file)) {
+                    throw new InputException(
+                            "Writing " + file + " would replace that model with " + model + ". Choose another name.");
+                }
+            }
+            files.add(file);
+        }
+        return files;
+    }
+
+    /** Refuses before any work is done, so that a run does not end with half of its files written. */
+    public static void requireWritable(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException("Cannot write " + file + ": it is a folder.");
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+        }
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new InputException("Cannot write " + file + ": " + folder + " is not a folder.");
+        }
+        if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
+            throw new InputException("Cannot write " + file + ": permission denied.");
+        }
+    }
+
+    public static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    static void createFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw new InputException("Cannot create the folder " + folder + ": " + SafeFiles.reason(e) + ".", e);
+        }
+    }
+
+    static String stem(Path file) {
+        String name = name(file);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+}

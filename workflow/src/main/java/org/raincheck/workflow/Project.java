@@ -1,0 +1,73 @@
+package org.raincheck.workflow;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.base.InputException;
+import org.raincheck.base.Progress;
+import org.raincheck.base.SafeFiles;
+import org.raincheck.building.Building;
+import org.raincheck.check.Assessor;
+import org.raincheck.ifc.IfcBuilding;
+import org.raincheck.ifc.geometry.GeometryEngine;
+import org.raincheck.settings.Setting;
+
+/** A building read from its IFC files once, and assessed as often as its settings change. Safe to share between threads. */
+public final class Project {
+    public static final String DEFAULT_ENGINE = "embedded";
+
+    private final List<Path> models;
+    private final IfcBuilding ifc;
+    private final Assessor assessor;
+
+    private Project(List<Path> models, IfcBuilding ifc) {
+        this.models = models;
+        this.ifc = ifc;
+        this.assessor = new Assessor(ifc.building());
+    }
+
+    public static Project open(List<Path> models, String geometryEngine, Progress progress) {
+        if (models.isEmpty()) {
+            throw new InputException("Name at least one IFC file.");
+        }
+        if (models.stream()
+                        .map(model -> model.toAbsolutePath().normalize())
+                        .distinct()
+                        .count()
+                < models.size()) {
+            throw new InputException("A model is named twice, which would count its rooms and roofs twice.");
+        }
+        return new Project(
+                List.copyOf(models), IfcBuilding.read(models, GeometryEngine.named(geometryEngine), progress));
+    }
+
+    /** Where a model's settings are usually kept: {@code school.raincheck.yaml} beside {@code school.ifc}. */
+    public static Path usualSettingsFile(Path model) {
+        return model.resolveSibling(Outputs.stem(model) + ".raincheck.yaml");
+    }
+
+    public List<Path> models() {
+        return models;
+    }
+
+    public Building building() {
+        return ifc.building();
+    }
+
+    public Assessment assess(Setting settings, Progress progress) {
+        return assessor.assess(settings, progress);
+    }
+
+    /** Writes each model with the results as property sets, to the files that {@link Outputs#ifcFiles} names and this returns. */
+    public List<Path> writeIfc(Assessment assessment, Path target) {
+        List<Path> files = Outputs.ifcFiles(models, target);
+        for (int index = 0; index < files.size(); index++) {
+            int fileIndex = index;
+            Outputs.createFolder(files.get(index).toAbsolutePath().resolveSibling(""));
+            SafeFiles.write(files.get(fileIndex), out -> {
+                throw new InputException("This build cannot write IFC files.");
+            });
+        }
+        return files;
+    }
+}
