@@ -82,19 +82,23 @@ final class ConvertCommand implements Subcommand {
         Optional<Spectrum> converted = given.map(conversion.factors()::times);
         boolean hasBands = data.filter(LaboratoryData::hasSpectrum).isPresent();
         if (json) {
-            BandOutput.printJson(terminal, fields -> fields.bands()
-                    .spectrum("conversionDb", conversion.factors())
-                    .level("meanDb", conversion.meanDb())
-                    .text("from", before.rain.name())
-                    .number("fromSlopeDeg", before.slopeDeg, 1)
-                    .text("to", after.rain.name())
-                    .number("toSlopeDeg", after.slopeDeg, 1)
-                    .text("drop", model.id())
-                    .spectrum("givenDb", hasBands ? given.orElseThrow() : null)
-                    .level("givenDbA", given.map(Spectrum::rainDbA).orElse(null))
-                    .spectrum("intensityDb", hasBands ? converted.orElseThrow() : null)
-                    .level("intensityDbA", converted.map(Spectrum::rainDbA).orElse(null))
-                    .texts("warnings", conversion.warnings()));
+            BandOutput.printJson(
+                    terminal,
+                    fields -> fields.bands()
+                            .spectrum("conversionDb", conversion.factors())
+                            .level("meanDb", conversion.meanDb())
+                            .text("from", before.rain.name())
+                            .number("fromSlopeDeg", before.slopeDeg, 1)
+                            .text("to", after.rain.name())
+                            .number("toSlopeDeg", after.slopeDeg, 1)
+                            .text("drop", model.id())
+                            .spectrum("givenDb", hasBands ? given.orElseThrow() : null)
+                            .level("givenDbA", given.map(Spectrum::rainDbA).orElse(null))
+                            .spectrum("intensityDb", hasBands ? converted.orElseThrow() : null)
+                            .level(
+                                    "intensityDbA",
+                                    converted.map(Spectrum::rainDbA).orElse(null))
+                            .texts("warnings", conversion.warnings()));
         } else {
             PrintStream out = terminal.out();
             out.println("From  " + before.description());
@@ -106,18 +110,19 @@ final class ConvertCommand implements Subcommand {
         return ExitCode.OK;
     }
 
-    private static void printLevels(Terminal terminal, Conversion conversion, Optional<LaboratoryData> data) {
+    private void printLevels(Terminal terminal, Conversion conversion, Optional<LaboratoryData> data) {
         Map<String, Spectrum> columns = new LinkedHashMap<>();
         columns.put("Add, dB", conversion.factors());
         data.filter(LaboratoryData::hasSpectrum).ifPresent(test -> {
-            columns.put("Given", test.intensity());
+            columns.put(referencePane == null ? "Given" : "Normalised", test.intensity());
             columns.put("Converted", test.intensity().times(conversion.factors()));
         });
         BandOutput.printTable(terminal, columns);
         terminal.out().println("Mean over the bands: " + Numbers.fixed(conversion.meanDb(), 1) + " dB.");
         data.ifPresent(test -> terminal.out()
                 .println("LIA = " + Numbers.fixed(test.intensity().rainDbA(), 1) + " dB(A) becomes "
-                        + Numbers.fixed(test.intensity().times(conversion.factors()).rainDbA(), 1) + " dB(A)"
+                        + Numbers.fixed(
+                                test.intensity().times(conversion.factors()).rainDbA(), 1) + " dB(A)"
                         + (test.hasSpectrum() ? "." : ", if the spectrum is level.")));
     }
 }

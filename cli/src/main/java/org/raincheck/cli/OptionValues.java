@@ -24,7 +24,9 @@ final class OptionValues {
     }
 
     static boolean isJson(String format) {
-        return of("format", format).choice(List.of("table", "json"), name -> name).equals("json");
+        return of("format", format)
+                .choice(List.of("table", "json"), name -> name)
+                .equals("json");
     }
 
     /** An option that was not given is left out. */

@@ -31,6 +31,9 @@ final class CatalogueEntries {
                     Stream.of("id", "name", "source"), ConstructionSettings.KEYS.stream())
             .toList();
 
+    /** Columns that are passed over. Any other unknown one may be a misspelt property, and is refused. */
+    private static final List<String> REMARKS = List.of("note", "notes", "remark", "remarks", "comment", "comments");
+
     private CatalogueEntries() {}
 
     /** Each item is a group of keys, or the name of a CSV file with those keys as its columns. */
@@ -121,7 +124,7 @@ final class CatalogueEntries {
             String place = file + ", line " + row.line();
             List<Setting> cells = new ArrayList<>();
             for (int column = 0; column < header.size(); column++) {
-                if (!row.cell(column).isEmpty()) {
+                if (!row.cell(column).isEmpty() && !REMARKS.contains(Words.key(header.get(column)))) {
                     cells.add(new Setting(header.get(column), place, folder, row.cell(column), List.of(), List.of()));
                 }
             }

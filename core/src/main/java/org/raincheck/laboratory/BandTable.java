@@ -20,12 +20,14 @@ import org.raincheck.text.Words;
 /** Levels by third octave or octave, down the rows or along the columns of a table. */
 public final class BandTable {
     private static final int OCTAVE_OF_125_HZ = Bands.indexOf(125);
+    private static final List<String> FREQUENCY_HEADINGS = List.of("hz", "freq", "fréq", "frec", "band", "octav");
     private static final List<String> LEVEL_HEADINGS = List.of("li", "intensity", "soundintensity", "level");
     private static final List<String> TIME_HEADINGS = List.of("ts", "structural", "reverberation");
 
     private final String source;
     private final TreeMap<Integer, Double> levelsDb = new TreeMap<>();
     private final TreeMap<Integer, Double> reverberationTimesS = new TreeMap<>();
+    private boolean aWeighted;
 
     private BandTable(String source) {
         this.source = source;
@@ -46,7 +48,9 @@ public final class BandTable {
         BandTable table = new BandTable(file.toString());
         List<CsvRow> rows = upright(CsvRow.parse(TextFiles.read(file), file.toString()));
         int frequencies = frequencyColumn(rows);
-        int levels = frequencies + 1;
+        boolean last = frequencies > 0
+                && rows.stream().allMatch(row -> row.cell(frequencies + 1).isEmpty());
+        int levels = last ? frequencies - 1 : frequencies + 1;
         int times = -1;
         for (CsvRow row : rows) {
             OptionalDouble hz = frequency(row.cell(frequencies));
@@ -54,8 +58,13 @@ public final class BandTable {
                 String place = file + ", line " + row.line();
                 table.add(hz.getAsDouble(), row.cell(levels), times < 0 ? "" : row.cell(times), place);
             } else if (table.levelsDb.isEmpty()) {
-                levels = column(row, LEVEL_HEADINGS, frequencies, frequencies + 1);
-                times = column(row, TIME_HEADINGS, frequencies, -1);
+                // A row of units may follow the headings. A title does not name the frequencies.
+                String key = Words.key(row.cell(frequencies));
+                boolean headings =
+                        key.length() <= 2 || FREQUENCY_HEADINGS.stream().anyMatch(key::contains);
+                levels = headings ? column(row, LEVEL_HEADINGS, frequencies, levels) : levels;
+                times = headings ? column(row, TIME_HEADINGS, frequencies, times) : times;
+                table.aWeighted |= headings && saysAWeighted(row.cell(levels));
             }
         }
         return table;
@@ -107,7 +116,7 @@ public final class BandTable {
         if (!(db >= -50 && db <= 130)) {
             throw new InputException(place + ": a level must be from -50 to 130 dB, not \"" + level + "\".");
         }
-        if (levelsDb.put(band, db) != null) {
+        if (levelsDb.put(band, aWeighted ? db - Bands.aWeightingDb(band) : db) != null) {
             throw new InputException(place + ": " + Bands.nominalHz(band) + " Hz is given twice.");
         }
         if (!time.isEmpty()) {
@@ -132,16 +141,21 @@ public final class BandTable {
     }
 
     private static int column(CsvRow header, List<String> headings, int frequencies, int otherwise) {
-        for (int column = frequencies + 1; column < header.cells().size(); column++) {
+        for (int column = 0; column < header.cells().size(); column++) {
             String key = Words.key(header.cell(column));
             // An A-weighted column often stands beside the plain one.
-            if (!key.startsWith("lia")
-                    && !key.endsWith("dba")
+            if (column != frequencies
+                    && !saysAWeighted(key)
                     && headings.stream().anyMatch(key::startsWith)) {
                 return column;
             }
         }
         return otherwise;
+    }
+
+    private static boolean saysAWeighted(String heading) {
+        String key = Words.key(heading);
+        return key.startsWith("lia") || key.endsWith("dba");
     }
 
     // Every usable spectrum holds 500 Hz, and no level is as high as 500 dB.

@@ -29,20 +29,19 @@ public final class RainCalculator {
     private static final double WIND_DB = 2;
 
     private final RainOptions options;
-    private final Map<Construction, Analysis> analyses;
+    private final Analyser analyser;
     private final Map<Construction, TestedRoof> testedRoofs;
     private final Map<Onset, RainForce> forces = new ConcurrentHashMap<>();
 
     private record Onset(DropModel drop, double slopeDeg, double headwindMS) {}
 
     public RainCalculator(RainOptions options) {
-        this(options, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+        this(options, new Analyser(options.model()), new ConcurrentHashMap<>());
     }
 
-    private RainCalculator(
-            RainOptions options, Map<Construction, Analysis> analyses, Map<Construction, TestedRoof> testedRoofs) {
+    private RainCalculator(RainOptions options, Analyser analyser, Map<Construction, TestedRoof> testedRoofs) {
         this.options = options;
-        this.analyses = analyses;
+        this.analyser = analyser;
         this.testedRoofs = testedRoofs;
     }
 
@@ -59,7 +58,7 @@ public final class RainCalculator {
     /** For a rain such as {@code natural:40}, sharing the responses that this calculator has found. */
     public RainCalculator withRain(String name) {
         Rainfall rain = Rainfall.parse(name);
-        return rain.equals(options.rain()) ? this : new RainCalculator(options.withRain(rain), analyses, testedRoofs);
+        return rain.equals(options.rain()) ? this : new RainCalculator(options.withRain(rain), analyser, testedRoofs);
     }
 
     public String rainName() {
@@ -92,7 +91,7 @@ public final class RainCalculator {
     }
 
     private RoofNoise modelled(Construction construction, Exposure exposure) {
-        Analysis analysis = analyses.computeIfAbsent(construction, key -> Analysis.of(key, options.model()));
+        Analysis analysis = analyser.of(construction);
         DropModel drop = options.dropForPrediction();
         RainForce force = force(drop, exposure);
         Spectrum intensity = intensity(analysis.response(), force);

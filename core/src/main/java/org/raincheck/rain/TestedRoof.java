@@ -55,7 +55,7 @@ record TestedRoof(Spectrum perForce, boolean lined, List<String> warnings) {
 
     private static Spectrum insertion(Construction roof, List<Layer> tested, List<Layer> added) {
         Construction whole = roof.withLayers(tested).withBelow(added);
-        return Analysis.insertion(whole, SeaModel.of(Buildup.of(whole)), tested.size());
+        return Analyser.insertion(whole, SeaModel.of(Buildup.of(whole)), tested.size());
     }
 
     /** The smaller benefit under either stand-in, band by band. */

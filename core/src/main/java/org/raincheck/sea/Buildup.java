@@ -8,6 +8,7 @@ import org.raincheck.construction.Bridge;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
+import org.raincheck.laboratory.LaboratoryData;
 
 /**
  * A construction as leaves that bend, with a gap between each and the next.
@@ -58,10 +59,12 @@ public record Buildup(List<Leaf> leaves, List<Gap> gaps) {
         return layers.subList(first, end);
     }
 
-    /** The sizes and connections that a construction leaves unsaid, and what stands in for them. */
+    /** What stands in for the sizes and connections that a construction leaves unsaid, or the terms of its test. */
     public static List<String> assumptions(Construction construction) {
-        if (construction.laboratory() != null) {
-            return List.of();
+        LaboratoryData test = construction.laboratory();
+        if (test != null) {
+            return List.of("The test was made in " + test.rain().description() + ", on a slope of "
+                    + Numbers.brief(test.slopeDeg(), 1) + "°.");
         }
         Buildup buildup = of(construction);
         List<String> assumptions = new ArrayList<>();

@@ -30,7 +30,8 @@ class ConstructionSettingsTest {
 
     @Test
     void aTestCoversTheStatedLayersButNotTheCeiling() {
-        Construction tested = read(Map.of("construction", "Profiled Steel", "laboratory", "70", "below", "tile-ceiling"));
+        Construction tested =
+                read(Map.of("construction", "Profiled Steel", "laboratory", "70", "below", "tile-ceiling"));
         Construction unknown = read(Map.of("laboratory", "70", "layers", "air:200 / plasterboard:12.5"));
 
         assertThat(tested.testedLayers()).isEqualTo(1);
@@ -80,8 +81,8 @@ class ConstructionSettingsTest {
 
     @Test
     void everyMaterialNamesItsSource() {
-        assertThat(CATALOGUE.materials()).allSatisfy(material -> assertThat(material.source())
-                .containsPattern("Hopkins|Bies|Cox|[Ee]stimate"));
+        assertThat(CATALOGUE.materials())
+                .allSatisfy(material -> assertThat(material.source()).containsPattern("Hopkins|Bies|Cox|[Ee]stimate"));
     }
 
     private static Construction read(Map<String, String> values) {

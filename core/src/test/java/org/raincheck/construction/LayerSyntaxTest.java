@@ -35,9 +35,11 @@ class LayerSyntaxTest {
 
     @Test
     void everyShippedConstructionSurvivesPrinting() {
-        assertThat(CATALOGUE.constructions()).hasSizeGreaterThan(40).allSatisfy(entry -> assertThat(
-                        LayerSyntax.parseAll(entry.construction().text(), CATALOGUE))
-                .isEqualTo(entry.construction().layers()));
+        assertThat(CATALOGUE.constructions())
+                .hasSizeGreaterThan(40)
+                .allSatisfy(entry -> assertThat(
+                                LayerSyntax.parseAll(entry.construction().text(), CATALOGUE))
+                        .isEqualTo(entry.construction().layers()));
     }
 
     @ParameterizedTest

@@ -53,7 +53,14 @@ class DropTest {
 
     /** Yu and Hopkins, Table 6. */
     @ParameterizedTest
-    @CsvSource({"2, 2.57, 1.00", "2, 6.5, 0.91", "4.5, 3.77, 0.96", "4.5, 6.73, 0.86", "4.5, 8.2, 0.79", "4.5, 9.3, 0.75"})
+    @CsvSource({
+        "2, 2.57, 1.00",
+        "2, 6.5, 0.91",
+        "4.5, 3.77, 0.96",
+        "4.5, 6.73, 0.86",
+        "4.5, 8.2, 0.79",
+        "4.5, 9.3, 0.75"
+    })
     void dropsFlattenAsMeasured(double diameterMm, double speedMS, double ratio) {
         assertThat(SemiEmpiricalPulse.axisRatio(diameterMm, speedMS)).isCloseTo(ratio, within(0.02));
     }
@@ -90,7 +97,8 @@ class DropTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "drizzle", "natural", "natural:0", "natural:-4", "artificial:40,5", "artificial:40,50,7"})
+    @ValueSource(
+            strings = {"", "drizzle", "natural", "natural:0", "natural:-4", "artificial:40,5", "artificial:40,50,7"})
     void refusesOtherRains(String typed) {
         assertThatThrownBy(() -> Rainfall.parse(typed)).isInstanceOf(InputException.class);
     }

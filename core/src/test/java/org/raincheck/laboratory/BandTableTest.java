@@ -29,6 +29,7 @@ class BandTableTest {
                 "Report 12\n\nHz;LI\n125;50,5\n250;51\n500;52\n1.000;53\n2.000;54\n4.000;55\n8.000;40\nLIA;60",
                 "Band\tLIA dB(A)\tLI (dB)\n125 Hz\t1\t50.5 dB\n250\t1\t51\n500\t1\t52\n1k\t1\t53\n2 kHz\t1\t54\n4k\t1\t<55",
                 "Frequency,125,250,500,1k,2k,4k,LIA\nLevel,50.5,51,52,53,54,55,60",
+                "dB,Hz\n50.5,125\n51,250\n52,500\n53,1000\n54,2000\n55,4000",
                 "No,Hz,dB\n1,4000,55\n2,2000,54\n3,1000,53\n4,500,52\n5,250,51\n6,125,50.5"
             })
     void readsOctavesAsSpreadsheetsSaveThem(String text) throws IOException {
@@ -53,6 +54,18 @@ class BandTableTest {
         assertThatThrownBy(() -> BandTable.read(file(rows.replace('|', '\n'))).levels())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    /** IEC 61672-1 gives -16.1 dB at 125 Hz. */
+    @Test
+    void levelsThatAreHeadedAsAWeightedLoseTheWeighting() throws IOException {
+        Spectrum weighted =
+                BandTable.read(thirds("f,Level\nHz,dB(A)", band -> "40")).levels();
+        Spectrum titled =
+                BandTable.read(thirds("Rating,LIA 58 dB(A)\nf,x", band -> "40")).levels();
+
+        assertThat(weighted.db(Bands.indexOf(125))).isCloseTo(56.1, within(0.05));
+        assertThat(titled.db(Bands.indexOf(125))).isCloseTo(40, within(1e-9));
     }
 
     @Test

@@ -19,7 +19,10 @@ class RadiationTest {
     @Test
     void farBelowCoincidenceLeppingtonMeetsMaidaniksEdgeModes() {
         double criticalHz = 20_000;
-        double maidanik = PANE.perimeterM() * 343 / (Math.PI * Math.PI * PANE.areaM2() * criticalHz) * Math.sqrt(200 / criticalHz);
+        double maidanik = PANE.perimeterM()
+                * 343
+                / (Math.PI * Math.PI * PANE.areaM2() * criticalHz)
+                * Math.sqrt(200 / criticalHz);
 
         assertThat(Leppington.efficiency(200, criticalHz, PANE, Leppington.Edges.SIMPLY_SUPPORTED))
                 .isCloseTo(maidanik, withinPercentage(2));

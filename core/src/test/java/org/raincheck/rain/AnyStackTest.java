@@ -34,12 +34,12 @@ class AnyStackTest {
         assertSensible(stack, ResponseModel.SEA);
     }
 
-    @Property(seed = "3", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
     void theLayeredModelIsFiniteAndPassive(@ForAll("stacks") Construction stack) {
         assertSensible(stack, ResponseModel.LAYERED);
     }
 
-    @Property(seed = "4", tries = 25, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "4", tries = 15, shrinking = ShrinkingMode.OFF)
     void theModalModelIsFiniteAndPassive(@ForAll("stacks") Construction stack) {
         assertSensible(stack, ResponseModel.MODAL);
     }

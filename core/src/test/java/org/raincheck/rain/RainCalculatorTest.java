@@ -89,7 +89,8 @@ class RainCalculatorTest {
     @Test
     void aSlopeCostsItsCosineCubedAtLowFrequencies() {
         Spectrum level = DEFAULT.predict(roof("concrete:150"), FLAT).intensity();
-        Spectrum steep = DEFAULT.predict(roof("concrete:150"), new Exposure(60, 0)).intensity();
+        Spectrum steep =
+                DEFAULT.predict(roof("concrete:150"), new Exposure(60, 0)).intensity();
 
         assertThat(steep.db(0) - level.db(0)).isCloseTo(30 * Math.log10(0.5), within(0.15));
     }
@@ -117,7 +118,12 @@ class RainCalculatorTest {
         double flowImpedance = 1000 * Math.PI * 0.0025 * 0.0025 * 7;
 
         assertThat(rigid - yielding)
-                .isCloseTo(20 * Math.log10(1 + flowImpedance * foil.layers().get(0).plate().mobility()), within(0.01));
+                .isCloseTo(
+                        20
+                                * Math.log10(1
+                                        + flowImpedance
+                                                * foil.layers().get(0).plate().mobility()),
+                        within(0.01));
     }
 
     @Test
