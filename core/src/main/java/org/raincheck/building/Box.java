@@ -21,6 +21,11 @@ public record Box(Point min, Point max) {
         return max.zM() - min.zM();
     }
 
+    /** The longer side in plan. */
+    public double widthM() {
+        return Math.max(max.xM() - min.xM(), max.yM() - min.yM());
+    }
+
     public Box union(Box other) {
         return new Box(
                 new Point(
@@ -47,6 +52,11 @@ public record Box(Point min, Point max) {
         return new Box(
                 new Point(min.xM() - marginM, min.yM() - marginM, min.zM() - marginM),
                 new Point(max.xM() + marginM, max.yM() + marginM, max.zM() + marginM));
+    }
+
+    public Box moved(double xM, double yM) {
+        return new Box(
+                new Point(min.xM() + xM, min.yM() + yM, min.zM()), new Point(max.xM() + xM, max.yM() + yM, max.zM()));
     }
 
     /** The same in plan, between two heights. */

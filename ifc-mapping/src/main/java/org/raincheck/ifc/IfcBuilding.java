@@ -44,6 +44,7 @@ public final class IfcBuilding {
 
     /** Throws an InputException if there is no file, or one that is not IFC. */
     public static IfcBuilding read(List<Path> files, GeometryEngine engine, Progress progress) {
+        RoomFinder.prepare();
         List<IfcFile> read = new ArrayList<>();
         for (Path file : files) {
             read.add(IfcFile.read(file, progress));

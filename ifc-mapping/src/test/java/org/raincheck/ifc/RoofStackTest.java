@@ -14,7 +14,9 @@ import static org.raincheck.ifc.Mapped.gaps;
 import static org.raincheck.ifc.Mapped.room;
 import static org.raincheck.ifc.Mapped.stacks;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -147,6 +149,38 @@ class RoofStackTest {
         assertThat(patches).hasSizeBetween(3, 9);
         assertThat(patches.stream().mapToDouble(RoofPatch::wettedAreaM2).sum())
                 .isCloseTo(8 * 7 * Math.PI / 3, within(0.05));
+    }
+
+    @Test
+    void aShellOfManyThousandTrianglesIsSampledToItsTrueArea() {
+        int side = 100;
+        double radiusM = 9;
+        Random random = new Random(1);
+        List<double[]> corners = new ArrayList<>();
+        List<int[]> faces = new ArrayList<>();
+        for (int i = 0; i < side * side; i++) {
+            int row = i / side;
+            double x = 9.0 * (i % side) / side - 4.5 + 0.03 * random.nextDouble();
+            double y = 8.0 * row / side - 4 + 0.03 * random.nextDouble();
+            corners.add(new double[] {4 + x, 3.5 + y, Math.sqrt(radiusM * radiusM - x * x - y * y) - 3});
+            if (i % side > 0 && row > 0) {
+                faces.add(new int[] {i, i - 1, i - side});
+                faces.add(new int[] {i - 1, i - side - 1, i - side});
+            }
+        }
+        box.roof().body(Solid.faceted(corners, faces));
+        double expectedM2 = 0;
+        for (double x = -3.95; x < 4; x += 0.1) {
+            for (double y = -3.45; y < 3.5; y += 0.1) {
+                expectedM2 += 0.01 * radiusM / Math.sqrt(radiusM * radiusM - x * x - y * y);
+            }
+        }
+
+        Room room = classroom(box);
+
+        assertThat(room.roofPlanAreaM2()).isCloseTo(56, within(0.1));
+        assertThat(room.patches().stream().mapToDouble(RoofPatch::wettedAreaM2).sum()).isCloseTo(expectedM2, within(0.3));
+        assertThat(room.patches()).hasSizeLessThan(40);
     }
 
     @Test

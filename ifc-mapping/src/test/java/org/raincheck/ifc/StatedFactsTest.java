@@ -100,6 +100,19 @@ class StatedFactsTest {
     }
 
     @Test
+    void aSpaceThatContainsItsWallsAndSlabsTakesItsShapeFromThem() {
+        box.space().body(null);
+        String text = with("");
+        String contained = text.replaceFirst(
+                "(IFCRELCONTAINEDINSPATIALSTRUCTURE\\(.*\\)),#\\d+\\);", "$1," + reference(text, box.space()) + ");");
+
+        Room room = room(building(contained), "1");
+
+        assertThat(room.roofPlanAreaM2()).isCloseTo(8.4 * 7.4, CLOSE);
+        assertThat(codes(room.diagnostics())).containsExactly("room-without-body");
+    }
+
+    @Test
     void quantitiesGiveASizeButNoRoof() {
         box.space().body(null);
 

@@ -37,7 +37,7 @@ class UpstairsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Office", "Attic bedroom", "Garden", "Unnamed"})
+    @ValueSource(strings = {"Office", "Attic bedroom", "Garden", "Loft", "Roof bar", "Unnamed"})
     void aRoomKeepsTheOneBelowDry(String longName) {
         upstairs(longName, 3);
 
@@ -132,6 +132,23 @@ class UpstairsTest {
 
         assertThat(gaps(room(building, "2"))).containsExactly("no-roof");
         assertThat(gaps(room(building, "1"))).containsExactly("under-roofless-room");
+    }
+
+    @Test
+    void rainThatComesIntoTheRoomUpstairsFallsOnItsFloor() {
+        level.space("2", "Lounge", across(3.2, 3));
+        level.roofSlab("Top", Solid.box(0, 0, 6.2, 6, 7, 0.2));
+
+        assertThat(classroom(box).roofPlanAreaM2()).isCloseTo(14, CLOSE);
+    }
+
+    @Test
+    void anUnnamedSpaceOnAProperRoofLeavesNoDoubtBelow() {
+        box.roof().predefinedType("ROOF");
+        level.space("2", "Area 12", across(3.2, 3));
+
+        assertThat(classroom(box).diagnostics()).isEmpty();
+        assertThat(classroom(box).roofPlanAreaM2()).isCloseTo(56, CLOSE);
     }
 
     @Test

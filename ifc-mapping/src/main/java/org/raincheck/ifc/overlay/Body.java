@@ -54,6 +54,14 @@ public final class Body<T> {
         return bounds;
     }
 
+    public Facet largestFacet() {
+        Facet largest = facets.get(0);
+        for (Facet facet : facets) {
+            largest = facet.areaM2() > largest.areaM2() ? facet : largest;
+        }
+        return largest;
+    }
+
     /** Looking up, with u along the longest level edge, so that the view turns with the building. */
     public Frame planFrame() {
         double longest = 0;

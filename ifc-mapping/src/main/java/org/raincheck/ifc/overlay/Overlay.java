@@ -1,7 +1,6 @@
 package org.raincheck.ifc.overlay;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -119,17 +118,16 @@ public final class Overlay<T> {
     }
 
     private Cell<T> cell(Sweep.Group group, int ownCount) {
-        Region region = new Region(frame, group.trapezoids());
+        Region region = new Region(frame, group.trapezoids);
         double u = region.centroidU();
         double v = region.centroidV();
         List<Span<T>> own = new ArrayList<>(1);
         List<Span<T>> others = new ArrayList<>();
         List<Hit> hits = new ArrayList<>();
-        BitSet polygons = group.polygons();
-        for (int polygon = polygons.nextSetBit(0), next; polygon >= 0; polygon = next) {
-            next = polygons.nextSetBit(polygon + 1);
+        for (int i = 0; i < group.polygons.length; i++) {
+            int polygon = group.polygons[i];
             hits.add(new Hit(frame.depthOf(facets.get(polygon), u, v), facets.get(polygon)));
-            if (next < 0 || bodies.get(next) != bodies.get(polygon)) {
+            if (i + 1 == group.polygons.length || bodies.get(group.polygons[i + 1]) != bodies.get(polygon)) {
                 pair(bodies.get(polygon).owner(), hits, polygon < ownCount ? own : others);
                 hits.clear();
             }

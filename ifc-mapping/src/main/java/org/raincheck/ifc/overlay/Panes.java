@@ -40,7 +40,7 @@ public final class Panes {
 
     /** Whether it stands like a window in a wall: its largest facet is upright, and it is far taller than deep. */
     public static boolean stands(Body<?> body) {
-        Facet largest = largest(body);
+        Facet largest = body.largestFacet();
         double nearM = Double.POSITIVE_INFINITY;
         double farM = Double.NEGATIVE_INFINITY;
         for (Facet facet : body.facets()) {
@@ -52,20 +52,12 @@ public final class Panes {
         return largest.isUpright() && farM - nearM < body.bounds().heightM();
     }
 
-    private static Facet largest(Body<?> body) {
-        Facet largest = body.facets().get(0);
-        for (Facet facet : body.facets()) {
-            largest = facet.areaM2() > largest.areaM2() ? facet : largest;
-        }
-        return largest;
-    }
-
     private static Frame upward(Body<?> body) {
         return Frame.along(body.bounds().centre(), 0, 0, 1);
     }
 
     private static Frame squareOn(Body<?> body) {
-        Facet largest = largest(body);
+        Facet largest = body.largestFacet();
         return Frame.along(body.bounds().centre(), largest.normalX(), largest.normalY(), largest.normalZ());
     }
 

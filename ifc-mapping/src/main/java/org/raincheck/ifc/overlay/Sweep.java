@@ -2,7 +2,6 @@ package org.raincheck.ifc.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -18,14 +17,29 @@ final class Sweep {
 
     private static final double LEAST_SPLIT_M = 1e-3;
 
+    /** A mesh that would give more trapezoids than this is sampled in narrow strips instead. */
+    private static final long MOST_TRAPEZOIDS = 200_000;
+
+    private static final int SAMPLED_STRIPS = 400;
+
     private final List<Edge> edges = new ArrayList<>();
-    private final Map<BitSet, Group> groupsByCover = new HashMap<>();
+    private final Map<Long, Group> groupsByCover = new HashMap<>();
     private final List<Group> groups = new ArrayList<>();
-    private final BitSet cover = new BitSet();
     private final int ownCount;
+    private int[] cover = new int[16];
+    private int coverCount;
+    private long coverHash;
 
     /** The trapezoids that lie under the same polygons. */
-    record Group(BitSet polygons, List<Trapezoid> trapezoids) {}
+    static final class Group {
+        final int[] polygons;
+        final List<Trapezoid> trapezoids = new ArrayList<>(2);
+
+        Group(int[] polygons) {
+            this.polygons = polygons;
+            Arrays.sort(polygons);
+        }
+    }
 
     private static final class Edge implements Comparable<Edge> {
         final int polygon;
@@ -64,31 +78,40 @@ final class Sweep {
         for (int from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
             int left = ring[from] < ring[to] ? from : to;
             int right = from + to - left;
-            edges.add(new Edge(polygon, ring[left], ring[left + 1], ring[right], ring[right + 1]));
+            if (ring[left] < ring[right]) {
+                edges.add(new Edge(polygon, ring[left], ring[left + 1], ring[right], ring[right + 1]));
+            }
         }
     }
 
     List<Group> run() {
         double[] cuts = cuts();
+        long trapezoids = 0;
         for (Edge edge : edges) {
-            edge.leftU = snapped(edge.leftU, cuts);
-            edge.rightU = snapped(edge.rightU, cuts);
+            int first = cutAt(edge.leftU, cuts);
+            int last = cutAt(edge.rightU, cuts);
+            edge.leftU = cuts[first];
+            edge.rightU = cuts[last];
+            trapezoids += last - first;
         }
+        boolean sampled = trapezoids > MOST_TRAPEZOIDS;
+        cuts = sampled ? thinned(cuts) : cuts;
         Collections.sort(edges);
         List<Edge> active = new ArrayList<>();
         int next = 0;
         for (int cut = 0; cut + 1 < cuts.length; cut++) {
-            while (next < edges.size() && edges.get(next).leftU <= cuts[cut]) {
+            double middle = (cuts[cut] + cuts[cut + 1]) / 2;
+            while (next < edges.size() && edges.get(next).leftU <= middle) {
                 active.add(edges.get(next++));
             }
             List<Edge> crossing = new ArrayList<>(active.size() + 8);
             for (Edge edge : active) {
-                if (edge.rightU > cuts[cut]) {
+                if (edge.rightU > middle) {
                     crossing.add(edge);
                 }
             }
             active = crossing;
-            strip(active, cuts[cut], cuts[cut + 1]);
+            strip(active, cuts[cut], cuts[cut + 1], sampled);
         }
         return groups;
     }
@@ -109,23 +132,36 @@ final class Sweep {
         return Arrays.copyOf(all, count);
     }
 
-    private static double snapped(double u, double[] cuts) {
-        int found = Arrays.binarySearch(cuts, u);
-        return cuts[found >= 0 ? found : -found - 2];
+    /** Joins runs of narrow strips, and leaves the wide ones as they are. */
+    private static double[] thinned(double[] cuts) {
+        double widthM = (cuts[cuts.length - 1] - cuts[0]) / SAMPLED_STRIPS;
+        double[] kept = cuts.clone();
+        int count = 1;
+        for (int i = 1; i < cuts.length; i++) {
+            if (i + 1 == cuts.length || cuts[i] - kept[count - 1] > widthM || cuts[i + 1] - cuts[i] > widthM) {
+                kept[count++] = cuts[i];
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 
-    private void strip(List<Edge> active, double left, double right) {
+    private static int cutAt(double u, double[] cuts) {
+        int found = Arrays.binarySearch(cuts, u);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    private void strip(List<Edge> active, double left, double right, boolean sampled) {
         double middle = (left + right) / 2;
         for (Edge edge : active) {
             edge.rank = edge.at(middle);
         }
         Collections.sort(active);
-        double crossing = crossing(active, left, right);
+        double crossing = sampled ? Double.NaN : crossing(active, left, right);
         if (Double.isNaN(crossing)) {
-            collect(active, left, right);
+            collect(active, left, right, sampled);
         } else {
-            strip(active, left, crossing);
-            strip(active, crossing, right);
+            strip(active, left, crossing, false);
+            strip(active, crossing, right, false);
         }
     }
 
@@ -148,27 +184,44 @@ final class Sweep {
         return right - left > 2 * LEAST_SPLIT_M ? best : Double.NaN;
     }
 
-    private void collect(List<Edge> sorted, double left, double right) {
+    private void collect(List<Edge> sorted, double left, double right, boolean sampled) {
+        double from = sampled ? (left + right) / 2 : left;
+        double to = sampled ? from : right;
         int ownCovering = 0;
         for (int i = 0; i < sorted.size(); i++) {
             Edge low = sorted.get(i);
-            cover.flip(low.polygon);
-            if (low.polygon < ownCount) {
-                ownCovering += cover.get(low.polygon) ? 1 : -1;
-            }
+            int change = toggle(low.polygon);
+            ownCovering += low.polygon < ownCount ? change : 0;
             if (ownCovering > 0 && sorted.get(i + 1).rank - low.rank > GRAIN_M / 10) {
                 Edge high = sorted.get(i + 1);
-                group().trapezoids()
-                        .add(new Trapezoid(left, right, low.at(left), low.at(right), high.at(left), high.at(right)));
+                group().trapezoids.add(new Trapezoid(left, right, low.at(from), low.at(to), high.at(from), high.at(to)));
             }
         }
     }
 
+    /** 1 on entering the polygon and -1 on leaving it. */
+    private int toggle(int polygon) {
+        // The finalizer of SplitMix64, so that two different sets all but never share a hash.
+        long bits = (polygon + 1) * 0x9E3779B97F4A7C15L;
+        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+        coverHash ^= bits ^ (bits >>> 31);
+        for (int i = coverCount - 1; i >= 0; i--) {
+            if (cover[i] == polygon) {
+                cover[i] = cover[--coverCount];
+                return -1;
+            }
+        }
+        cover = coverCount < cover.length ? cover : Arrays.copyOf(cover, 2 * coverCount);
+        cover[coverCount++] = polygon;
+        return 1;
+    }
+
     private Group group() {
-        Group group = groupsByCover.get(cover);
+        Group group = groupsByCover.get(coverHash);
         if (group == null) {
-            group = new Group((BitSet) cover.clone(), new ArrayList<>());
-            groupsByCover.put(group.polygons(), group);
+            group = new Group(Arrays.copyOf(cover, coverCount));
+            groupsByCover.put(coverHash, group);
             groups.add(group);
         }
         return group;

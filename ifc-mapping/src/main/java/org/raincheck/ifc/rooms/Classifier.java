@@ -91,7 +91,7 @@ final class Classifier {
                 || product.predefinedType().equals("SKYLIGHT")
                 || product.predefinedType().equals("LIGHTDOME")
                 || meanings(product).contains("rooflight");
-        boolean inWall = host != null && host.is("IfcWall");
+        boolean inWall = host != null && host.is("IfcWall") && guess(host).role() != Role.SHEET;
         return new Guess(
                 inWall && !rooflight ? Role.UPRIGHT : Role.SHEET,
                 product.is("IfcDoor") ? Kind.DOOR : Kind.GLAZING,

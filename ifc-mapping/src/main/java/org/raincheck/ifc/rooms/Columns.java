@@ -48,7 +48,7 @@ final class Columns {
         Space roofless = null;
         for (Span<Thing> span : cell.others()) {
             if (span.owner() instanceof Space space && isUpstairs(span, cell) && span.nearM() < skyM) {
-                if (space.shields() && hasFloor(span, stack)) {
+                if (space.shields() && hasFloor(span, stack) && (!space.hasHole() || hasLid(span, stack))) {
                     return new Column(cell.region(), Column.State.DRY, List.of(), null, space);
                 }
                 roofless = space.isRooflessRoom() ? space : roofless;
@@ -98,6 +98,15 @@ final class Columns {
     private static boolean hasFloor(Span<Thing> space, List<Span<Part>> stack) {
         for (Span<Part> span : stack) {
             if (span.owner().kind() != Element.Kind.CEILING && span.nearM() < space.nearM() + FLOOR_ZONE_M) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasLid(Span<Thing> space, List<Span<Part>> stack) {
+        for (Span<Part> span : stack) {
+            if (span.owner().kind() != Element.Kind.CEILING && span.nearM() > space.nearM() + FLOOR_ZONE_M) {
                 return true;
             }
         }

@@ -42,7 +42,7 @@ final class Doubts {
             diagnostics.add(Findings.unreadable(product, problem));
             Box guess = product.shape().bounds();
             // A mere point is the placement, which says nothing of the extent.
-            Box place = guess == null || guess.max().xM() - guess.min().xM() < 0.1 ? null : guess;
+            Box place = guess == null || guess.widthM() < 0.1 ? null : guess;
             if (mayBeWetted(part, body, place)) {
                 doubts.add(new Doubt(part, problem, place != null ? place : guessedPlace(part)));
             }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Progress;
 import org.raincheck.building.Box;
 import org.raincheck.building.Element;
 import org.raincheck.building.Point;
@@ -95,7 +96,7 @@ final class Fabric {
                     walls.add(part);
                 }
             }
-            List<Body<Thing>> bodies = bodies(walls, Part::planBody);
+            List<Body<Thing>> bodies = bodies(walls, Part::planBody, workers);
             bodies.addAll(standingSheets);
             uprights = new BodyIndex<>(bodies);
         }
@@ -104,14 +105,14 @@ final class Fabric {
 
     synchronized BodyIndex<Thing> spares() {
         if (spares == null) {
-            spares = new BodyIndex<>(bodies(guessed(Role.SPARE), Part::planBody));
+            spares = new BodyIndex<>(bodies(guessed(Role.SPARE), Part::planBody, workers));
         }
         return spares;
     }
 
     synchronized BodyIndex<Thing> plugs() {
         if (plugs == null) {
-            plugs = new BodyIndex<>(bodies(guessed(Role.PLUG), Part::planBody));
+            plugs = new BodyIndex<>(bodies(guessed(Role.PLUG), Part::planBody, workers));
         }
         return plugs;
     }
@@ -123,8 +124,8 @@ final class Fabric {
         for (Body<Thing> sheet : sheets.touching(within)) {
             Part part = (Part) sheet.owner();
             for (Product opening : sheet.bounds().touches(line) ? part.product().openings() : List.<Product>of()) {
-                Optional<Body<Thing>> hole = Body.of(part, opening.shape().solids());
-                if (hole.isPresent() && hole.get().bounds().touches(line) && part.kind() != Element.Kind.CEILING) {
+                Box hole = opening.shape().bounds();
+                if (hole != null && hole.touches(line) && part.kind() != Element.Kind.CEILING) {
                     return part;
                 }
             }
@@ -138,7 +139,8 @@ final class Fabric {
         for (Body<Thing> body : standingSheets) {
             standing.add((Part) body.owner());
         }
-        return new BodyIndex<>(bodies(standing, Part::sideBody));
+        // The job that read the model may be long over, so its progress must not hear of this.
+        return new BodyIndex<>(bodies(standing, Part::sideBody, new Workers(Progress.NONE)));
     }
 
     Part partOf(Product product) {
@@ -158,7 +160,7 @@ final class Fabric {
         return byGuess.getOrDefault(role, List.of());
     }
 
-    private List<Body<Thing>> bodies(List<Part> wanted, Function<Part, Optional<Body<Thing>>> mesh) {
+    private static List<Body<Thing>> bodies(List<Part> wanted, Function<Part, Optional<Body<Thing>>> mesh, Workers workers) {
         List<Body<Thing>> bodies = new ArrayList<>();
         for (Optional<Body<Thing>> body : workers.map(STAGE, wanted, mesh)) {
             body.ifPresent(bodies::add);

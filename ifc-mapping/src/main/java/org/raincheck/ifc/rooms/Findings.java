@@ -159,6 +159,14 @@ final class Findings {
                 "If it is a room, give it the Raincheck_Input property Kind = room.");
     }
 
+    static Diagnostic attic(Product space) {
+        return Diagnostic.note(
+                "space-is-attic",
+                id(space),
+                "Space " + quoted(space) + " is taken to be an attic, which passes rain noise on to the rooms below.",
+                "If it is a room, give it the Raincheck_Input property Kind = room.");
+    }
+
     static String quoted(Product product) {
         return "\"" + product.identity().label() + "\"";
     }

@@ -50,7 +50,8 @@ final class Judgements {
             if (column.top().owner().role() == Role.SPARE) {
                 spares.merge(column.top().owner().product(), column.areaM2(), Double::sum);
             }
-            if (column.other() != null) {
+            // A space that stands on a proper roof is a terrace, whatever it is called.
+            if (column.other() != null && !column.top().owner().isRoofLike()) {
                 roofless.merge(column.other().product(), column.areaM2(), Double::sum);
             }
         }

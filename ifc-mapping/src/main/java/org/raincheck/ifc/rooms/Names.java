@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.raincheck.settings.Setting;
 import org.raincheck.text.DataRow;
 import org.raincheck.text.Vocabulary;
+import org.raincheck.use.RoomUses;
 
 /** What the words in a name suggest. Names repeat a great deal, so each is looked up once for a building. */
 final class Names {
@@ -17,6 +19,11 @@ final class Names {
 
     Names(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
+    }
+
+    /** Makes sure that these lists, and those of the room uses, have been read. */
+    static void load() {
+        RoomUses.from(Setting.EMPTY);
     }
 
     Set<String> meanings(String text) {

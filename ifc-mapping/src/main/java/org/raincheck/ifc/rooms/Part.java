@@ -16,6 +16,9 @@ import org.raincheck.ifc.overlay.Panes;
 
 /** An element of the fabric. Its shape and materials are read when they are first needed. */
 final class Part implements Thing {
+    /** A rooflight of another class that is wider than this is a glazed roof, whose true shape matters. */
+    private static final double WIDEST_UNIT_M = 4;
+
     private final Product product;
     private final Classifier classifier;
     private final Classifier.Guess guess;
@@ -65,7 +68,7 @@ final class Part implements Thing {
 
     /** Whether it has frames and panes rather than one skin. */
     boolean isJoinery() {
-        return product.is("IfcWindow") || product.is("IfcDoor") || (guess.isRooflight() && !product.is("IfcRoof"));
+        return product.is("IfcWindow") || product.is("IfcDoor");
     }
 
     synchronized Element element() {
@@ -95,8 +98,9 @@ final class Part implements Thing {
         Body<Thing> body = found.get();
         Product host = product.host();
         boolean inRoof = host != null && (host.is("IfcRoof") || host.is("IfcSlab"));
-        boolean stands = isJoinery() && !inRoof && Panes.stands(body);
-        Body<Thing> flat = isJoinery() && !stands ? Panes.flatten(body) : body;
+        boolean unit = isJoinery() || (guess.isRooflight() && body.bounds().widthM() < WIDEST_UNIT_M);
+        boolean stands = unit && !inRoof && Panes.stands(body);
+        Body<Thing> flat = unit && !stands ? Panes.flatten(body) : body;
         if (stands || isUpright(flat)) {
             // A rooflight on a shaft is taller than it is wide.
             return Optional.of(inRoof ? Panes.flattenInPlan(body) : standing(flat));
@@ -144,6 +148,8 @@ final class Part implements Thing {
             areaM2 += facet.areaM2();
             uprightM2 += facet.isUpright() ? facet.areaM2() : 0;
         }
-        return uprightM2 > 0.85 * areaM2;
+        // The transoms of a curtain wall that is one body add a good deal of level area.
+        boolean facade = body.largestFacet().isUpright() && body.bounds().heightM() > Columns.HEADROOM_M;
+        return uprightM2 > (facade ? 0.7 : 0.85) * areaM2;
     }
 }

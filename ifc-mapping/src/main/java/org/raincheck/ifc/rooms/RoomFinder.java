@@ -21,9 +21,6 @@ import org.raincheck.ifc.overlay.BodyIndex;
 
 /** Makes a room of every space in a model. */
 public final class RoomFinder {
-    /** A space with more of its plan than this under the open sky shields nothing. */
-    private static final double ROOFLESS_SHARE = 0.4;
-
     private final Workers workers;
     private final Compass compass;
     private final Storeys storeys;
@@ -54,6 +51,13 @@ public final class RoomFinder {
         rooms.sort(RoomOrder.BY_STOREY_AND_NAME);
     }
 
+    /** Starts loading the word lists, for a caller that is about to keep only one core busy. */
+    public static void prepare() {
+        Thread loader = new Thread(Names::load, "raincheck-words");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
     private static List<Body<Thing>> bodiesOf(List<Space> spaces) {
         List<Body<Thing>> bodies = new ArrayList<>();
         for (Space space : spaces) {
@@ -70,19 +74,18 @@ public final class RoomFinder {
         List<Space> due = spaces;
         while (!due.isEmpty()) {
             List<Cover> found = workers.map("Finding roofs", due, this::coverOf);
-            Set<Space> roofless = new HashSet<>();
+            Set<Space> opened = new HashSet<>();
             for (int i = 0; i < due.size(); i++) {
                 Space space = due.get(i);
                 covers.put(space, found.get(i));
-                if (found.get(i).openShare() > ROOFLESS_SHARE && !space.isRoofless()) {
-                    space.markRoofless();
-                    roofless.add(space);
+                if (space.markOpen(found.get(i).openShare())) {
+                    opened.add(space);
                 }
             }
             due = new ArrayList<>();
             for (Space space : spaces) {
                 if (!Collections.disjoint(
-                        roofless, covers.getOrDefault(space, Cover.NONE).reliesOn())) {
+                        opened, covers.getOrDefault(space, Cover.NONE).reliesOn())) {
                     due.add(space);
                 }
             }

@@ -88,8 +88,9 @@ final class SideSurvey {
     private void addWalls(WallPlanes.Plane plane) {
         Body<Thing> face = new Body<>(room.owner(), plane.facets());
         Box bounds = face.bounds();
-        Box reach = bounds.grown(WALL_REACH_M)
-                .between(bounds.min().zM() + 1e-3, bounds.max().zM() - 1e-3);
+        Box inner = bounds.between(bounds.min().zM() + 1e-3, bounds.max().zM() - 1e-3);
+        Box reach = inner.moved(-INSET_M * plane.x(), -INSET_M * plane.y())
+                .union(inner.moved(WALL_REACH_M * plane.x(), WALL_REACH_M * plane.y()));
         List<Body<Thing>> bodies = around.walls().touching(reach);
         bodies.addAll(around.neighbours(room, reach));
         Frame frame = plane.frame();

@@ -18,46 +18,52 @@ final class Space implements Thing {
     static final String KIND_INPUT = "Kind";
     static final List<String> KINDS = List.of("room", "attic", "open-air", "gross-volume");
 
+    /** A space with more of its plan than this under the open sky is not indoors. */
+    private static final double ROOFLESS_SHARE = 0.4;
+
+    /** This much is enough for one that is named as a terrace. */
+    private static final double OUTDOOR_SHARE = 0.15;
+
+    /** A "loft" of this mean height may well be lived in. */
+    private static final double LIVING_HEIGHT_M = 2.2;
+
     private final Product product;
     private final SpaceShape shape;
+    private final List<String> useHints;
     private final boolean declared;
     private final boolean mayBeOutdoors;
     private volatile Kind kind;
-    private volatile boolean roofless;
+    private volatile double openShare;
 
     Space(Product product, Names names) {
         String choice = Inputs.choice(product.inputs(), KIND_INPUT, KINDS);
-        Set<String> meanings = names.meanings(texts(product));
+        String texts = product.identity().name() + " / " + product.identity().longName();
+        Set<String> meanings = names.meanings(texts);
         boolean external = product.predefinedType().equals("EXTERNAL");
+        boolean gross = product.predefinedType().equals("GFA") || meanings.contains("gross-volume");
         // "Attic bedroom" and "Garden classroom" are rooms.
-        boolean lived = (external || !meanings.isEmpty()) && isOccupied(product);
+        boolean lived = (external || gross || !meanings.isEmpty())
+                && isOccupied(texts + " / " + Inputs.text(product.inputs(), "Use"));
         this.product = product;
         this.shape = SpaceShape.of(this, product);
+        this.useHints = new SpaceFacts(product).useHints();
         this.declared = !choice.isEmpty();
         this.mayBeOutdoors = !lived && (external || meanings.contains("open-air") || meanings.contains("roof-space"));
-        if (declared) {
-            this.kind = Kind.values()[KINDS.indexOf(choice)];
-        } else if (!lived
-                && (meanings.contains("gross-volume")
-                        || product.predefinedType().equals("GFA"))) {
+        boolean perhapsAttic = meanings.contains("loft") || meanings.equals(Set.of("roof-space"));
+        if (declared || lived) {
+            this.kind = declared ? Kind.values()[KINDS.indexOf(choice)] : Kind.ROOM;
+        } else if (gross) {
             this.kind = Kind.GROSS_VOLUME;
-        } else if (external && mayBeOutdoors && shape.body() == null) {
+        } else if (external && shape.body() == null) {
             this.kind = Kind.OPEN_AIR;
         } else {
-            boolean attic = meanings.contains("attic") || meanings.equals(Set.of("roof-space"));
-            this.kind = attic && !lived ? Kind.ATTIC : Kind.ROOM;
+            boolean attic = meanings.contains("attic") || (perhapsAttic && shape.meanHeightM() < LIVING_HEIGHT_M);
+            this.kind = attic ? Kind.ATTIC : Kind.ROOM;
         }
     }
 
-    private static String texts(Product product) {
-        return product.identity().name() + " / " + product.identity().longName();
-    }
-
-    private static boolean isOccupied(Product product) {
-        return RoomUses.from(Setting.EMPTY)
-                .guess(texts(product) + " / " + Inputs.text(product.inputs(), "Use"))
-                .filter(RoomUses::isOccupied)
-                .isPresent();
+    private static boolean isOccupied(String texts) {
+        return RoomUses.from(Setting.EMPTY).guess(texts).filter(RoomUses::isOccupied).isPresent();
     }
 
     Product product() {
@@ -86,22 +92,32 @@ final class Space implements Thing {
         kind = Kind.GROSS_VOLUME;
     }
 
-    void markRoofless() {
-        roofless = true;
-        kind = mayBeOutdoors && !declared ? Kind.OPEN_AIR : kind;
+    /** Takes note of the share of its plan that has nothing above it, and tells whether that is news for those below. */
+    boolean markOpen(double share) {
+        if (share <= openShare) {
+            return false;
+        }
+        boolean news = openShare == 0 || (share > ROOFLESS_SHARE && openShare <= ROOFLESS_SHARE);
+        openShare = share;
+        if (mayBeOutdoors && !declared && share > OUTDOOR_SHARE && kind != Kind.OPEN_AIR) {
+            kind = Kind.OPEN_AIR;
+            return true;
+        }
+        return news;
     }
 
-    boolean isRoofless() {
-        return roofless;
+    /** Whether rain comes into some of it. */
+    boolean hasHole() {
+        return openShare > 0;
     }
 
     /** A room whose roof is missing from the model, or else a terrace that is not named as one. */
     boolean isRooflessRoom() {
-        return roofless && kind == Kind.ROOM;
+        return openShare > ROOFLESS_SHARE && kind == Kind.ROOM;
     }
 
     boolean isIndoors() {
-        return !roofless && (kind == Kind.ROOM || kind == Kind.ATTIC);
+        return openShare <= ROOFLESS_SHARE && (kind == Kind.ROOM || kind == Kind.ATTIC);
     }
 
     /** Whether it is indoors and high enough to stand in. */
@@ -120,7 +136,10 @@ final class Space implements Thing {
         if (kind == Kind.ROOM || kind == Kind.ATTIC) {
             diagnostics.addAll(shape.diagnostics());
             diagnostics.addAll(cover.diagnostics());
-        } else if (!declared) {
+        }
+        if (!declared && kind == Kind.ATTIC) {
+            diagnostics.add(Findings.attic(product));
+        } else if (!declared && kind != Kind.ROOM) {
             diagnostics.add(Findings.notARoom(
                     product, kind == Kind.OPEN_AIR ? "is open to the sky" : "is a gross volume around other spaces"));
         }
@@ -130,7 +149,7 @@ final class Space implements Thing {
                 product.identity(),
                 kind,
                 storeys.of(product, body == null ? null : body.bounds()),
-                new SpaceFacts(product).useHints(),
+                useHints,
                 product.inputs(),
                 shape.floorAreaM2(),
                 shape.volumeM3(),

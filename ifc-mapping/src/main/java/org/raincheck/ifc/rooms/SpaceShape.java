@@ -103,6 +103,11 @@ record SpaceShape(
         return floorAreaM2 == null ? 0 : floorAreaM2;
     }
 
+    /** Zero if it is not known. */
+    double meanHeightM() {
+        return volumeM3 == null || floorAreaM2 == null ? 0 : volumeM3 / floorAreaM2;
+    }
+
     private SpaceShape with(Diagnostic diagnostic) {
         return new SpaceShape(body, floorAreaM2, volumeM3, outline, List.of(diagnostic));
     }
