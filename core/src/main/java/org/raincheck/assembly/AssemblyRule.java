@@ -50,7 +50,7 @@ record AssemblyRule(
     /**
      * A construction in place of the model's.
      *
-     * @param place where it was written, which tells one rule from another
+     * @param place tells one rule of the settings from another; equal properties count as one rule
      */
     record Replacement(Construction construction, boolean wholeStack, Origin origin, String place) {}
 
@@ -83,7 +83,8 @@ record AssemblyRule(
             throw rule.require("absorber").error("must be porous, such as mineral-wool:100.");
         }
         return new AssemblyRule(
-                whole.map(construction -> new Replacement(construction, wholeStack, origin, rule.place()))
+                whole.map(construction -> new Replacement(
+                                construction, wholeStack, origin, origin == Origin.SETTINGS ? rule.place() : ""))
                         .orElse(null),
                 layers(rule, "above", origin, catalogue),
                 layers(rule, "below", origin, catalogue),

@@ -21,6 +21,9 @@ import org.raincheck.settings.Setting;
 final class AssemblyRules {
     static final String SETTINGS_KEY = "assemblies";
 
+    private static final Set<Element.Kind> UNCEILED =
+            Set.of(Element.Kind.GLAZING, Element.Kind.WALL, Element.Kind.DOOR);
+
     private final Catalogue catalogue;
     private final List<Entry> entries = new ArrayList<>();
     private final Set<Match> used = ConcurrentHashMap.newKeySet();
@@ -51,7 +54,7 @@ final class AssemblyRules {
         } catch (InputException e) {
             slip = e;
         }
-        for (Entry entry : picking(element.identity(), false)) {
+        for (Entry entry : picking(element)) {
             merged = merged.then(entry.rule);
         }
         if (slip != null && merged.replacement() == null) {
@@ -68,16 +71,12 @@ final class AssemblyRules {
     /** The ceiling and the absorber of a stack, from the rules for any of its elements and for the room below. */
     AssemblyRule underside(List<StackItem> stack, List<AssemblyRule> ofItems, @Nullable Identity room) {
         AssemblyRule merged = AssemblyRule.NONE;
-        List<Entry> inOrder = new ArrayList<>(room == null ? List.of() : picking(room, true));
-        if (stack.get(0).element().kind() == Element.Kind.GLAZING
-                || stack.get(0).element().kind() == Element.Kind.WALL
-                || stack.get(0).element().kind() == Element.Kind.DOOR) {
-            // A room's ceiling leaves its rooflights open.
-            inOrder.clear();
-        }
+        // A room's ceiling leaves its rooflights open.
+        boolean opaqueRoof = !UNCEILED.contains(stack.get(0).element().kind());
+        List<Entry> inOrder = new ArrayList<>(room != null && opaqueRoof ? picking(room, true) : List.of());
         for (int index = 0; index < stack.size(); index++) {
             merged = merged.then(ofItems.get(index).underside());
-            inOrder.addAll(picking(stack.get(index).element().identity(), false));
+            inOrder.addAll(picking(stack.get(index).element()));
         }
         inOrder.sort(Comparator.comparingInt(Entry::index));
         for (Entry entry : inOrder) {
@@ -108,6 +107,17 @@ final class AssemblyRules {
         Setting inputs = Setting.group(
                 "Raincheck_Input", "Raincheck_Input of \"" + TypeNames.of(element.identity()) + "\"", element.inputs());
         return AssemblyRule.read(AssemblyRule.only(inputs, AssemblyRule.INPUT_KEYS), Origin.INPUT_PROPERTY, catalogue);
+    }
+
+    /** A rule for a whole, such as an IfcRoof, holds for its parts. */
+    private List<Entry> picking(Element element) {
+        Identity parent = element.parent();
+        List<Entry> found = new ArrayList<>(picking(element.identity(), false));
+        if (parent != null) {
+            found.addAll(picking(parent, false));
+            found.sort(Comparator.comparingInt(Entry::index));
+        }
+        return found;
     }
 
     private List<Entry> picking(Identity identity, boolean room) {

@@ -39,6 +39,15 @@ final class Defaults {
         throw new IllegalArgumentException("No default for " + situation);
     }
 
+    /** In the layer syntax. */
+    static String loudest(String situation) {
+        return ROWS.stream()
+                .filter(row -> row.text("situation").equals(situation))
+                .findFirst()
+                .orElseThrow()
+                .text("loudest");
+    }
+
     static Assembly.LayerOrigin origin(String modelName, String note) {
         return new Assembly.LayerOrigin(modelName, Origin.ASSUMED, Origin.ASSUMED, note);
     }

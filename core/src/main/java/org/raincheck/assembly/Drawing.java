@@ -95,7 +95,7 @@ final class Drawing {
                 ? names.identify(name, kind, thicknessM)
                 : new Substance(stated, Substance.Form.SOLID, false);
         if (substance == null) {
-            substance = names.identify(layer.category(), kind, thicknessM);
+            substance = byCategory(layer.category(), kind, thicknessM);
         }
         if (substance == null) {
             substance = byDensity(rule.densityKgM3() > 0 ? rule.densityKgM3() : density, thicknessM);
@@ -106,6 +106,16 @@ final class Drawing {
         return rule.thicknessM() == 0 || drawn.is(Material.Kind.METAL)
                 ? drawn
                 : drawn.withThickness(thicknessM, Origin.SETTINGS);
+    }
+
+    /** A category is often left over from the material that this one was copied from. */
+    private @Nullable Substance byCategory(String category, Element.Kind kind, double thicknessM) {
+        Substance substance = names.identify(category, kind, thicknessM);
+        boolean fits = substance != null
+                && (substance.is(Material.Kind.METAL)
+                        || thicknessM == 0
+                        || Practice.of(substance.material()).allows(thicknessM));
+        return fits ? substance : null;
     }
 
     private @Nullable Substance byDensity(double kgM3, double thicknessM) {

@@ -24,6 +24,15 @@ record DrawnLayer(
         return new DrawnLayer(name, substance, materialOrigin, otherM, origin, densityKgM3, rule);
     }
 
+    /** Timber that is an element's only material is more than its joists. */
+    DrawnLayer unframed() {
+        if (substance == null || !has(Substance.Form.FRAMING) || !is(Material.Kind.BOARD)) {
+            return this;
+        }
+        Substance boards = new Substance(substance.material(), Substance.Form.SOLID, false);
+        return new DrawnLayer(name, boards, materialOrigin, thicknessM, thicknessOrigin, densityKgM3, rule);
+    }
+
     boolean is(Material.Kind kind) {
         return substance != null && substance.is(kind);
     }

@@ -2,19 +2,17 @@ package org.raincheck.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.raincheck.base.Numbers;
+import java.util.Set;
 import org.raincheck.base.Origin;
 import org.raincheck.building.Element;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Layer;
-import org.raincheck.construction.LayerSyntax;
 import org.raincheck.construction.Material;
 
 /** Turns what the model says of one element into layers, and fills the gaps. */
 final class ElementReader {
     private static final double FOIL_M = 0.003;
     private static final double FILLING_M = 0.03;
-    private static final double ROOM_FOR_MORE_M = 0.08;
 
     private final Catalogue catalogue;
     private final MaterialNames names;
@@ -40,7 +38,7 @@ final class ElementReader {
 
     private List<ReadLayer> glazed(List<DrawnLayer> drawn) {
         Glazing glazing = new Glazing(catalogue, names);
-        boolean layered = Glazing.isLayered(element, drawn);
+        boolean layered = Glazing.isLayered(element, drawn) && !Glazing.contradicts(typeTerms(), drawn);
         List<ReadLayer> spelt = layered && drawn.size() > 1 ? List.of() : glazing.speltOut(element, drawn);
         if (!spelt.isEmpty()) {
             return spelt;
@@ -73,7 +71,7 @@ final class ElementReader {
         if (lone != null && lone.isGlazing()) {
             return glazed(drawn);
         }
-        List<ReadLayer> layers = lone == null ? layers(drawn) : lone(first, lone);
+        List<ReadLayer> layers = lone == null ? layers(drawn) : lone(first);
         if (layers.stream().allMatch(layer -> layer.is(Material.Kind.AIR))) {
             return position == Position.BENEATH ? layers : unknown(drawn);
         }
@@ -107,60 +105,15 @@ final class ElementReader {
         return layers;
     }
 
-    /** One material often stands for a whole build-up, of which it is only the visible part. */
-    private List<ReadLayer> lone(DrawnLayer drawn, Substance substance) {
-        DrawnLayer solid = substance.form() != Substance.Form.FRAMING || !substance.is(Material.Kind.BOARD)
-                ? drawn
-                : new DrawnLayer(
-                        drawn.name(),
-                        new Substance(substance.material(), Substance.Form.SOLID, false),
-                        drawn.materialOrigin(),
-                        drawn.thicknessM(),
-                        drawn.thicknessOrigin(),
-                        drawn.densityKgM3(),
-                        drawn.rule());
-        List<ReadLayer> layers = layers(List.of(solid));
-        if (layers.isEmpty() || !drawn.rule().layers().isEmpty()) {
-            return layers;
-        }
-        ReadLayer skin = layers.get(0);
-        boolean membrane = skin.is(Material.Kind.MEMBRANE);
-        double restM = drawn.thicknessM()
-                - layers.stream().mapToDouble(read -> read.layer().depthM()).sum();
-        boolean stands = position == Position.ALONE || position == Position.INDOORS;
-        if (restM >= ROOM_FOR_MORE_M
-                && stands
-                && element.kind() != Element.Kind.CEILING
-                && substance.form() != Substance.Form.SANDWICH) {
-            String inside = (membrane ? "plywood:18 / " : "") + "air:"
-                    + Numbers.brief(1000 * Math.min(restM, 1) - 12.5, 0) + ":joists / plasterboard:12.5";
-            layers.addAll(ReadLayer.guessed(
-                    LayerSyntax.parseAll(inside, catalogue),
-                    Defaults.origin("", "the rest of the drawn depth"),
-                    LayerSyntax.parseAll(membrane ? "steel:0.7:trapezoidal=35x200" : "", catalogue)));
-            doubts.clear();
-            doubts.add(new Doubt(
-                    Doubt.Topic.BUILD_UP,
-                    drawn.text() + " stands for a whole build-up, which is " + Defaults.describe(layers)));
-        }
-        if (drawn.materialOrigin() != Origin.NAME) {
-            return layers;
-        }
-        // "Stone Street roof" is no slab of stone. A name is trusted with concrete alone.
-        if (position.isWetted()
-                && !skin.layer().material().id().contains("concrete")
-                && !skin.is(Material.Kind.METAL)) {
-            List<Layer> loudest =
-                    Defaults.of("covering", 0, skin.origin(), catalogue).get(0).loudest();
-            layers.replaceAll(layer -> layer.orAtWorst(List.of()));
-            layers.set(0, skin.orAtWorst(loudest));
-        } else {
-            layers.replaceAll(layer -> layer.orAtWorst(layer.loudest()));
-        }
-        doubts.clear();
-        doubts.add(new Doubt(
-                Doubt.Topic.BUILD_UP, "only its name tells what it is made of, so it is " + Defaults.describe(layers)));
-        return layers;
+    private List<ReadLayer> lone(DrawnLayer drawn) {
+        List<ReadLayer> layers = layers(List.of(drawn.unframed()));
+        return layers.isEmpty() || !drawn.rule().layers().isEmpty()
+                ? layers
+                : new LoneMaterial(catalogue, drawn, layers, doubts).complete(element.kind(), position, typeTerms());
+    }
+
+    private Set<String> typeTerms() {
+        return names.terms(TypeNames.of(element.identity()));
     }
 
     private List<ReadLayer> unknownLayer(DrawnLayer drawn, boolean first) {
@@ -217,7 +170,7 @@ final class ElementReader {
     }
 
     private boolean isOpenCeiling(List<DrawnLayer> drawn) {
-        return names.terms(TypeNames.of(element.identity())).contains("open")
+        return typeTerms().contains("open")
                 && drawn.stream().noneMatch(layer -> layer.materialOrigin() == Origin.SETTINGS);
     }
 

@@ -44,6 +44,14 @@ final class Glazing {
         return pane && Drawing.hasThicknesses(element);
     }
 
+    /** Whether the type is named for a plastic, while its one layer is the library's glass. */
+    static boolean contradicts(Set<String> typeTerms, List<DrawnLayer> layers) {
+        return layers.size() == 1
+                && layers.get(0).is(Material.Kind.GLASS)
+                && layers.get(0).materialOrigin() != Origin.SETTINGS
+                && (typeTerms.contains("dome") || !Collections.disjoint(typeTerms, PLASTICS));
+    }
+
     /** The make-up that a material's or the type's name spells out, such as {@code 4/16/4}; else empty. */
     List<ReadLayer> speltOut(Element element, List<DrawnLayer> drawn) {
         List<String> texts = new ArrayList<>();

@@ -1,7 +1,9 @@
 package org.raincheck.assembly;
 
 import java.util.List;
+import org.raincheck.base.Numbers;
 import org.raincheck.base.Origin;
+import org.raincheck.construction.Bridge;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material;
@@ -9,6 +11,7 @@ import org.raincheck.construction.Material;
 /** What the model does not say about how neighbouring layers are joined. Layers that the user wrote stay as written. */
 final class Joints {
     private static final double CLEAR_VOID_M = 0.05;
+    private static final double DEEPEST_M = 10;
 
     private Joints() {}
 
@@ -50,6 +53,46 @@ final class Joints {
                 unbridge(layers, index, 1);
             }
         }
+    }
+
+    /** Battens, rafters, a void and a ceiling's grid are one cavity. */
+    static void mergeAir(List<ReadLayer> layers) {
+        for (int index = layers.size() - 1; index > 0; index--) {
+            ReadLayer upper = layers.get(index - 1);
+            ReadLayer lower = layers.get(index);
+            if (isPlainAir(upper) && isPlainAir(lower)) {
+                Bridge bridge = upper.layer().bridge() != null
+                        ? upper.layer().bridge()
+                        : lower.layer().bridge();
+                double depthM =
+                        Numbers.round(upper.layer().thicknessM() + lower.layer().thicknessM(), 6);
+                Assembly.LayerOrigin deeper =
+                        (upper.layer().thicknessM() >= lower.layer().thicknessM() ? upper : lower).origin();
+                String names = upper.origin().modelName()
+                        + (upper.origin().modelName().isEmpty()
+                                        || lower.origin().modelName().isEmpty()
+                                ? ""
+                                : " + ")
+                        + lower.origin().modelName();
+                layers.remove(index);
+                layers.set(
+                        index - 1,
+                        ReadLayer.known(
+                                new Layer(upper.layer().material(), depthM, null, false, bridge),
+                                new Assembly.LayerOrigin(
+                                        names,
+                                        deeper.material(),
+                                        deeper.thickness(),
+                                        "framing and voids that make one cavity")));
+            }
+        }
+    }
+
+    private static boolean isPlainAir(ReadLayer read) {
+        return read.is(Material.Kind.AIR)
+                && !isStated(read)
+                && read.loudest().equals(List.of(read.layer()))
+                && read.layer().thicknessM() < DEEPEST_M;
     }
 
     /** Wool that carries a screed, or the roof's membrane or ballast, is a board. */

@@ -13,6 +13,7 @@ import org.raincheck.construction.Profile;
 
 /** Reads the layers of one element whose materials are known, as a builder would. */
 final class LayerReader {
+    private static final String PERFORATED = "perforated-board";
     private static final double SLIGHT_M = 0.02;
     private static final double DEEPEST_FRAME_M = 1;
     private static final double BOARD_WOOL_KG_M3 = 90;
@@ -46,9 +47,22 @@ final class LayerReader {
             case SANDWICH -> sandwich(drawn, substance);
             case SOLID ->
                 material.kind() == Material.Kind.METAL
-                        ? List.of(SheetMetal.read(drawn, material, terms, typeName, doubts))
+                        ? List.of(metal(drawn, SheetMetal.read(drawn, material, terms, typeName, doubts), first))
                         : solid(drawn, perforated(material, drawn), substance.vague(), terms);
         };
+    }
+
+    /** Thick metal below the covering may be its purlins rather than a liner. */
+    private ReadLayer metal(DrawnLayer drawn, ReadLayer sheet, boolean first) {
+        boolean framing = !first
+                && sheet.guessed()
+                && drawn.thicknessM() >= SLIGHT_M
+                && !names.terms(drawn.name()).contains("sheet");
+        return framing ? sheet.orAtWorst(List.of(joists(catalogue.material("air"), drawn))) : sheet;
+    }
+
+    private static Layer joists(Material filling, DrawnLayer drawn) {
+        return Layer.of(filling, Math.min(drawn.thicknessM(), DEEPEST_FRAME_M)).withBridge(Bridge.Kind.JOISTS.usual());
     }
 
     private List<ReadLayer> framing(DrawnLayer drawn, Material between) {
@@ -56,12 +70,10 @@ final class LayerReader {
             return List.of();
         }
         Material filling = between.kind() == Material.Kind.BOARD ? catalogue.material("air") : between;
-        double depthM = Math.min(drawn.thicknessM(), DEEPEST_FRAME_M);
+
         String note = "framing, with " + (filling.kind() == Material.Kind.AIR ? "air" : "insulation")
                 + " between its members";
-        return List.of(ReadLayer.known(
-                Layer.of(filling, depthM).withBridge(Bridge.Kind.JOISTS.usual()),
-                drawn.origin(drawn.thicknessOrigin(), note)));
+        return List.of(ReadLayer.known(joists(filling, drawn), drawn.origin(drawn.thicknessOrigin(), note)));
     }
 
     private List<ReadLayer> sandwich(DrawnLayer drawn, Substance core) {
@@ -82,44 +94,56 @@ final class LayerReader {
     private List<ReadLayer> solid(DrawnLayer drawn, Material material, boolean vague, Set<String> terms) {
         Practice practice = Practice.of(material);
         double drawnM = drawn.thicknessM();
-        boolean soft = material.kind() == Material.Kind.FOAM || material.kind() == Material.Kind.POROUS;
-        if (material.kind() == Material.Kind.AIR || (soft && !practice.isLining())) {
-            if (drawnM < Math.max(practice.leastM(), 0.001)) {
-                return List.of();
-            }
+        boolean insulation = (material.kind() == Material.Kind.FOAM || material.kind() == Material.Kind.POROUS)
+                && !practice.isLining();
+        if ((insulation || material.kind() == Material.Kind.AIR) && drawnM < Math.max(practice.leastM(), 0.001)) {
+            return List.of();
         }
-        String sense = vague ? "the name does not say which kind, so it is taken as the louder" : "";
-        if (practice.allows(drawnM) || drawn.thicknessOrigin() == Origin.SETTINGS) {
-            ReadLayer read =
-                    ReadLayer.known(shaped(material, drawnM, 0, terms), drawn.origin(drawn.thicknessOrigin(), sense));
-            boolean weighty = drawn.thicknessOrigin() == Origin.ASSUMED && material.kind() == Material.Kind.MASONRY;
-            return List.of(
-                    weighty ? read.orAtWorst(List.of(Layer.of(material, Numbers.round(0.6 * drawnM, 3)))) : read);
+        if (material.id().equals(PERFORATED) && terms.contains("metal")) {
+            return List.of(ReadLayer.known(
+                    Layer.of(material, practice.usualM()),
+                    drawn.origin(Origin.ASSUMED, "a metal tray that lets sound through")));
         }
+        boolean thinButReal = drawnM >= practice.leastM() / 2 && drawnM <= practice.mostM();
+        if (!thinButReal && drawn.thicknessOrigin() != Origin.SETTINGS) {
+            return List.of(implausible(drawn, material, terms));
+        }
+        String sense = vague ? "the name does not say which kind" : "";
+        ReadLayer read =
+                ReadLayer.known(shaped(material, drawnM, 0, terms), drawn.origin(drawn.thicknessOrigin(), sense));
+        if (vague && material.id().equals("timber") && element.layers().size() > 1) {
+            doubts.add(new Doubt(Doubt.Topic.MATERIAL, drawn.text() + " is taken as boards, but it may be battens."));
+            return List.of(read.orAtWorst(List.of(joists(catalogue.material("air"), drawn))));
+        }
+        boolean weighty = drawn.thicknessOrigin() == Origin.ASSUMED && material.kind() == Material.Kind.MASONRY;
+        return List.of(weighty ? read.orAtWorst(List.of(Layer.of(material, Numbers.round(0.6 * drawnM, 3)))) : read);
+    }
+
+    private ReadLayer implausible(DrawnLayer drawn, Material material, Set<String> terms) {
+        Practice practice = Practice.of(material);
+        double drawnM = drawn.thicknessM();
         double namedM = Dimensions.thicknessM(drawn.name());
-        namedM = practice.allows(namedM) || element.layers().size() > 1
-                ? namedM
-                : Dimensions.thicknessM(TypeNames.of(element.identity()));
+        if (!practice.allows(namedM) && element.layers().size() <= 1) {
+            namedM = Dimensions.thicknessM(TypeNames.of(element.identity()));
+        }
         boolean named = practice.allows(namedM) && (drawnM == 0 || namedM < drawnM);
-        // A slab that is drawn too thin may be just that.
         boolean tooThin = drawnM > 0 && drawnM < practice.leastM();
-        double thicknessM = named ? namedM : tooThin ? practice.leastM() : practice.usualM();
-        Layer layer = shaped(material, thicknessM, drawnM, terms);
+        double thinnestM = practice.leastM() / 2;
+        Layer layer = shaped(material, named ? namedM : tooThin ? thinnestM : practice.usualM(), drawnM, terms);
         String reason = drawn.text()
                 + (drawnM == 0
                         ? " has no thickness"
                         : tooThin ? " is too thin to be real" : " is too thick to be solid");
         ReadLayer read = ReadLayer.known(layer, drawn.origin(named ? Origin.NAME : Origin.ASSUMED, reason));
-        boolean usual =
-                drawnM == 0 ? material.kind() == Material.Kind.MEMBRANE : !tooThin && drawnM <= practice.drawnM();
-        if (named || usual || (tooThin && material.kind() == Material.Kind.MEMBRANE)) {
-            return List.of(read);
+        // Membranes are commonly drawn without a thickness, and tiles at the depth of their laps.
+        boolean customary =
+                drawnM < practice.leastM() ? material.kind() == Material.Kind.MEMBRANE : drawnM <= practice.drawnM();
+        if (named || customary) {
+            return read;
         }
         doubts.add(new Doubt(Doubt.Topic.THICKNESS, reason + ", so it is taken as " + layer.text() + "."));
-        double leastM = tooThin
-                ? Math.max(drawnM, thicknessM / 4)
-                : Math.max(practice.leastM(), Numbers.round(thicknessM / 2, 4));
-        return List.of(read.orAtWorst(List.of(shaped(material, leastM, drawnM, terms))));
+        double leastM = tooThin ? thinnestM : Math.max(practice.leastM(), Numbers.round(practice.usualM() / 2, 4));
+        return read.orAtWorst(List.of(shaped(material, leastM, drawnM, terms)));
     }
 
     /** Sheets of plastic and fibre cement have ribs too. */
@@ -146,7 +170,7 @@ final class LayerReader {
                 && names.terms(TypeNames.of(element.identity()) + " "
                                 + element.identity().name())
                         .contains("perforated");
-        return holed ? catalogue.material("perforated-board") : material;
+        return holed ? catalogue.material(PERFORATED) : material;
     }
 
     /** The model's density counts where the material can have it. Dummies such as 0 and 1 are common. */

@@ -1,6 +1,7 @@
 package org.raincheck.assembly;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -67,6 +68,7 @@ final class StackReader {
         }
         AssemblyRule top = addElements(ofItems, end);
         Joints.infer(layers, catalogue);
+        Joints.mergeAir(layers);
         if (top.damping() != null && outermost.laboratory() == null) {
             Additions.damp(layers, top.damping());
         }
@@ -147,6 +149,12 @@ final class StackReader {
 
     private static boolean inheritsLayers(StackItem above, StackItem item) {
         List<ModelLayer> set = item.element().layers();
+        List<ModelLayer> mirrored = new ArrayList<>(above.element().layers());
+        Collections.reverse(mirrored);
+        if (set.equals(mirrored) && !set.equals(above.element().layers())) {
+            // An energy model holds each floor twice, once as seen from either side.
+            return true;
+        }
         if (set.size() < 2 || !set.equals(above.element().layers())) {
             return false;
         }

@@ -54,6 +54,7 @@ class ModelReadingTest {
             EPDM=6 | Plywood=19 | Wood - Dimensional Lumber=286; epdm:1.5 / plywood:19
             Slate=8 | Wood Framing Insulated=240 | Gypsum Board=20; slate:8 / mineral-wool:240:joists / plasterboard:20
             Bitumen=0 | Insulation=0 | Concrete=200; bitumen:4 / concrete:200
+            Steel=0.7 | Rock wool=100 | Perforated steel deck=135; steel:0.7 / mineral-wool:100 / perforated-board:12.5
             Polycarbonate=16; multiwall-polycarbonate:16
             """)
     void soundLayerSetsAreModelled(String drawn, String layers) {
@@ -71,6 +72,9 @@ class ModelReadingTest {
             Default Roof=400; pvc-membrane:1.5 / pir:120 / steel:0.7:trapezoidal=35x200; steel:0.5:trapezoidal=35x200; build-up-assumed
             Solid=50; steel:0.7:trapezoidal=35x200; steel:0.5:trapezoidal=35x200; build-up-assumed
             XY-12=5 | Plywood=18; bitumen:4 / plywood:18; steel:0.5:trapezoidal=35x200 / plywood:18; material-unknown
+            Steel=0.7 | Structure - Steel=200; steel:0.7 / steel:0.7:trapezoidal=35x200; steel:0.7; thickness-assumed
+            Slate=8 | Wood=50 | Gypsum=13; slate:8 / timber:50 / plasterboard:13; slate:8 / air:50:joists / plasterboard:13; material-unknown
+            Screed=115; screed:115; screed:20 / steel:0.7:trapezoidal=35x200; build-up-assumed
             Glaswol=170; bitumen:4 / mineral-wool-board:170; steel:0.5:trapezoidal=35x200 / mineral-wool-board:170; build-up-assumed
             """)
     void guessesAreAssumedAndNameTheLoudest(String drawn, String layers, String loudest, String code) {
@@ -111,6 +115,7 @@ class ModelReadingTest {
             GLAZING; Vitrage 44.2-16Ar-6; ''; 200; laminated-glass:8.76 / air:16 / glass:6
             GLAZING; Dachfenster; Kunststoff - grau 70-70-70 | Glas - Isolierverglasung; 200; glass:4 / air:16 / glass:4
             GLAZING; Rooflight; Aluminium | Polycarbonate | Glass; 200; polycarbonate:3
+            GLAZING; Acrylic rooflight; Glass=10; 10; acrylic:3
             GLAZING; Glazed; Glass=25; 25; glass:6
             GLAZING; Glazed; Glass; 10; glass:10
             """)
@@ -123,9 +128,9 @@ class ModelReadingTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = """
-            Plain; Metal Stud Layer=45 | Gypsum Wall Board=12; air:400 / air:45 / plasterboard:12
+            Plain; Metal Stud Layer=45 | Gypsum Wall Board=12; air:445 / plasterboard:12
             Gipskarton Lochraster 15 mm; Gipskarton=15; air:400 / perforated-board:15
-            ACT; Default=36 | Ceiling Tile 600 x 600=16; air:400 / air:36 / ceiling-tile:16
+            ACT; Default=36 | Ceiling Tile 600 x 600=16; air:436 / ceiling-tile:16
             Gypsum; Gypsum; air:400 / plasterboard:12.5
             Ceiling finish; ''; air:400 / ceiling-tile:15
             """)
@@ -167,6 +172,25 @@ class ModelReadingTest {
 
         assertThat(assembly.basis()).isEqualTo(Basis.ASSUMED);
         assertThat(assembly.alternatives().get(0).text()).isEqualTo("bitumen:4 / concrete:10");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Metal roof, Concrete=200", "Stone Street roof, ''", "Green roof, ''"})
+    void aNameThatMayMisleadKeepsTheLoudestInReach(String type, String layers) {
+        assertThat(reader.read(List.of(item(Kind.SLAB, type, layers, 200, 0))).alternatives())
+                .extracting(Construction::text)
+                .containsExactly("steel:0.5:trapezoidal=35x200");
+    }
+
+    @Test
+    void layersThatTwoElementsShareCountOnce() {
+        StackItem part = item(Kind.ROOF, "Part", "Bitumen=4 | Plywood=18", 11, 0);
+        StackItem upper = item(Kind.SLAB, "Floor", "Gypsum=16 | Rock wool=100", 116, 0);
+        StackItem lower = item(Kind.SLAB, "Ceiling", "Rock wool=100 | Gypsum=16", 116, 0);
+
+        assertThat(reader.read(List.of(part, part, upper, lower)).construction().layers())
+                .extracting(layer -> layer.material().id())
+                .containsExactly("bitumen", "plywood", "mineral-wool", "plasterboard");
     }
 
     @Test

@@ -76,6 +76,19 @@ class RulesTest {
     }
 
     @Test
+    void aRuleForAWholeRoofHoldsForItsSlabs() {
+        Element slab = ROOF.element();
+        Identity whole = new Identity(0, 7, "whole-id", "Main roof", "", "", "IfcRoof");
+        Element part = new Element(slab.identity(), slab.kind(), slab.layers(), Map.of(), slab.bounds(), whole);
+
+        assertThat(reader(rule("assemblies", "whole-id", "layers", "lead:2"))
+                        .read(List.of(new StackItem(part, 0, 0)))
+                        .construction()
+                        .text())
+                .isEqualTo("lead:2");
+    }
+
+    @Test
     void aRoomsCeilingSparesItsRooflightsAndOtherRooms() {
         AssemblyReader reader = reader(rule("assemblies", "room-id", "ceiling", "tile-ceiling"));
         Identity other = new Identity(0, 2, "other-id", "1.02", "", "", "IfcSpace");
