@@ -179,7 +179,8 @@ class RoofStackTest {
         Room room = classroom(box);
 
         assertThat(room.roofPlanAreaM2()).isCloseTo(56, within(0.1));
-        assertThat(room.patches().stream().mapToDouble(RoofPatch::wettedAreaM2).sum()).isCloseTo(expectedM2, within(0.3));
+        assertThat(room.patches().stream().mapToDouble(RoofPatch::wettedAreaM2).sum())
+                .isCloseTo(expectedM2, within(0.3));
         assertThat(room.patches()).hasSizeLessThan(40);
     }
 

@@ -185,9 +185,7 @@ class StatedFactsTest {
         ModelBuilder structure = new ModelBuilder("Structure");
         structure.storey("Ground floor", 0).roofSlab("Deck", Solid.box(0, -108, 3, 7, 8, 0.1));
         String rooms = with("#9001=IFCMAPCONVERSION($,$,500000000.,6000000000.,0.,1.,0.,$);\n");
-        String turned = structure
-                .text()
-                .replaceFirst("ENDSEC;\\s*END-ISO", Matcher.quoteReplacement(conversion));
+        String turned = structure.text().replaceFirst("ENDSEC;\\s*END-ISO", Matcher.quoteReplacement(conversion));
 
         Building placed = building(rooms, turned);
         Building apart = building(rooms, structure.text());

@@ -194,7 +194,8 @@ final class Sweep {
             ownCovering += low.polygon < ownCount ? change : 0;
             if (ownCovering > 0 && sorted.get(i + 1).rank - low.rank > GRAIN_M / 10) {
                 Edge high = sorted.get(i + 1);
-                group().trapezoids.add(new Trapezoid(left, right, low.at(from), low.at(to), high.at(from), high.at(to)));
+                group().trapezoids
+                        .add(new Trapezoid(left, right, low.at(from), low.at(to), high.at(from), high.at(to)));
             }
         }
     }

@@ -160,7 +160,8 @@ final class Fabric {
         return byGuess.getOrDefault(role, List.of());
     }
 
-    private static List<Body<Thing>> bodies(List<Part> wanted, Function<Part, Optional<Body<Thing>>> mesh, Workers workers) {
+    private static List<Body<Thing>> bodies(
+            List<Part> wanted, Function<Part, Optional<Body<Thing>>> mesh, Workers workers) {
         List<Body<Thing>> bodies = new ArrayList<>();
         for (Optional<Body<Thing>> body : workers.map(STAGE, wanted, mesh)) {
             body.ifPresent(bodies::add);

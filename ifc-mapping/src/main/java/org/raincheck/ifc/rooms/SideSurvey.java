@@ -23,12 +23,17 @@ final class SideSurvey {
     /** The widest gap between a room and its wall, or between two leaves of a wall. */
     private static final double CAVITY_M = 0.45;
 
-    /** How far a space may be drawn into or past what bounds it. */
+    /** How far a space may be drawn into its wall. */
     private static final double INSET_M = 0.1;
 
     /** A wall seen along its length, where it meets this one, is deeper than this. */
     private static final double THICKEST_WALL_M = 1.2;
 
+    /** A space may start under its flooring, and run past its ceiling, by this much. */
+    private static final double FLOORING_M = 0.3;
+
+    private static final double CEILING_VOID_M = 1.5;
+    private static final double LEAST_FACING = 0.17;
     private static final double LEAST_AREA_M2 = 0.05;
 
     private final Body<Thing> room;
@@ -134,7 +139,7 @@ final class SideSurvey {
                 home.regions.add(cell.region());
                 double facing = Math.abs(
                         frame.facing(cell.own().get(cell.own().size() - 1).exit()));
-                home.areaM2 += cell.areaM2() / Math.max(facing, 0.17);
+                home.areaM2 += cell.areaM2() / Math.max(facing, LEAST_FACING);
             }
         }
         return withoutStrips(pieces);
@@ -158,7 +163,8 @@ final class SideSurvey {
             Piece host = null;
             for (Piece larger : kept) {
                 boolean sameFace =
-                        larger.stack.get(0).owner() == piece.stack.get(0).owner() || larger.last().owner() == piece.last().owner();
+                        larger.stack.get(0).owner() == piece.stack.get(0).owner()
+                                || larger.last().owner() == piece.last().owner();
                 host = host == null && sameFace ? larger : host;
             }
             if (host != null && !piece.isWiderThan(piece.neighbour == null ? CAVITY_M : INSET_M)) {
@@ -172,10 +178,11 @@ final class SideSurvey {
 
     private static Piece read(Position position, Cell<Thing> cell) {
         double faceM = cell.ownFarM();
-        // A space may run past its ceiling or through its roof, and start under its flooring.
-        double insetM = position == Position.WALL
-                ? INSET_M
-                : Math.min(position == Position.TOP ? 1.5 : 0.3, (faceM - cell.ownNearM()) / 2);
+        double insetM = switch (position) {
+            case WALL -> INSET_M;
+            case FLOOR -> Math.min(FLOORING_M, (faceM - cell.ownNearM()) / 2);
+            case TOP -> Math.min(CEILING_VOID_M, (faceM - cell.ownNearM()) / 2);
+        };
         Span<Thing> next = null;
         for (Span<Thing> span : cell.others()) {
             boolean beyond =
@@ -188,14 +195,15 @@ final class SideSurvey {
         for (Span<Thing> span : cell.others()) {
             if (span.owner() instanceof Part part
                     && span.farM() > faceM - insetM
-                    && (next == null || span.nearM() < next.nearM() + (isCeiling(part) ? 1.5 : INSET_M))
+                    && (next == null || span.nearM() < next.nearM() + (isCeiling(part) ? CEILING_VOID_M : INSET_M))
                     && (position != Position.WALL || span.lengthM() < THICKEST_WALL_M)
                     && (span.nearM() < reachedM + gapM || isPastCeiling(position, stack, part))) {
                 stack.add(Stacks.of(part, span));
                 reachedM = Math.max(reachedM, span.farM());
             }
         }
-        boolean adjoins = next != null && next.nearM() < reachedM + (position == Position.WALL ? CAVITY_M : 1.5);
+        boolean adjoins =
+                next != null && next.nearM() < reachedM + (position == Position.WALL ? CAVITY_M : CEILING_VOID_M);
         return new Piece(cell, Stacks.tidy(stack), next != null && adjoins ? (Space) next.owner() : null);
     }
 

@@ -63,7 +63,10 @@ final class Space implements Thing {
     }
 
     private static boolean isOccupied(String texts) {
-        return RoomUses.from(Setting.EMPTY).guess(texts).filter(RoomUses::isOccupied).isPresent();
+        return RoomUses.from(Setting.EMPTY)
+                .guess(texts)
+                .filter(RoomUses::isOccupied)
+                .isPresent();
     }
 
     Product product() {
