@@ -8,13 +8,17 @@ import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Origin;
 import org.raincheck.building.Identity;
+import org.raincheck.building.Room;
 import org.raincheck.criteria.Limit;
 import org.raincheck.criteria.RainCriteria;
 import org.raincheck.drop.Rainfall;
 import org.raincheck.rain.RoofNoise;
+import org.raincheck.use.RoomUses;
 
 /** What a reader should know of a room's rain verdict. */
 final class RainFindings {
+    private static final double SMALLEST_CLASSROOM_M2 = 40;
+
     private RainFindings() {}
 
     static List<Diagnostic> of(RoomBrief brief, RainResult result) {
@@ -27,10 +31,19 @@ final class RainFindings {
                                 ? finding
                                 : Diagnostic.note(
                                         finding.code(), finding.globalId(), finding.finding(), finding.remedy())));
+        Identity room = brief.room().identity();
         if (!judged) {
+            if (isLargeRoomExemptByName(brief) && result.rating().levelDbA() != null) {
+                found.add(Diagnostic.warning(
+                        "use-exempts",
+                        room.globalId(),
+                        "Room \"" + room.label()
+                                + "\" is as large as a classroom, but has no limit, since its name suggests the use "
+                                + brief.acoustics().use().value() + ".",
+                        "If people work or learn there, give its use under rooms in the settings."));
+            }
             return found;
         }
-        Identity room = brief.room().identity();
         if (result.rating().reason().equals(RoomRain.UNKNOWN_VOLUME)) {
             found.add(Diagnostic.gap(
                     "volume-unknown",
@@ -75,6 +88,16 @@ final class RainFindings {
                 "The limits of " + criteria.title() + " are set for " + required + " rain, but the levels are for "
                         + rain.name() + ". These verdicts do not show compliance.",
                 "Leave the rain unset to check compliance."));
+    }
+
+    // "Technik" can be a plant room or a school subject.
+    private static boolean isLargeRoomExemptByName(RoomBrief brief) {
+        Double floorAreaM2 = brief.room().floorAreaM2();
+        return brief.room().kind() == Room.Kind.ROOM
+                && brief.isUseInferred()
+                && !RoomUses.isOccupied(brief.acoustics().use().value())
+                && floorAreaM2 != null
+                && floorAreaM2 >= SMALLEST_CLASSROOM_M2;
     }
 
     private static List<Diagnostic> ofSurface(RainSurface surface) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Origin;
 import org.raincheck.building.Room;
 import org.raincheck.criteria.Limit;
 
@@ -16,6 +17,10 @@ import org.raincheck.criteria.Limit;
 record RoomBrief(RoomAcoustics acoustics, Optional<Limit> limit, List<Diagnostic> diagnostics) {
     Room room() {
         return acoustics.room();
+    }
+
+    boolean isUseInferred() {
+        return acoustics.use().origin() != Origin.SETTINGS && acoustics.use().origin() != Origin.INPUT_PROPERTY;
     }
 
     RoomBrief with(List<Diagnostic> further) {

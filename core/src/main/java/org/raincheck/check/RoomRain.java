@@ -29,6 +29,7 @@ import org.raincheck.spectrum.Spectrum;
 final class RoomRain {
     static final String UNKNOWN_VOLUME = "its volume is unknown";
 
+    private static final String DRY = "no rain reaches it";
     private static final String NO_LIMIT = "its use has no limit";
 
     /** Lp = LI + 10 lg S + 10 lg(T/V) + 14: ISO 10140-1 Formula K.1, solved for the pressure level. */
@@ -184,8 +185,9 @@ final class RoomRain {
         String exemption = switch (brief.room().kind()) {
             case OPEN_AIR -> "open to the sky";
             case GROSS_VOLUME -> "a volume around other rooms";
-            case ROOM, ATTIC ->
-                missing.isEmpty() ? "no rain reaches it" : brief.limit().isEmpty() ? NO_LIMIT : "";
+            case ATTIC -> missing.isEmpty() ? DRY : brief.limit().isEmpty() ? NO_LIMIT : "";
+            // With nothing known above it, only the user's own word exempts a room.
+            case ROOM -> missing.isEmpty() ? DRY : brief.limit().isEmpty() && !brief.isUseInferred() ? NO_LIMIT : "";
         };
         Rating rating = exemption.isEmpty()
                 ? Rating.without(Verdict.NOT_ASSESSED, missing)

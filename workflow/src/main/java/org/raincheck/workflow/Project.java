@@ -10,6 +10,7 @@ import org.raincheck.building.Building;
 import org.raincheck.check.Assessor;
 import org.raincheck.ifc.IfcBuilding;
 import org.raincheck.ifc.geometry.GeometryEngine;
+import org.raincheck.ifc.write.ResultWriter;
 import org.raincheck.settings.Setting;
 
 /** A building read from its IFC files once, and assessed as often as its settings change. Safe to share between threads. */
@@ -63,10 +64,12 @@ public final class Project {
         List<Path> files = Outputs.ifcFiles(models, target);
         for (int index = 0; index < files.size(); index++) {
             int fileIndex = index;
-            Outputs.createFolder(files.get(index).toAbsolutePath().resolveSibling(""));
-            SafeFiles.write(files.get(fileIndex), out -> {
-                throw new InputException("This build cannot write IFC files.");
-            });
+            Path file = files.get(index);
+            Outputs.createFolder(file.toAbsolutePath().resolveSibling(""));
+            SafeFiles.write(
+                    file,
+                    out -> ResultWriter.writeAs(
+                            file.toString(), ifc.files().get(fileIndex), fileIndex, assessment, out));
         }
         return files;
     }
