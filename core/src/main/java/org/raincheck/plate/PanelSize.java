@@ -10,7 +10,7 @@ public record PanelSize(double lengthM, double widthM) {
 
     /** From text such as {@code 1.5x1.25}, in metres. */
     public static PanelSize parse(String text) {
-        String[] sides = text.strip().split("\\s*m?\\s*[xX×*]\\s*|\\s*m$");
+        String[] sides = text.replaceAll("(?<!m)m(?!m)", "").split("[xX×*]", -1);
         if (sides.length == 2) {
             double length = Numbers.parse(sides[0]).orElse(0);
             double width = Numbers.parse(sides[1]).orElse(0);
