@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.raincheck.base.InputException;
@@ -25,8 +26,8 @@ public final class BandTable {
     private static final List<String> TIME_HEADINGS = List.of("ts", "structural", "reverberation");
 
     private final String source;
-    private final TreeMap<Integer, Double> levelsDb = new TreeMap<>();
-    private final TreeMap<Integer, Double> reverberationTimesS = new TreeMap<>();
+    private final NavigableMap<Integer, Double> levelsDb = new TreeMap<>();
+    private final NavigableMap<Integer, Double> reverberationTimesS = new TreeMap<>();
     private boolean aWeighted;
 
     private BandTable(String source) {
@@ -94,7 +95,7 @@ public final class BandTable {
                 : OptionalDouble.of(2.2 / (Bands.nominalHz(band) * nearest(reverberationTimesS, band)));
     }
 
-    private static double nearest(TreeMap<Integer, Double> values, int band) {
+    private static double nearest(NavigableMap<Integer, Double> values, int band) {
         Map.Entry<Integer, Double> best = values.firstEntry();
         for (Map.Entry<Integer, Double> entry : values.entrySet()) {
             best = Math.abs(entry.getKey() - band) < Math.abs(best.getKey() - band) ? entry : best;
