@@ -1,6 +1,6 @@
 """Measures how long a report takes to open: from the start of navigation to the first frame after it has loaded.
 
-Usage: time_report.py REPORT
+Usage: time_report.py REPORT. Prints the medians of five fresh browsers.
 """
 
 import statistics
@@ -13,18 +13,22 @@ RUNS = 5
 AFTER_NEXT_FRAME = "new Promise(done => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))"
 
 
-def seconds_to_open(report: Path) -> float:
+def seconds_to_open(report: Path) -> tuple[float, float]:
+    """By the clock, and in processor time of the page's main thread, which a busy machine hardly changes."""
     with new_page() as page:
+        tools = page.context.new_cdp_session(page)
+        tools.send("Performance.enable")
         page.goto(report.resolve().as_uri())
         page.wait_for_selector(".headline", state="attached")
-        return float(page.evaluate(AFTER_NEXT_FRAME)) / 1000
+        elapsed = float(page.evaluate(AFTER_NEXT_FRAME)) / 1000
+        metrics = {metric["name"]: metric["value"] for metric in tools.send("Performance.getMetrics")["metrics"]}
+        return elapsed, float(metrics["ThreadTime"])
 
 
 def main() -> None:
     report = Path(sys.argv[1])
-    times = [seconds_to_open(report) for _ in range(RUNS)]
-    print(f"{report.stat().st_size / 1e6:.1f} MB opens in {statistics.median(times):.2f} s", end=" ")
-    print(f"(median of {RUNS} fresh browsers; {min(times):.2f} to {max(times):.2f} s)")
+    elapsed, processor = map(statistics.median, zip(*(seconds_to_open(report) for _ in range(RUNS)), strict=True))
+    print(f"{report.stat().st_size / 1e6:.1f} MB opens in {elapsed:.2f} s, with {processor:.2f} s of processor time")
 
 
 if __name__ == "__main__":

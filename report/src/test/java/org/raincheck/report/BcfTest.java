@@ -45,6 +45,7 @@ class BcfTest {
                                 .contains(
                                         "Hall" + AWKWARD,
                                         "66.0 dB(A); limit 60.0",
+                                        "Unvalidated",
                                         "Add a ceiling",
                                         "52.5 dB(A), pass"))
                 .containsEntry("2.selected", List.of(Samples.id("Staff room"), Samples.PUMP_ID))

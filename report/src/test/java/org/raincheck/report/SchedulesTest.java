@@ -67,6 +67,7 @@ class SchedulesTest {
         assertThat(Outputs.readBack(ReportFormat.CSV, assessment, folder))
                 .containsEntry("rows.0.name", "Hall" + AWKWARD)
                 .containsEntry("rows.0.rainMarginDb", "-6.0")
+                .containsEntry("rows.0.rainValidated", "no")
                 .containsEntry("rows.1.name", "'=1+1")
                 .containsEntry("rows.2.name", "' @SUM(A1)")
                 .containsEntry("rows.3.name", "-1.05")

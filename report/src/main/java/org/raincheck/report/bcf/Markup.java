@@ -82,6 +82,10 @@ final class Markup {
         if (!loudest.isEmpty()) {
             lines.add("Loudest: " + String.join("; ", loudest));
         }
+        if (topic.loudestSurfaces().stream()
+                .anyMatch(surface -> !surface.noise().validated())) {
+            lines.add("Unvalidated: predictions for such a construction have not been compared with measurements.");
+        }
         for (Remedy remedy : Rooms.advice(assessment, room)) {
             lines.add("Option: " + remedy.description() + " → " + Numbers.fixed(remedy.levelDbA(), 1) + " dB(A), "
                     + remedy.verdict().label().toLowerCase(Locale.ROOT));

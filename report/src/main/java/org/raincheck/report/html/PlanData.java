@@ -22,6 +22,8 @@ import org.raincheck.report.plan.StoreyPlan;
  * that lies at its map coordinates.
  */
 final class PlanData {
+    private static final double MOST_WIDENING = 3;
+
     private PlanData() {}
 
     static void write(JsonWriter json, Assessment assessment) throws IOException {
@@ -32,8 +34,10 @@ final class PlanData {
             }
         }
         json.array("plans");
-        for (StoreyPlan plan : StoreyPlan.of(assessment)) {
-            Extent frame = plan.extent();
+        List<StoreyPlan> plans = StoreyPlan.of(assessment);
+        Extent building = plans.stream().map(StoreyPlan::extent).reduce(Extent.EMPTY, Extent::union);
+        for (StoreyPlan plan : plans) {
+            Extent frame = frame(plan.extent(), building);
             json.item()
                     .text("storey", plan.storey().name())
                     .number("elevationM", plan.storey().elevationM(), 2)
@@ -55,6 +59,13 @@ final class PlanData {
             json.end().end();
         }
         json.end();
+    }
+
+    /** As wide as the building, so that storeys stand one above another, unless that leaves too little of a storey. */
+    private static Extent frame(Extent storey, Extent building) {
+        return building.widthM() > MOST_WIDENING * storey.widthM()
+                ? storey
+                : new Extent(building.minXM(), storey.minYM(), building.maxXM(), storey.maxYM());
     }
 
     private static void room(JsonWriter json, RoomResult room, Extent frame) throws IOException {

@@ -14,12 +14,16 @@ import org.raincheck.building.Storey;
 /**
  * What the plan of one storey shows.
  *
- * @param rooms those with an outline, in drawing order: the largest first, so that none hides another
+ * @param rooms those with an outline, in drawing order: the largest first, and of equals the worst last
  * @param sources those with a position
  * @param extent around the rooms and the sources
  */
 public record StoreyPlan(Storey storey, List<RoomResult> rooms, List<SourceSummary> sources, Extent extent) {
-    private record Drawn(RoomResult room, Extent extent) {}
+    private record Drawn(RoomResult room, Extent extent) {
+        long wholeAreaM2() {
+            return Math.round(extent.widthM() * extent.heightM());
+        }
+    }
 
     /** The storeys that have a room to draw, from the lowest up. */
     public static List<StoreyPlan> of(Assessment assessment) {
@@ -38,8 +42,9 @@ public record StoreyPlan(Storey storey, List<RoomResult> rooms, List<SourceSumma
     }
 
     private static StoreyPlan plan(Storey storey, List<Drawn> drawn, List<SourceSummary> allSources) {
-        drawn.sort(Comparator.comparingDouble(
-                room -> -room.extent().widthM() * room.extent().heightM()));
+        drawn.sort(Comparator.comparingLong(Drawn::wholeAreaM2)
+                .thenComparing(room -> room.room().verdict())
+                .reversed());
         Extent extent = drawn.stream().map(Drawn::extent).reduce(Extent.EMPTY, Extent::union);
         // A source that was placed far from the building would shrink the plan to a dot.
         double reachM = Math.max(extent.widthM(), extent.heightM()) * 1.5;

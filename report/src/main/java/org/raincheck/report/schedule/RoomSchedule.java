@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.construction.Basis;
@@ -37,6 +38,7 @@ public final class RoomSchedule {
         columns.add(text("use", "Use", row -> row.acoustics().use().value()));
         columns.add(verdict("verdict", "Verdict", RoomResult::verdict));
         addRating(columns, "rain", "Rain", row -> row.rain().rating());
+        columns.add(text("rainValidated", "Rain model validated", RoomSchedule::validated));
         addRating(columns, "equipment", "Equipment", row -> row.equipment().rating());
         columns.add(text(
                 "equipmentDescriptor",
@@ -99,6 +101,15 @@ public final class RoomSchedule {
                 row -> rating.apply(row).limitSource()));
         columns.add(
                 text(key + "Reason", title + " remark", row -> rating.apply(row).reason()));
+    }
+
+    private static String validated(RoomResult room) {
+        for (RainSurface surface : room.rain().surfaces()) {
+            if (!surface.noise().validated()) {
+                return "no";
+            }
+        }
+        return room.rain().surfaces().isEmpty() ? "" : "yes";
     }
 
     private static String id(@Nullable Basis basis) {

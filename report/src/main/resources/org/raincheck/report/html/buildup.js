@@ -5,7 +5,8 @@ const SECTION = { width: 220, highestPx: 150, thinnestPx: 1.2, labelPitch: 17, t
 function sectionDrawing(layers) {
   const depthMm = layers.reduce((sum, layer) => sum + layer.depthMm, 0);
   if (!(depthMm > 0)) return null;
-  const pxPerMm = Math.min(SECTION.mostPxPerMm, SECTION.highestPx / depthMm);
+  const showingRibs = layers.filter((layer) => layer.profile).map((layer) => SECTION.width / (2 * layer.profile.pitchMm));
+  const pxPerMm = Math.min(SECTION.mostPxPerMm, SECTION.highestPx / depthMm, ...showingRibs);
   const labelX = SECTION.width + 38;
   let [y, labelY] = [SECTION.top, -Infinity];
   const parts = layers.map((layer, index) => {
@@ -68,8 +69,7 @@ function layerRow(layer, index) {
   return [
     index + 1,
     [html("span", { title: `${layer.densityKgM3} kg/m³. ${layer.source}` }, [layer.materialName, ...shape].join(", ")),
-      layer.modelName && html("small.name", `In the model: ${layer.modelName}`),
-      layer.note && html("small", sentence(layer.note))],
+      html("small.name", layer.modelName && `In the model: “${layer.modelName}”. `, layer.note && sentence(layer.note))],
     layer.thicknessMm,
     sameOrigin ? origin(layer.materialOrigin)
       : [html("div", "material: ", origin(layer.materialOrigin)), html("div", "thickness: ", origin(layer.thicknessOrigin))],
@@ -90,8 +90,8 @@ function assemblyCard(assembly) {
     ...assembly.warnings,
   ].filter(Boolean);
   return html("div.assembly",
-    html("h4", html("span.reference", assembly.id), html("span.name", assembly.name), basisTags(assembly.basis, assembly.validated)),
-    html("p.facts", facts.join(" · ")),
+    html("h4", html("span.reference", assembly.id), html("span.name", assembly.name)),
+    html("p.facts", basisTags(assembly.basis, assembly.validated), facts.join(" · ")),
     assembly.layers.length > 0 && html("div.beside",
       sectionDrawing(assembly.layers), table(["", "Layer", ">mm", "From"], assembly.layers.map(layerRow))),
     remarks.map((remark) => html("p.remark", remark)));

@@ -12,13 +12,15 @@ function gauge(rating, width) {
     svg("path", { class: "track", d: `M5 8H${width - 5}` }),
     svg("path", { class: "doubt", d: `M${level} 8H${upper}` }),
     svg("path", { class: "limit", d: `M${width / 2} 0V16` }),
-    svg("circle", { cx: level, cy: 8, r: 4 }));
+    Math.abs(rating.marginDb) > GAUGE_SPAN_DB
+      ? svg("path", { class: "level", d: `M${level} 8m${Math.sign(rating.marginDb) * 4} -4.5v9l${Math.sign(rating.marginDb) * -8} -4.5z` })
+      : svg("circle", { class: "level", cx: level, cy: 8, r: 4 }));
 }
 
 function gaugeKey() {
-  const example = gauge({ verdict: "NOT_APPLICABLE", marginDb: 12, uncertaintyDb: 7 }, 80);
+  const example = gauge({ verdict: "NOT_APPLICABLE", marginDb: 15, uncertaintyDb: 10 }, 80);
   return html("p.key", example,
-    `The dot is the level, the bar its uncertainty, and the upright line the limit. The scale runs ${GAUGE_SPAN_DB} dB each way.`);
+    `The dot is the level, the bar its uncertainty, and the upright line the limit. An arrow is over ${GAUGE_SPAN_DB} dB from the limit.`);
 }
 
 function spectrumChart(spectrumDb) {

@@ -57,13 +57,17 @@ function choice(name, options, onChoose) {
 }
 
 /** Draws the first items of a list that may be very long, and says how many more there are. */
-function firstOf(items, shown, draw) {
-  const holder = html("div", draw(items.slice(0, shown)));
-  if (items.length > shown) {
-    const showAll = () => refill(holder, draw(items));
-    holder.append(html("p.more", `And ${integer(items.length - shown)} more. `,
-      html("button", { type: "button", onclick: showAll }, "Show all")));
-  }
+function firstOf(items, onScreen, draw, inPrint = 0) {
+  const holder = html("div");
+  let shown = -1;
+  const show = (number) => {
+    if (number <= shown) return;
+    shown = number;
+    refill(holder, draw(items.slice(0, shown)), items.length > shown && html("p.more", `And ${integer(items.length - shown)} more. `,
+      html("button", { type: "button", onclick: () => show(Infinity) }, "Show all")));
+  };
+  show(onScreen);
+  if (inPrint && items.length > onScreen) addEventListener("beforeprint", () => show(inPrint));
   return holder;
 }
 
@@ -77,6 +81,7 @@ function groupBy(items, keyOf) {
   return groups;
 }
 
+const PRINTED_ITEMS = 100;
 const NONE = "–";
 const decimal = (value, decimals = 1) => (value == null ? NONE : value.toFixed(decimals).replace("-", "−"));
 const signed = (value, decimals = 1) => (value > 0 ? "+" : "") + decimal(value, decimals);

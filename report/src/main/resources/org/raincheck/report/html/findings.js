@@ -2,20 +2,20 @@
 
 const SEVERITIES = { gap: "Missing", warning: "Warning", note: "Note" };
 
-function findingGroups(diagnostics, shownInEach) {
+function findingGroups(diagnostics, onScreen, inPrint) {
   const order = Object.keys(SEVERITIES);
   const groups = groupBy(diagnostics, ({ severity, code, remedy }) => JSON.stringify([severity, code, remedy]));
   return [...groups.values()]
     .sort(([a], [b]) => order.indexOf(a.severity) - order.indexOf(b.severity))
-    .map((group) => findingGroup(group, shownInEach));
+    .map((group) => findingGroup(group, onScreen, inPrint));
 }
 
-function findingGroup(group, shown) {
+function findingGroup(group, onScreen, inPrint) {
   const [{ severity, code, remedy }] = group;
   const findings = [...new Set(group.map(({ message }) => (remedy ? message.slice(0, -remedy.length).trimEnd() : message)))];
   return html(`div.finding.${severity}`,
     html("h4", html("span.tag", SEVERITIES[severity]), capitalised(spaced(code)),
       findings.length > 1 && html("span.facts", integer(findings.length))),
-    firstOf(findings, shown, (some) => html("ul", some.map((finding) => html("li.name", finding)))),
+    firstOf(findings, onScreen, (some) => html("ul", some.map((finding) => html("li.name", finding))), inPrint),
     remedy && html("p.remedy", html("strong", "What to do: "), remedy));
 }

@@ -1,6 +1,6 @@
 // A plan of each storey.
 
-const PLAN = { widthPx: 1040, heightPx: 560, padPx: 14, footPx: 26, mostPxPerM: 46, linePx: 14, charPx: 6.6, mostZoom: 32 };
+const PLAN = { widthPx: 1040, heightPx: 560, padPx: 14, footPx: 26, mostPxPerM: 46, linePx: 14, charPx: 6.3, mostZoom: 32 };
 const planView = { noise: "both" };
 
 const ratingOnPlan = (room) => room[planView.noise === "both" ? decidingNoise(room) : planView.noise];
@@ -15,22 +15,31 @@ function shortened(text, characters) {
   return room < 5 ? "" : `${letters.slice(0, room - 1).join("").trim()}…`;
 }
 
-/** As much of the room's name, use and level as fits; in the end the verdict's symbol alone. */
+/** On two lines if it is too long for one and has a gap to break at. */
+function wrapped(text, characters) {
+  const gap = text.lastIndexOf(" ", characters);
+  const lines = text.length > characters && gap > 0 ? [text.slice(0, gap), text.slice(gap)] : [text];
+  return lines.map((line) => shortened(line, characters));
+}
+
+/** As much of the room's names and level as fits; in the end the verdict's symbol alone. */
 function labelLines(room, rating, widthPx, heightPx) {
   const characters = Math.floor((widthPx - 2) / PLAN.charPx);
-  const lines = Math.floor(heightPx / PLAN.linePx);
-  const mark = rating.verdict === "NOT_APPLICABLE" ? "" : page.verdicts[rating.verdict].symbol;
-  const level = rating.levelDbA == null ? "" : decimal(rating.levelDbA);
-  const outcome = [`${mark} ${level}`.trim(), mark].find((text) => text.length <= characters) ?? "";
-  const name = shortened(room.name || room.longName, characters);
-  const longName = room.name && room.longName !== room.name ? shortened(room.longName, characters) : "";
-  const all = [["title", name], ["", longName], ["outcome", outcome]].filter(([, text]) => text);
-  if (all.length <= lines) return all;
-  const fewer = all.filter(([kind]) => kind);
-  if (fewer.length <= lines) return fewer;
-  if (heightPx < 9) return [];
-  const oneLine = `${name} ${outcome}`.trim();
-  return [["outcome", oneLine.length <= characters ? oneLine : outcome]];
+  const applies = rating.verdict !== "NOT_APPLICABLE";
+  const mark = applies ? page.verdicts[rating.verdict].symbol : "";
+  const level = applies && rating.levelDbA != null ? decimal(rating.levelDbA) : "";
+  const outcome = ["outcome", [`${mark} ${level}`.trim(), mark].find((text) => text.length <= characters) ?? ""];
+  const name = ["title", shortened(room.name || room.longName, characters)];
+  const longName = room.name && room.longName !== room.name ? room.longName : "";
+  const both = ["title", room.label.length <= characters ? room.label : name[1]];
+  const oneLine = [room.label, name[1]].map((text) => `${text} ${outcome[1]}`.trim()).find((text) => text.length <= characters);
+  const layouts = [
+    [name, ...wrapped(longName, characters).map((line) => ["", line]), outcome],
+    [name, ["", shortened(longName, characters)], outcome],
+    [both, outcome],
+    [oneLine ? ["title", oneLine] : outcome],
+  ].map((lines) => lines.filter(([, text]) => text));
+  return layouts.find((lines) => lines.length * PLAN.linePx <= heightPx + 4) ?? [];
 }
 
 function roomLabel(room, [xM, yM, widthM, heightM], pxPerM) {
@@ -63,7 +72,11 @@ function planDrawing(plan, pxPerM) {
   const [width, height] = [plan.widthM * pxPerM, plan.heightM * pxPerM];
   const barM = roundLength(110 / pxPerM);
   const barY = height + PLAN.footPx - 6;
-  const labelled = plan.rooms.filter(({ index }) => rooms[index].kind !== "gross-volume");
+  // A void or a gross volume often lies over other rooms, where its label would spoil theirs.
+  const holdsAnother = ({ index, labelBox: [x, y, width, height] }) => plan.rooms.some((other) =>
+    other.index !== index && Math.abs(other.labelBox[0] - x) < width / 2 && Math.abs(other.labelBox[1] - y) < height / 2);
+  const isBackdrop = (room) => room.kind !== "room" && room.verdict === "NOT_APPLICABLE";
+  const labelled = plan.rooms.filter((shape) => !(isBackdrop(rooms[shape.index]) && holdsAnother(shape)));
   return drawing("plan", Math.max(width, 160) + 2 * PLAN.padPx, height + PLAN.padPx + PLAN.footPx, `Plan of ${plan.storey}`,
     svg("g", { transform: `translate(${PLAN.padPx} ${PLAN.padPx})` },
       plan.rooms.map((shape) => roomShape(shape, pxPerM)),

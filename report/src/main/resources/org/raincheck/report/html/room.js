@@ -1,6 +1,7 @@
 // One room's sheet.
 
-const BUILD_UPS_ON_A_SHEET = 3;
+/** The build-ups of surfaces with a smaller share are drawn only on request. */
+const TELLING_SHARE_PERCENT = 5;
 
 function ratingFigures(rating) {
   const figure = (name, value, unit) => html("div", html("dt", name), html("dd", value, value !== NONE && html("small", unit)));
@@ -23,19 +24,42 @@ function noiseBlock(room, noise, remarks, contributions) {
     adviceTable(room, noise));
 }
 
-function rainBlock(room) {
-  const { surfaces, allowedIntensityDbA } = room.rain;
+/** Surfaces that differ only in their area, as one. */
+function merged(alike) {
+  if (alike.length === 1) return alike[0];
+  const sum = (valueOf) => alike.reduce((total, surface) => total + valueOf(surface), 0);
+  const energy = sum(({ levelDbA }) => (levelDbA == null ? 0 : 10 ** (levelDbA / 10)));
+  return {
+    ...alike[0], name: count(alike.length, "surface"), globalId: null, areaM2: sum(({ areaM2 }) => areaM2),
+    levelDbA: energy > 0 ? 10 * Math.log10(energy) : null, sharePercent: sum(({ sharePercent }) => sharePercent),
+  };
+}
+
+function mergedSurfaces(surfaces) {
+  const groups = groupBy(surfaces, (surface) => `${surface.assemblyId} ${Math.round(surface.slopeDeg)} ${surface.intensityDbA}`);
+  return [...groups.values()].map(merged).sort((a, b) => b.sharePercent - a.sharePercent);
+}
+
+function surfacesTable(surfaces) {
   const row = (surface) => [
     html("span.name", { title: surface.globalId }, surface.name),
     [html("span.reference", surface.assemblyId), html("span.name", surface.assembly)],
     decimal(surface.areaM2), `${decimal(surface.slopeDeg, 0)}°`, decimal(surface.intensityDbA), decimal(surface.levelDbA),
     shareBar(surface.sharePercent),
   ];
-  const headings = ["Surface", "Build-up", ">m²", ">Slope", ">Intensity", ">dB(A)", "Share"];
+  const draw = (some) => table(["Surface", "Build-up", ">m²", ">Slope", ">Intensity", ">dB(A)", "Share"], some.map(row));
+  const groups = mergedSurfaces(surfaces);
+  const holder = html("div", firstOf(groups, 6, draw), groups.length < surfaces.length && html("p.more.screen",
+    html("button", { type: "button", onclick: () => refill(holder, draw(surfaces)) }, "List each surface")));
+  return holder;
+}
+
+function rainBlock(room) {
+  const { surfaces, allowedIntensityDbA } = room.rain;
   return noiseBlock(room, "rain",
     [allowedIntensityDbA != null
       && `To meet the limit, the wetted surfaces may radiate an intensity LIA of up to ${withUnit(allowedIntensityDbA, "dB(A)")} on average.`],
-    surfaces.length > 0 && firstOf(surfaces, 6, (some) => table(headings, some.map(row))));
+    surfaces.length > 0 && surfacesTable(surfaces));
 }
 
 function equipmentBlock(room) {
@@ -74,17 +98,23 @@ function inputsTable(room) {
 }
 
 function roomSheet(room) {
-  const buildUps = [...new Set(room.rain.surfaces.map((surface) => assemblies.get(surface.assemblyId)))];
+  const surfaces = mergedSurfaces(room.rain.surfaces);
+  const buildUpsOf = (some) => [...new Set(some.map((surface) => assemblies.get(surface.assemblyId)))];
+  const buildUps = buildUpsOf(surfaces);
+  const telling = buildUpsOf(surfaces.filter((surface) => surface.sharePercent >= TELLING_SHARE_PERCENT));
   const diagnostics = room.diagnosticIndexes.map((index) => results.diagnostics[index]);
+  const notes = diagnostics.filter(({ severity }) => severity === "note");
+  const warnings = diagnostics.filter(({ severity }) => severity !== "note");
   const noises = [rainBlock(room), hasEquipment && equipmentBlock(room)];
   const part = (title, content) => html("div.part", html("h4.part-title", title), content);
   return html("article.sheet",
     html("header", html("h3.name", room.label), badge(room.verdict),
       html("p.facts.name", [room.storey, useName(room), room.globalId].filter(Boolean).join(" · "))),
     decidingNoise(room) === "rain" ? noises : noises.reverse(),
-    diagnostics.length > 0 && part("Findings", findingGroups(diagnostics, 3)),
-    buildUps.length > 0 && part("Build-ups", firstOf(buildUps, BUILD_UPS_ON_A_SHEET, (some) => some.map(assemblyCard))),
-    part("Inputs", inputsTable(room)));
+    warnings.length > 0 && part("Findings", findingGroups(warnings, 3)),
+    buildUps.length > 0 && part("Build-ups", firstOf(buildUps, clamp(telling.length, 1, 3), (some) => some.map(assemblyCard))),
+    part("Inputs", inputsTable(room)),
+    notes.length > 0 && html("details.part.screen", html("summary", count(notes.length, "note")), findingGroups(notes, 3)));
 }
 
 /** Shows the room that the address names, so that a link can point at one room. */

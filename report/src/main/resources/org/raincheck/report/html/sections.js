@@ -1,6 +1,6 @@
 // The sections after the schedule.
 
-const SHEETS = { atFirst: 6, step: 20, inPrint: 100 };
+const SHEETS = { atFirst: 3, step: 20 };
 
 function section(id, title, ...content) {
   return html("section", { id, "data-title": title }, html("h2", title), content);
@@ -10,7 +10,7 @@ function buildUpsSection() {
   const wetted = results.assemblies.filter((assembly) => assembly.areaM2 > 0);
   return wetted.length > 0 && section("build-ups", "Build-ups",
     html("p.lead", "What the rain strikes, from outside to inside, each to its own scale. Anything in italics is a guess."),
-    firstOf(wetted.sort((a, b) => b.areaM2 - a.areaM2), 12, (some) => some.map(assemblyCard)));
+    firstOf(wetted, 6, (some) => some.map(assemblyCard), PRINTED_ITEMS));
 }
 
 function sourcesSection() {
@@ -25,13 +25,13 @@ function sourcesSection() {
   };
   return results.sources.length > 0 && section("sources", "Sources",
     html("p.lead", "Structure-borne power in dB(A) re 1 pW: as installed, and the most with which every room meets its limit."),
-    firstOf(results.sources, 30, (some) => table(["Source", "Kind", "Place", ">Installed", ">Allowed", "Data"], some.map(row))));
+    firstOf(results.sources, 30, (some) => table(["Source", "Kind", "Place", ">Installed", ">Allowed", "Data"], some.map(row)), PRINTED_ITEMS));
 }
 
 function findingsSection() {
   return results.diagnostics.length > 0 && section("findings", "Findings",
     html("p.lead", "What the model lacks or leaves in doubt, and how to put it right."),
-    firstOf(findingGroups(results.diagnostics, 4), 40, (some) => some));
+    firstOf(findingGroups(results.diagnostics, 4, 20), 40, (some) => some, PRINTED_ITEMS));
 }
 
 function basisSection() {
@@ -39,7 +39,8 @@ function basisSection() {
   const materials = [...groupBy(layers, (layer) => `${layer.material} ${layer.densityKgM3}`).values()].map(([layer]) => layer);
   return section("basis", "Basis",
     html("p.lead", "What the whole check takes for granted."),
-    html("dl.assumptions", results.assumptions.map(({ topic, statement }) => [html("dt", topic), html("dd.name", statement)])),
+    html("dl.terms", [...groupBy(results.assumptions, ({ topic }) => topic)].map(([topic, group]) =>
+      [html("dt", topic), html("dd.name", group.map(({ statement }) => html("p", statement)))])),
     materials.length > 0 && table(["Material", ">kg/m³", "Its constants come from"],
       materials.map((layer) => [layer.materialName, layer.densityKgM3, layer.source])));
 }
@@ -55,6 +56,6 @@ function roomsSection() {
       html("button", { type: "button", onclick: () => showUpTo(shown + SHEETS.step) }, "Show more")]);
   };
   showUpTo(SHEETS.atFirst);
-  addEventListener("beforeprint", () => showUpTo(SHEETS.inPrint));
+  addEventListener("beforeprint", () => showUpTo(PRINTED_ITEMS));
   return section("rooms", "Rooms", html("p.lead", "A sheet for each room that has a level or needs attention, the worst first."), sheets, foot);
 }

@@ -9,7 +9,14 @@ function headline() {
   if (counts.NOT_ASSESSED) return `${of(counts.NOT_ASSESSED)} could not be assessed`;
   if (results.summary.verdict === "NOT_ASSESSED") return "Part of the model could not be assessed";
   if (counts.MARGINAL) return `No room is above the limit, but ${integer(counts.MARGINAL)} may be`;
-  return counts.PASS ? "Every room with a limit passes" : "No room has both a noise and a limit";
+  return counts.PASS ? "Every room passes where a limit applies" : "No room has both a noise and a limit";
+}
+
+function rainName() {
+  const [kind, figures] = results.rain.split(":");
+  const [rate, diameter, speed] = figures?.split(",") ?? [];
+  const details = [rate && `${rate} mm/h`, diameter && `${diameter} mm drops at ${speed} m/s`];
+  return [capitalised(kind.replace("-", ", ")), ...details].filter(Boolean).join(", ");
 }
 
 function titleBlock() {
@@ -18,7 +25,7 @@ function titleBlock() {
   return html("header.title-block",
     html("p.kicker", hasEquipment ? "Rain and service-equipment noise" : "Rain noise"),
     html("h1.name", results.building || results.files[0] || "Unnamed building"),
-    html("dl", fact("Criteria", results.criteriaTitle), fact("Rain", results.rain),
+    html("dl", fact("Criteria", results.criteriaTitle), fact("Rain", rainName()),
       fact(results.files.length > 1 ? "Models" : "Model", results.files.join(", ")), fact("Date", date)));
 }
 
@@ -35,7 +42,10 @@ function bestRemedy(room, noise) {
 
 function nextStep(room, noise) {
   const rating = room[noise];
-  if (rating.verdict === "NOT_ASSESSED") return sentence(rating.reason ?? "something needed is missing");
+  if (rating.verdict === "NOT_ASSESSED") {
+    return [html("span.name", sentence(rating.reason ?? "something needed is missing")), " ",
+      html("a.screen.whole", { href: `#room-${room.index + 1}` }, "What to do")];
+  }
   const remedy = bestRemedy(room, noise);
   if (!remedy) return html("span.facts", rating.basis === "assumed" ? "Confirm the inputs that are guessed" : "No remedy found");
   const outcome = `${withUnit(remedy.levelDbA, "dB(A)")}, ${page.verdicts[remedy.verdict].label.toLowerCase()}`;
@@ -51,7 +61,7 @@ function attentionTable() {
     gauge(room[noise], 110), nextStep(room, noise),
   ];
   return html("div.attention", html("h3", "What needs attention"),
-    firstOf(cases, 8, (some) => table(["Verdict", "Room", "Noise", ">dB(A)", ">Limit", "", "Next step"], some.map(row))),
+    firstOf(cases, 8, (some) => table(["Verdict", "Room", "Noise", ">dB(A)", ">Limit", "", "Next step"], some.map(row)), PRINTED_ITEMS),
     cases.some(({ room, noise }) => room[noise].marginDb != null) && gaugeKey());
 }
 
@@ -74,7 +84,7 @@ function caveats() {
     ["A prediction", ["Levels are calculated, and are no substitute for a test. ", html("a", { href: "#basis" }, "Basis"), " lists the assumptions."]],
   ].filter(Boolean);
   return html("div.caveats", html("h3", "How far to rely on this"),
-    html("dl", items.map(([name, text]) => html("div", html("dt", name), html("dd", text)))));
+    html("dl.terms", items.map(([name, text]) => [html("dt", name), html("dd", text)])));
 }
 
 function summarySection() {
