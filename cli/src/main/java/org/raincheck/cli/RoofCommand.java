@@ -2,17 +2,20 @@ package org.raincheck.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.InputException;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.ConstructionSettings;
+import org.raincheck.rain.DiffuseField;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.rain.RoofNoise;
 import org.raincheck.settings.Setting;
+import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
 import org.raincheck.yaml.SettingsFile;
 import picocli.CommandLine.Command;
@@ -90,6 +93,15 @@ final class RoofCommand implements Subcommand {
     @Option(names = "--reference-pane", paramLabel = "FILE", description = OptionValues.REFERENCE_PANE)
     private @Nullable String referencePane;
 
+    @Option(names = "--area", paramLabel = "M2", description = "The wetted area, for the level in a room.")
+    private @Nullable String area;
+
+    @Option(names = "--volume", paramLabel = "M3", description = "That room's volume.")
+    private @Nullable String volume;
+
+    @Option(names = "--reverberation-time", paramLabel = "S", description = "That room's reverberation time.")
+    private @Nullable String reverberationTime;
+
     @Option(names = "--settings", paramLabel = "FILE", description = "Take the catalogue and rain from these settings.")
     private @Nullable Path settingsFile;
 
@@ -117,8 +129,24 @@ final class RoofCommand implements Subcommand {
         if (noise.intensity().equals(Spectrum.SILENCE)) {
             throw new InputException("No rain strikes a vertical surface in still air. Add a --wind.");
         }
-        new RoofOutput(roof, exposure.slopeDeg(), calculator.options(), noise).print(json, terminal);
+        new RoofOutput(roof, exposure.slopeDeg(), calculator.options(), noise, inRoom(noise)).print(json, terminal);
         return ExitCode.OK;
+    }
+
+    private @Nullable Spectrum inRoom(RoofNoise noise) {
+        if (area == null && volume == null && reverberationTime == null) {
+            return null;
+        }
+        if (area == null || volume == null || reverberationTime == null) {
+            throw new InputException("The level in a room needs --area, --volume and --reverberation-time together.");
+        }
+        return DiffuseField.level(
+                noise.intensity(),
+                OptionValues.of("area", area).number(0.01, 1e6),
+                OptionValues.of("volume", volume).number(1, 1e7),
+                Collections.nCopies(
+                        Bands.COUNT,
+                        OptionValues.of("reverberation-time", reverberationTime).number(0.05, 20)));
     }
 
     private Setting statedRoof() {

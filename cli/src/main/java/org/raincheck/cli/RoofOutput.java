@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Numbers;
 import org.raincheck.construction.Basis;
 import org.raincheck.construction.Construction;
@@ -17,7 +18,12 @@ import org.raincheck.sea.Buildup;
 import org.raincheck.spectrum.Spectrum;
 
 /** One construction's result, as a table or as JSON. */
-record RoofOutput(Construction roof, double slopeDeg, RainOptions options, RoofNoise noise) {
+record RoofOutput(
+        Construction roof,
+        double slopeDeg,
+        RainOptions options,
+        RoofNoise noise,
+        @Nullable Spectrum inRoom) {
     void print(boolean json, Terminal terminal) {
         if (json) {
             BandOutput.printJson(terminal, this::writeFields);
@@ -41,6 +47,8 @@ record RoofOutput(Construction roof, double slopeDeg, RainOptions options, RoofN
                 .spectrum("intensityDb", noise.intensity())
                 .level("intensityDbA", noise.intensity().rainDbA())
                 .level("uncertaintyDb", noise.uncertaintyDb())
+                .spectrum("roomSpectrumDb", inRoom)
+                .level("roomLevelDbA", inRoom == null ? null : inRoom.rainDbA())
                 .text("basis", (isMeasured() ? Basis.MEASURED : Basis.MODELLED).id())
                 .text("family", noise.family())
                 .flag("validated", noise.validated())
@@ -75,11 +83,18 @@ record RoofOutput(Construction roof, double slopeDeg, RainOptions options, RoofN
             columns.put("Power input", noise.powerInput());
         }
         columns.put("Intensity", noise.intensity());
+        if (inRoom != null) {
+            columns.put("In the room", inRoom);
+        }
         BandOutput.printTable(terminal, columns);
         double level = Numbers.round(noise.intensity().rainDbA(), 1);
         double uncertainty = Numbers.round(noise.uncertaintyDb(), 1);
         out.println("LIA = " + Numbers.fixed(level, 1) + " dB(A), and up to " + Numbers.fixed(level + uncertainty, 1)
                 + " with the uncertainty of " + Numbers.fixed(uncertainty, 1) + " dB. Levels are re 1 pW/m².");
+        if (inRoom != null) {
+            out.println("In the room: " + Numbers.fixed(inRoom.rainDbA(), 1)
+                    + " dB(A) re 20 µPa, with the same uncertainty.");
+        }
         out.println("Family: " + noise.family() + ". "
                 + (noise.validated()
                         ? "A measurement stands behind it."

@@ -62,6 +62,15 @@ class RoofCommandsTest {
     }
 
     @Test
+    void givesTheLevelInARoom() {
+        Outcome outcome =
+                run("roof --laboratory 50 --slope 30 --area 50 --volume 250 --reverberation-time 0.5 --format json");
+
+        // 50 + 10 lg(50 × 0.5 / 250) + 14
+        assertThat(number(outcome, "roomLevelDbA")).isEqualTo(54.0);
+    }
+
+    @Test
     void convertsAsYuAndHopkinsDo() {
         Outcome rains = run("convert --from artificial-heavy --to natural:15 --from-slope 30 --format json");
         Outcome doubled = run("convert --from heavy --to artificial:80,5,7 --format json 60");
@@ -81,6 +90,7 @@ class RoofCommandsTest {
             roof --layer glass:6 --loss-factor 0              > --loss-factor must be
             roof --layer glass:6 --model fem                  > --model "fem" is unknown
             roof --layer glass:6 --format xml                 > --format "xml" is unknown
+            roof --layer glass:6 --area 5                     > together
             roof --laboratory missing.csv                     > Cannot read missing.csv
             convert --from heavy --to natural:0               > A rain rate must be
             convert --from heavy --to heavy --to-slope 90     > vertical surface
