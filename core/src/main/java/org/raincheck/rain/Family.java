@@ -61,6 +61,9 @@ public enum Family {
         if (outer.is(Kind.LOOSE)) {
             return COVERED;
         }
+        if (outer.is(Kind.TILE)) {
+            return TILED;
+        }
         boolean single = buildup.gaps().isEmpty();
         if (!single && !buildup.gaps().get(0).isCavity()) {
             Gap core = buildup.gaps().get(0);
@@ -75,7 +78,7 @@ public enum Family {
             case PLASTIC -> PLASTIC;
             case MEMBRANE -> FOIL;
             case TILE -> TILED;
-            case BOARD, MASONRY -> outer.is(Kind.METAL) ? BUILT_UP_METAL : outer.is(Kind.TILE) ? TILED : BOARDED;
+            case BOARD, MASONRY -> outer.is(Kind.METAL) ? BUILT_UP_METAL : BOARDED;
             case FOAM, POROUS, LOOSE, AIR -> BARE_INSULATION;
         };
     }

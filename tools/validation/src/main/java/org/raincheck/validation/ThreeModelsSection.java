@@ -29,6 +29,8 @@ final class ThreeModelsSection implements Section {
                 Guigou-Carter, Villot and Horlville calculate two glazings of 1.48 m by 1.23 m under their Heavy 2 rain.
                 Our copy has no figures, so we check what the text says of them. The 10 mm pane peaks at its critical
                 frequency of 1250 Hz, above which the models agree. The 10/6/4 unit has its cavity resonance near 315 Hz.
+                For that unit, all three models include the same path through the edge spacer, which the paper leaves
+                out. It sets the level above 2 kHz, so their agreement there proves nothing.
                 """);
         List<Spectrum> single = plotted(page, "single-glazing", "10 mm glass", List.of(Layer.of(GLASS, 0.01)));
         Layer air = Roofs.of("air:6").layers().get(0);
