@@ -47,16 +47,22 @@ final class Representations {
                 best.clear();
                 best.add(representation);
                 bestRank = rank;
-            } else if (rank == bestRank && rank != NO_BODY && inOneContext(best.get(0), representation)) {
+            } else if (rank == bestRank && rank != NO_BODY && complements(representation, best)) {
                 best.add(representation);
             }
         }
         return best;
     }
 
-    private static boolean inOneContext(Entity one, Entity other) {
-        Entity context = one.ref(0);
-        return !one.equals(other) && context != null && context.equals(other.ref(0));
+    /** A second body of the same kind is a copy or an earlier version. */
+    private static boolean complements(Entity representation, List<Entity> bodies) {
+        Entity context = representation.ref(0);
+        for (Entity body : bodies) {
+            if (context == null || !context.equals(body.ref(0)) || body.text(2).equals(representation.text(2))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The lower the better. Bodies for drawings come after those for the model. */

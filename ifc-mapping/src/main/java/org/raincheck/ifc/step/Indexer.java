@@ -60,7 +60,7 @@ final class Indexer {
                 continue;
             }
             String keyword = TypeTable.upperCase(text, at, TypeTable.endOfName(text, at, Math.min(text.length, at + 20)));
-            if (keyword.equals("END") && !inData) {
+            if (keyword.equals("END") && !inData && at + 3 < text.length) {
                 break;
             }
             if (keyword.equals("ENDSEC")) {
@@ -193,7 +193,8 @@ final class Indexer {
             } else if (b == '\'') {
                 at = afterString(at);
             } else if (b == '/') {
-                at = Math.max(at, skipBlanks(at - 1));
+                int after = skipBlanks(at - 1);
+                at = after < at ? length : after;
             }
         }
         return -1;
