@@ -19,6 +19,7 @@ import org.raincheck.building.Room;
 import org.raincheck.construction.Basis;
 import org.raincheck.construction.Construction;
 import org.raincheck.criteria.Limit;
+import org.raincheck.rain.DiffuseField;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RoofNoise;
@@ -31,9 +32,6 @@ final class RoomRain {
 
     private static final String DRY = "no rain reaches it";
     private static final String NO_LIMIT = "its use has no limit";
-
-    /** Lp = LI + 10 lg S + 10 lg(T/V) + 14: ISO 10140-1 Formula K.1, solved for the pressure level. */
-    private static final double DIFFUSE_FIELD_DB = 14;
 
     private final WettedAreas wetted;
     private final AssemblyReader assemblies;
@@ -98,10 +96,8 @@ final class RoomRain {
         for (WettedArea area : areas) {
             Assembly assembly = assemblies.read(area.stack(), acoustics.room().identity());
             RoofNoise noise = calculator.predict(assembly.construction(), area.exposure());
-            double gain = Decibels.toRatio(DIFFUSE_FIELD_DB) * area.areaM2() / volumeM3;
-            Spectrum level = Spectrum.ofRatios(band -> noise.intensity().ratio(band)
-                    * gain
-                    * acoustics.reverberationTimesS().get(band));
+            Spectrum level =
+                    DiffuseField.level(noise.intensity(), area.areaM2(), volumeM3, acoustics.reverberationTimesS());
             // A wall in the lee stays dry.
             if (Double.isFinite(level.rainDbA())) {
                 double slopeDeg = area.exposure().slopeDeg();
