@@ -1,7 +1,7 @@
 package org.raincheck.ifc.geometry;
 
 /** A point or a direction. */
-record Vec(double x, double y, double z) {
+public record Vec(double x, double y, double z) {
     static final Vec ZERO = new Vec(0, 0, 0);
     static final Vec X = new Vec(1, 0, 0);
     static final Vec Y = new Vec(0, 1, 0);
@@ -21,7 +21,7 @@ record Vec(double x, double y, double z) {
     }
 
     /** Normal to a loop, and twice its area long. Taken about the first corner, so distance costs no digits. */
-    static Vec areaOf(double[] loop) {
+    public static Vec areaOf(double[] loop) {
         double x = 0;
         double y = 0;
         double z = 0;
@@ -73,7 +73,7 @@ record Vec(double x, double y, double z) {
         return new Vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
 
-    double length() {
+    public double length() {
         return Math.sqrt(x * x + y * y + z * z);
     }
 

@@ -4,27 +4,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.ConcurrentHashMap;
 import org.raincheck.ifc.schema.IfcFile;
 import org.raincheck.ifc.step.Entity;
 
 /** The inverse attributes of one file. Each kind is indexed when it is first followed. */
 final class Relations {
     private final IfcFile file;
-    private final AtomicReferenceArray<Map<Integer, List<Entity>>> indexes =
-            new AtomicReferenceArray<>(Relation.values().length);
+    private final Map<Relation, Map<Integer, List<Entity>>> indexes = new ConcurrentHashMap<>();
 
     Relations(IfcFile file) {
         this.file = file;
     }
 
     List<Entity> follow(Entity from, Relation relation) {
-        Map<Integer, List<Entity>> index = indexes.get(relation.ordinal());
+        Map<Integer, List<Entity>> index = indexes.get(relation);
         return (index != null ? index : index(relation)).getOrDefault(from.id(), List.of());
     }
 
     private synchronized Map<Integer, List<Entity>> index(Relation relation) {
-        Map<Integer, List<Entity>> index = indexes.get(relation.ordinal());
+        Map<Integer, List<Entity>> index = indexes.get(relation);
         if (index == null) {
             index = new HashMap<>();
             for (Entity listed : file.all(relation.className)) {
@@ -39,7 +38,7 @@ final class Relations {
                     known.addAll(targets);
                 }
             }
-            indexes.set(relation.ordinal(), index);
+            indexes.put(relation, index);
         }
         return index;
     }

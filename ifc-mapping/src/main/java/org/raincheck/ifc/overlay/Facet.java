@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.building.Box;
 import org.raincheck.ifc.geometry.Face;
+import org.raincheck.ifc.geometry.Vec;
 
 /**
  * A face with its plane worked out. Exporters wind faces either way, so the normal is turned never to point down.
@@ -18,32 +19,26 @@ public record Facet(
 
     private static final double LEAST_AREA_M2 = 1e-8;
 
-    /** By Newell's method. Null for a face that has no area, or a corner that is not a number. */
+    /** Null for a face that has no area, or a corner that is not a number. */
     public static @Nullable Facet of(Face face, int solid) {
         if (face.loops().isEmpty()) {
             return null;
         }
         double[] loop = face.loops().get(0);
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int i = 3; i + 5 < loop.length; i += 3) {
-            double ax = loop[i] - loop[0];
-            double ay = loop[i + 1] - loop[1];
-            double az = loop[i + 2] - loop[2];
-            double bx = loop[i + 3] - loop[0];
-            double by = loop[i + 4] - loop[1];
-            double bz = loop[i + 5] - loop[2];
-            x += ay * bz - az * by;
-            y += az * bx - ax * bz;
-            z += ax * by - ay * bx;
-        }
-        double length = Math.sqrt(x * x + y * y + z * z);
+        Vec area = Vec.areaOf(loop);
+        double length = area.length();
         if (!Double.isFinite(length) || length < 2 * LEAST_AREA_M2) {
             return null;
         }
-        double scale = (z < 0 ? -1 : 1) / length;
-        return new Facet(face.loops(), x * scale, y * scale, z * scale, length / 2, Box.around(loop), solid);
+        double scale = (area.z() < 0 ? -1 : 1) / length;
+        return new Facet(
+                face.loops(),
+                area.x() * scale,
+                area.y() * scale,
+                area.z() * scale,
+                length / 2,
+                Box.around(loop),
+                solid);
     }
 
     /** Steeper than 80°. */

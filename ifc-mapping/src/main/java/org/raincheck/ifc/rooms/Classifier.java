@@ -135,9 +135,9 @@ final class Classifier {
         for (ModelLayer layer : layers) {
             glass += isGlass(names.meanings(layer.materialName())) ? 1 : 0;
         }
-        boolean glazed = kind == Kind.PANEL || kind == Kind.OTHER
-                ? glass > 0 || isGlass(meanings(product))
-                : glass == layers.size() && (glass > 0 || meanings(product).contains("rooflight"));
+        boolean glazed = (kind == Kind.PANEL || kind == Kind.OTHER)
+                ? (glass > 0 || isGlass(meanings(product)))
+                : (glass == layers.size() && (glass > 0 || meanings(product).contains("rooflight")));
         return glazed ? Kind.GLAZING : kind;
     }
 

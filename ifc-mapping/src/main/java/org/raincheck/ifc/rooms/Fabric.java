@@ -2,8 +2,8 @@ package org.raincheck.ifc.rooms;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +28,7 @@ final class Fabric {
 
     private final Workers workers;
     private final Classifier classifier = new Classifier();
-    private final Map<Product, Part> parts = new IdentityHashMap<>();
+    private final Map<Product, Part> parts = new HashMap<>();
     private final Map<Role, List<Part>> byGuess = new EnumMap<>(Role.class);
     private final List<Body<Thing>> standingSheets = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();

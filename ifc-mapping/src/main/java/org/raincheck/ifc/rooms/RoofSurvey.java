@@ -172,7 +172,7 @@ final class RoofSurvey {
         for (Column column : columns) {
             for (Span<Part> span : column.stack()) {
                 double[] areas = openAndAllM2.computeIfAbsent(span.owner(), part -> new double[2]);
-                areas[0] += span == column.top() ? column.areaM2() : 0;
+                areas[0] += span.owner() == column.top().owner() ? column.areaM2() : 0;
                 areas[1] += column.areaM2();
             }
         }

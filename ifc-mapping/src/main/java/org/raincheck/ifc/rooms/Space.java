@@ -2,6 +2,7 @@ package org.raincheck.ifc.rooms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
@@ -51,7 +52,7 @@ final class Space implements Thing {
         this.mayBeOutdoors = !lived && (external || meanings.contains("open-air") || meanings.contains("roof-space"));
         boolean perhapsAttic = meanings.contains("loft") || meanings.equals(Set.of("roof-space"));
         if (declared || lived) {
-            this.kind = declared ? Kind.values()[KINDS.indexOf(choice)] : Kind.ROOM;
+            this.kind = declared ? Kind.valueOf(choice.toUpperCase(Locale.ROOT).replace('-', '_')) : Kind.ROOM;
         } else if (gross) {
             this.kind = Kind.GROSS_VOLUME;
         } else if (external && shape.body() == null) {

@@ -1,7 +1,7 @@
 package org.raincheck.ifc.rooms;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class Storeys {
     private static final double SAME_LEVEL_M = 0.5;
     private static final Storey NONE = new Storey("", 0);
 
-    private final Map<Product, Storey> byProduct = new IdentityHashMap<>();
+    private final Map<Product, Storey> byProduct = new HashMap<>();
     private final List<Storey> upward = new ArrayList<>();
 
     Storeys(Model model) {
@@ -24,21 +24,22 @@ final class Storeys {
             String name = product.identity().name().isBlank()
                     ? product.identity().longName()
                     : product.identity().name();
-            Storey own = new Storey(name, Numbers.round(product.elevationM(), 3));
-            Storey storey = own;
-            for (Storey known : upward) {
-                if (known.name().equals(name) && Math.abs(known.elevationM() - storey.elevationM()) < SAME_LEVEL_M) {
-                    storey = known;
-                }
-            }
-            if (storey == own) {
-                upward.add(storey);
-            }
-            byProduct.put(product, storey);
+            byProduct.put(product, shared(name, Numbers.round(product.elevationM(), 3)));
         }
         upward.sort((first, second) -> first.elevationM() != second.elevationM()
                 ? Double.compare(first.elevationM(), second.elevationM())
                 : first.name().compareTo(second.name()));
+    }
+
+    private Storey shared(String name, double elevationM) {
+        for (Storey known : upward) {
+            if (known.name().equals(name) && Math.abs(known.elevationM() - elevationM) < SAME_LEVEL_M) {
+                return known;
+            }
+        }
+        Storey storey = new Storey(name, elevationM);
+        upward.add(storey);
+        return storey;
     }
 
     /** From the lowest up; one without a name if the model has none. */
