@@ -9,16 +9,28 @@ final class Budget {
     private static final long STEPS = 400_000_000;
     private static final int STEPS_PER_RECORD = 500;
 
+    private final int share;
     private long corners;
     private long steps;
     private int depth;
 
+    Budget() {
+        this(1);
+    }
+
+    /** With one part in this many of the usual limits. */
+    Budget(int share) {
+        this.share = share;
+    }
+
+    boolean isSpent() {
+        return corners > CORNERS / share || steps > STEPS / share;
+    }
+
     /** For corners of faces and points of curves, before they are made. */
     void allot(long count) {
         corners += count;
-        if (corners > CORNERS) {
-            throw new Unreadable("it has more than the limit of 5 million corners");
-        }
+        spend(0);
     }
 
     void allot(Solid solid) {
@@ -32,15 +44,14 @@ final class Budget {
     /** For work, in steps of a few arithmetic operations. */
     void spend(long count) {
         steps += count;
-        if (steps > STEPS) {
-            throw new Unreadable("it is too intricate to work out within the limit");
+        if (isSpent()) {
+            throw new Unreadable("it takes more corners or more work than the limits allow");
         }
     }
 
     /** Pair with {@link #leave} in a finally block. */
     void enter(Entity entity) {
         spend(STEPS_PER_RECORD);
-        allot(0);
         if (depth == DEPTH) {
             throw new Unreadable(entity, "refers to itself, or nests more than " + DEPTH + " deep");
         }

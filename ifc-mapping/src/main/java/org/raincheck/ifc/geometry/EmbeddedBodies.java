@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.raincheck.ifc.schema.IfcFile;
 import org.raincheck.ifc.step.Entity;
 
 /** The bodies of one file's products, by the embedded engine. */
 final class EmbeddedBodies implements GeometryEngine.Bodies {
+    /** After so many products have run into the limits, the rest get tighter ones, or the file could take hours. */
+    private static final int TOLERATED_OVERRUNS = 4;
+
     final Measures measures;
     final Placements placements;
 
     private final Features features;
     private final Map<Integer, Mesh> meshedMaps = new ConcurrentHashMap<>();
+    private final AtomicInteger overruns = new AtomicInteger();
 
     EmbeddedBodies(IfcFile file) {
         this.measures = new Measures(file.units());
@@ -22,7 +27,7 @@ final class EmbeddedBodies implements GeometryEngine.Bodies {
     }
 
     Items newItems() {
-        return new Items(measures, meshedMaps);
+        return new Items(measures, meshedMaps, new Budget(overruns.get() < TOLERATED_OVERRUNS ? 1 : 500));
     }
 
     @Override
@@ -47,9 +52,16 @@ final class EmbeddedBodies implements GeometryEngine.Bodies {
             if (!relations.isEmpty()) {
                 applyFeatures(relations, mesh, placement.inverse(), items);
             }
+            if (items.budget.isSpent()) {
+                mesh.giveUpIfHuge();
+            }
             return mesh.inWorld(placement);
         } catch (Unreadable e) {
             return Shape.NONE.withProblem(e.problem, null);
+        } finally {
+            if (items.budget.isSpent()) {
+                overruns.incrementAndGet();
+            }
         }
     }
 

@@ -13,7 +13,7 @@ final class Items {
     /** Each clipping of a wall wraps the one before, so such chains are long and are followed without recursion. */
     private static final int LONGEST_BOOLEAN_CHAIN = 10_000;
 
-    final Budget budget = new Budget();
+    final Budget budget;
     final Curves curves;
 
     private final Measures measures;
@@ -26,7 +26,8 @@ final class Items {
     private final Set<Integer> openMaps = new HashSet<>();
 
     /** The map is shared by all products of a file, so that a representation map is meshed once. */
-    Items(Measures measures, Map<Integer, Mesh> meshedMaps) {
+    Items(Measures measures, Map<Integer, Mesh> meshedMaps, Budget budget) {
+        this.budget = budget;
         this.measures = measures;
         this.meshedMaps = meshedMaps;
         this.curves = new Curves(measures, budget);

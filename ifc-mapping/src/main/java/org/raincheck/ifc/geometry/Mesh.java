@@ -7,6 +7,8 @@ import org.raincheck.ifc.step.Entity;
 
 /** A shape in the making, in local coordinates: what has been read, and where the rest should be. */
 final class Mesh {
+    private static final int MOST_FACES_OF_A_REMNANT = 500;
+
     List<Solid> solids = new ArrayList<>();
     final Bounds lost = new Bounds();
 
@@ -47,6 +49,18 @@ final class Mesh {
             kept.addAll(open);
         }
         solids = kept;
+    }
+
+    /** A great heap of faces that ran into the limits is of no use, and would stay in memory. */
+    void giveUpIfHuge() {
+        long faces = 0;
+        for (Solid solid : solids) {
+            faces += solid.faces().size();
+        }
+        if (faces > MOST_FACES_OF_A_REMNANT) {
+            lost.add(Bounds.around(solids).corners());
+            solids = new ArrayList<>();
+        }
     }
 
     /** The solids, for cutting with. */

@@ -102,6 +102,9 @@ public final class IfcFile {
     /** The flaws met so far. Those within values show when their record is parsed, so ask last. */
     public List<Diagnostic> diagnostics() {
         List<Diagnostic> found = new ArrayList<>(step.diagnostics());
+        if (!found.isEmpty()) {
+            found.addAll(0, lostElements());
+        }
         found.addAll(units.diagnostics());
         if (!unknownClasses.isEmpty()) {
             List<String> some = new ArrayList<>(unknownClasses).subList(0, Math.min(5, unknownClasses.size()));
@@ -114,5 +117,20 @@ public final class IfcFile {
                     "If they describe rooms, roofs or materials, export the model as IFC4 or IFC2X3."));
         }
         return found;
+    }
+
+    /** What is lost could be any room or roof, so the model as a whole cannot pass. */
+    private List<Diagnostic> lostElements() {
+        for (Entity relation : step.all(List.of("IFCRELCONTAINEDINSPATIALSTRUCTURE", "IFCRELAGGREGATES"))) {
+            if (relation.isBroken(relation.type().equals("IFCRELAGGREGATES") ? 5 : 4)) {
+                return List.of(Diagnostic.gap(
+                        "lost-element",
+                        null,
+                        "In " + step.shortName() + ", " + relation + " lists rooms or elements that are missing from"
+                                + " the file, so rooms may be louder than shown.",
+                        "Export the model again."));
+            }
+        }
+        return List.of();
     }
 }
