@@ -78,7 +78,7 @@ final class EmbeddedBodies implements GeometryEngine.Bodies {
         }
         if (mesh.problem != null && mesh.solids.isEmpty() && mesh.lost.diagonal() == 0) {
             for (Entity other : all) {
-                mesh.lost.add(new Whereabouts(measures).of(other).corners());
+                mesh.lost.add(items.whereabouts.of(other).corners());
             }
         }
         return mesh;

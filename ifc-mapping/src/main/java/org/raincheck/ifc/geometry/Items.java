@@ -15,13 +15,13 @@ final class Items {
 
     final Budget budget;
     final Curves curves;
+    final Whereabouts whereabouts;
 
     private final Measures measures;
     private final Profiles profiles;
     private final Sweeps sweeps;
     private final Shells shells;
     private final Primitives primitives;
-    private final Whereabouts whereabouts;
     private final Map<Integer, Mesh> meshedMaps;
     private final Set<Integer> openMaps = new HashSet<>();
 

@@ -11,7 +11,7 @@ final class Whereabouts {
     private static final int DEEPEST = 40;
 
     private final Measures measures;
-    private final Set<Integer> seen = new HashSet<>();
+    private Set<Integer> seen = new HashSet<>();
     private int visitsLeft = 500_000;
 
     Whereabouts(Measures measures) {
@@ -19,7 +19,7 @@ final class Whereabouts {
     }
 
     Bounds of(Entity item) {
-        seen.clear();
+        seen = new HashSet<>();
         return of(item, 0);
     }
 

@@ -37,6 +37,10 @@ public final class IfcFile {
 
     /** Reads .ifc or .ifcZIP, and throws an InputException for anything else. */
     public static IfcFile read(Path file, Progress progress) {
+        // The class tree loads on another core while this one indexes.
+        Thread loader = new Thread(() -> IfcClasses.find(""), "raincheck-classes");
+        loader.setDaemon(true);
+        loader.start();
         return new IfcFile(StepFile.read(file, progress));
     }
 

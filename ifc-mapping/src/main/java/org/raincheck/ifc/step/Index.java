@@ -2,89 +2,92 @@ package org.raincheck.ifc.step;
 
 import java.util.Arrays;
 
-/** Where each record lies, in the order of the file: about 20 bytes a record. Only read once it is sealed. */
+/**
+ * Where each record lies, in about 25 bytes a record. It is complete after every addition: a further loop over all
+ * records would run interpreted for much of a short check.
+ */
 final class Index {
     int count;
     int highestId;
-    int[] ids;
     int[] starts;
     int[] ends;
     char[] types;
 
-    /** A row plus one, either at its id or, where ids are sparse, in a hash table. */
-    private int[] rows = new int[0];
+    private final int denseLimit;
+    private final int[][] idsOfType = new int[Limits.TYPES][];
+    private final int[] countOfType = new int[Limits.TYPES];
 
-    private boolean dense;
-    private int[] firstOfType = new int[0];
-    private int[] idsByType = new int[0];
+    /** A row plus one, at its id. */
+    private int[] dense = new int[1024];
 
-    Index(int capacity) {
-        ids = new int[capacity];
-        starts = new int[capacity];
-        ends = new int[capacity];
-        types = new char[capacity];
+    /** For ids past the dense limit, a hash table with the id in the high half and the row plus one in the low. */
+    private long[] sparse = new long[16];
+
+    private int sparseCount;
+
+    Index(int fileBytes) {
+        starts = new int[fileBytes / 64];
+        ends = new int[starts.length];
+        types = new char[starts.length];
+        denseLimit = fileBytes / 12 + 4096;
     }
 
-    void add(int id, int start, int end, int type) {
-        if (count == ids.length) {
+    /** False if the number is taken. */
+    boolean add(int id, int start, int end, int type) {
+        if (id <= highestId && rowOf(id) >= 0) {
+            return false;
+        }
+        if (count == starts.length) {
             int capacity = count + count / 2 + 16;
-            ids = Arrays.copyOf(ids, capacity);
             starts = Arrays.copyOf(starts, capacity);
             ends = Arrays.copyOf(ends, capacity);
             types = Arrays.copyOf(types, capacity);
         }
-        ids[count] = id;
         starts[count] = start;
         ends[count] = end;
         types[count++] = (char) type;
-        if (id > highestId) {
-            highestId = id;
+        highestId = id > highestId ? id : highestId;
+        if (id >= denseLimit) {
+            addSparse((long) id << 32 | count);
+        } else {
+            if (id >= dense.length) {
+                dense = Arrays.copyOf(dense, Math.min(denseLimit, 2 * id));
+            }
+            dense[id] = count;
         }
+        int known = countOfType[type]++;
+        if (known == 0 || known == idsOfType[type].length) {
+            idsOfType[type] = known == 0 ? new int[16] : Arrays.copyOf(idsOfType[type], 2 * known);
+        }
+        idsOfType[type][known] = id;
+        return true;
     }
 
-    /** Builds the look-ups. Of records with one number, the first counts. */
-    void seal(int typeCount, Damage damage) {
-        dense = highestId <= 6L * count + 4096;
-        rows = new int[dense ? highestId + 1 : Integer.highestOneBit(count + 1) * 4];
-        firstOfType = new int[typeCount + 1];
-        for (int row = 0; row < count; row++) {
-            int slot = dense ? ids[row] : slotOf(ids[row]);
-            if (rows[slot] == 0) {
-                rows[slot] = row + 1;
-                firstOfType[types[row] + 1]++;
-            } else {
-                damage.add(Damage.Kind.DUPLICATE_NUMBER, ids[row]);
-                ids[row] = -1;
+    private void addSparse(long entry) {
+        if (2 * ++sparseCount > sparse.length) {
+            long[] old = sparse;
+            sparse = new long[2 * old.length];
+            for (long kept : old) {
+                if (kept != 0) {
+                    sparse[slotOf((int) (kept >>> 32))] = kept;
+                }
             }
         }
-        for (int type = 0; type < typeCount; type++) {
-            firstOfType[type + 1] += firstOfType[type];
-        }
-        groupByType();
-    }
-
-    private void groupByType() {
-        int[] next = firstOfType.clone();
-        idsByType = new int[count];
-        for (int row = 0; row < count; row++) {
-            if (ids[row] >= 0) {
-                idsByType[next[types[row]]++] = ids[row];
-            }
-        }
+        sparse[slotOf((int) (entry >>> 32))] = entry;
     }
 
     /** Negative if no record has this number. */
     int rowOf(int id) {
-        if (id < 0 || id > highestId) {
-            return -1;
+        if (id >= denseLimit) {
+            return (int) sparse[slotOf(id)] - 1;
         }
-        return rows[dense ? id : slotOf(id)] - 1;
+        return id >= 0 && id < dense.length ? dense[id] - 1 : -1;
     }
 
     private int slotOf(int id) {
-        int mask = rows.length - 1;
+        int mask = sparse.length - 1;
         int slot = (int) ((id * 0x9E3779B97F4A7C15L) >>> 33) & mask;
-        while (rows[slot] != 0 && ids[rows[slot] - 1] != id) {
+        while (sparse[slot] != 0 && sparse[slot] >>> 32 != id) {
             slot = (slot + 1) & mask;
         }
         return slot;
@@ -92,6 +95,6 @@ final class Index {
 
     /** In the order of the file. */
     int[] idsOf(int type) {
-        return Arrays.copyOfRange(idsByType, firstOfType[type], firstOfType[type + 1]);
+        return countOfType[type] == 0 ? new int[0] : Arrays.copyOf(idsOfType[type], countOfType[type]);
     }
 }

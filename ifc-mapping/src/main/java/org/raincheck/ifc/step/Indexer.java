@@ -10,6 +10,15 @@ final class Indexer {
     private static final int REPORT_EVERY_BYTES = 1 << 22;
     private static final String CUT_OFF = "the file is cut off before the end of its data. Copy or export it again";
 
+    /** The bytes that say nothing of a record's structure. */
+    private static final boolean[] PLAIN = new boolean[256];
+
+    static {
+        for (int b = 0; b < PLAIN.length; b++) {
+            PLAIN[b] = ",#()'/;=".indexOf(b) < 0;
+        }
+    }
+
     final Index index;
     final TypeTable types = new TypeTable();
     final Damage damage = new Damage();
@@ -26,11 +35,13 @@ final class Indexer {
     private final int[] attributeCounts = new int[Limits.TYPES];
     private final int[] firstIds = new int[Limits.TYPES];
 
-    /** A bit for each number referred to. Numbers beyond it are checked when their record is parsed. */
-    private final long[] referred;
+    /** Numbers referred to before their record was seen, as bits. Higher ones are checked when they are parsed. */
+    private final long[] awaited;
 
-    /** Comments cannot end beyond here; saves searching again for an end that is not there. */
-    private int commentLimit;
+    private int awaitedWords;
+
+    /** Comments and failed records may be scanned again, which a badly damaged file could make last for hours. */
+    private long rescanBytesLeft;
 
     private int attributeCount;
     private int linesCountedTo;
@@ -40,9 +51,9 @@ final class Indexer {
         this.name = name;
         this.text = text;
         this.limits = limits;
-        this.index = new Index(text.length / 64);
-        this.referred = new long[text.length / 256 + (1 << 14)];
-        this.commentLimit = text.length;
+        this.index = new Index(text.length);
+        this.awaited = new long[text.length / 256 + (1 << 14)];
+        this.rescanBytesLeft = 16L * text.length + (1 << 26);
     }
 
     void run(Progress progress) {
@@ -78,7 +89,6 @@ final class Indexer {
         if (inData || dataEnd < 0) {
             throw refusal(at < text.length ? "it has no DATA section. Export the model again" : CUT_OFF);
         }
-        index.seal(types.names().size(), damage);
         findMissingRecords();
     }
 
@@ -150,7 +160,12 @@ final class Indexer {
         } else if (attributeCounts[type] != attributeCount) {
             compareAttributeCount(type, (int) id);
         }
-        index.add((int) id, start, end, type);
+        if (!index.add((int) id, start, end, type)) {
+            damage.add(Damage.Kind.DUPLICATE_NUMBER, (int) id);
+        }
+        if (id >>> 6 < awaitedWords) {
+            awaited[(int) (id >>> 6)] &= ~(1L << id);
+        }
         return end;
     }
 
@@ -176,11 +191,10 @@ final class Indexer {
         int at = open;
         while (at < length) {
             int b = bytes[at++];
-            if (b > ',' && b != '/') {
-                if (b == ';' || b == '=') {
-                    return -1;
-                }
-            } else if (b == ',') {
+            if (PLAIN[b & 0xFF]) {
+                continue;
+            }
+            if (b == ',') {
                 commas += depth == 1 ? 1 : 0;
             } else if (b == '#') {
                 at = reference(at);
@@ -189,13 +203,28 @@ final class Indexer {
             } else if (b == ')' && --depth == 0) {
                 attributeCount = commas + 1;
                 at = skipBlanks(at);
-                return at < length && bytes[at] == ';' ? at + 1 : -1;
+                return at < length && bytes[at] == ';' ? at + 1 : rescanned(at - open);
             } else if (b == '\'') {
                 at = afterString(at);
-            } else if (b == '/') {
+                if (at < length && bytes[at] != ',' && bytes[at] != ')') {
+                    break;
+                }
+            } else if (b != ')') {
                 int after = skipBlanks(at - 1);
-                at = after < at ? length : after;
+                if (after < at) {
+                    break;
+                }
+                at = after;
             }
+        }
+        return rescanned(at - open);
+    }
+
+    /** Returns a negative number, for a record that has failed. */
+    private int rescanned(int count) {
+        rescanBytesLeft -= count;
+        if (rescanBytesLeft < 0) {
+            throw refusal("it is too badly damaged to find its records. Export the model again");
         }
         return -1;
     }
@@ -207,13 +236,14 @@ final class Indexer {
         while (at < bytes.length && bytes[at] >= '0' && bytes[at] <= '9') {
             id = id * 10 + (bytes[at++] - '0');
         }
-        if (at > from && at - from < 10 && id >>> 6 < referred.length) {
-            referred[id >>> 6] |= 1L << id;
+        if (at > from && at - from < 10 && id >>> 6 < awaited.length && index.rowOf(id) < 0) {
+            awaited[id >>> 6] |= 1L << id;
+            awaitedWords = Math.max(awaitedWords, (id >>> 6) + 1);
         }
         return at;
     }
 
-    /** The end of the file, if the string does not end where an attribute can. */
+    /** After the closing apostrophe and any blanks. */
     private int afterString(int from) {
         byte[] bytes = text;
         int length = bytes.length;
@@ -222,8 +252,7 @@ final class Indexer {
                 if (at + 1 < length && bytes[at + 1] == '\'') {
                     at++;
                 } else {
-                    int next = skipBlanks(at + 1);
-                    return next < length && (bytes[next] == ',' || bytes[next] == ')') ? next : length;
+                    return skipBlanks(at + 1);
                 }
             }
         }
@@ -237,10 +266,10 @@ final class Indexer {
             int b = bytes[at];
             if (b >= 0 && b <= ' ') {
                 at++;
-            } else if (b == '/' && at + 1 < commentLimit && bytes[at + 1] == '*') {
-                int after = Blanks.afterComment(bytes, at, commentLimit);
+            } else if (b == '/' && at + 1 < bytes.length && bytes[at + 1] == '*') {
+                int after = Blanks.afterComment(bytes, at, bytes.length);
+                rescanned((after < 0 ? bytes.length : after) - at);
                 if (after < 0) {
-                    commentLimit = at;
                     return at;
                 }
                 at = after;
@@ -292,12 +321,10 @@ final class Indexer {
     }
 
     private void findMissingRecords() {
-        for (int word = 0; word < referred.length; word++) {
-            for (long bits = referred[word]; bits != 0; bits &= bits - 1) {
+        for (int word = 0; word < awaitedWords; word++) {
+            for (long bits = awaited[word]; bits != 0; bits &= bits - 1) {
                 int id = word * 64 + Long.numberOfTrailingZeros(bits);
-                if (index.rowOf(id) < 0) {
-                    damage.add(Damage.Kind.MISSING_RECORD, id);
-                }
+                damage.add(Damage.Kind.MISSING_RECORD, id);
             }
         }
     }

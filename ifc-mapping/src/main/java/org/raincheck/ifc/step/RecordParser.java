@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the attributes of one record into the forms that {@link Value} describes. */
 final class RecordParser {
+    private static final int MOST_STRAY_APOSTROPHES = 100;
     private static final Object[] NO_ITEMS = {};
     private static final double[] POWERS_OF_TEN = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
@@ -16,6 +17,7 @@ final class RecordParser {
     private final int id;
     private final int end;
     private int at;
+    private int strayApostrophes;
     private boolean stopped;
 
     private RecordParser(@Nullable StepFile file, byte[] text, int id, int start, int end) {
@@ -173,7 +175,7 @@ final class RecordParser {
     private Object string() {
         int from = ++at;
         boolean plain = true;
-        for (; at < end; at++) {
+        for (; at < end && strayApostrophes < MOST_STRAY_APOSTROPHES; at++) {
             int b = text[at];
             if (b == '\'') {
                 int closing = at++;
@@ -183,6 +185,7 @@ final class RecordParser {
                         return plain ? StepStrings.plain(text, from, closing) : decoded(from, closing);
                     }
                     at = closing;
+                    strayApostrophes++;
                 }
                 plain = false;
             } else if (b < ' ' || b == '\\') {

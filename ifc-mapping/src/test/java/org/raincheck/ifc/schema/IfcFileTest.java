@@ -59,6 +59,14 @@ class IfcFileTest {
         assertThat(file.diagnostics()).map(Diagnostic::code).containsExactly("unknown-class");
     }
 
+    @Test
+    void aLostElementKeepsTheModelFromPassing() {
+        IfcFile file = read(Snippet.METRES, "#1=IFCSLAB($);", "[RelContainedInSpatialStructure 'id',$,$,$,(#1,#2),$]");
+
+        assertThat(file.diagnostics()).map(Diagnostic::code).containsExactly("lost-element", "dangling-reference");
+        assertThat(file.diagnostics().get(0).severity()).isEqualTo(Diagnostic.Severity.GAP);
+    }
+
     /** The foot is 0.3048 m and the pound 0.45359237 kg by definition. */
     @Test
     void conversionsAreFollowedWhateverTheNames() {

@@ -82,6 +82,11 @@ class StepFileTest {
     }
 
     @Test
+    void damageThatWouldBeScannedOverAndOverIsRefused() {
+        assertRefused(Snippet.file("#1=IFCA(/*;".repeat(100_000) + "*/=").getBytes(UTF_8), "too badly damaged");
+    }
+
+    @Test
     void limitsAreNamed() {
         byte[] large = (TEXT + " ".repeat(2 << 20)).getBytes(UTF_8);
 
