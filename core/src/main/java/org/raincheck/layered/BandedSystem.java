@@ -56,7 +56,9 @@ final class BandedSystem {
     private void eliminate(int pivot) {
         int first = Math.max(0, pivot - REACH);
         int own = pivot * size;
-        double scale = 1 / (re[own + pivot] * re[own + pivot] + im[own + pivot] * im[own + pivot]);
+        double norm = re[own + pivot] * re[own + pivot] + im[own + pivot] * im[own + pivot];
+        // Rounding can cancel the inertia of a sliding foil, which drives nothing else; it is then held still.
+        double scale = norm == 0 ? 0 : 1 / norm;
         double inverseRe = re[own + pivot] * scale;
         double inverseIm = -im[own + pivot] * scale;
         for (int at = own + first; at < own + pivot; at++) {

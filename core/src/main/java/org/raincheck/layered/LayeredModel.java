@@ -136,11 +136,14 @@ public final class LayeredModel {
         return flat;
     }
 
+    /** Thicker and less dense, so that only its bending changes. */
     private static Layer stiffened(Layer layer, double factor) {
         Material material = layer.material();
+        double swelling = Math.sqrt(factor);
         return new Layer(
-                material.withYoungsModulus(factor * material.youngsModulusPa()),
-                layer.thicknessM(),
+                material.withYoungsModulus(material.youngsModulusPa() / swelling)
+                        .withDensity(material.densityKgM3() / swelling),
+                layer.thicknessM() * swelling,
                 null,
                 layer.bonded(),
                 null);

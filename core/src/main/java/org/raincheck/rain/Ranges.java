@@ -30,8 +30,8 @@ final class Ranges {
             warnings.add(
                     "A foil or membrane is treated as a limp plate: its tension and the water on it are left out.");
         }
-        boolean noDeck = buildup.leaves().stream()
-                .allMatch(leaf -> leaf.kind() == Kind.LOOSE || leaf.kind() == Kind.MEMBRANE);
+        boolean noDeck =
+                buildup.leaves().stream().allMatch(leaf -> leaf.kind() == Kind.LOOSE || leaf.kind() == Kind.MEMBRANE);
         if (Gap.isSoft(top.structural()) || (top.layers().get(0).is(Kind.LOOSE) && noDeck)) {
             warnings.add("Insulation or loose fill carries the rain here, with no sheet or deck."
                     + " The models are not made for that: check that no layer is missing.");

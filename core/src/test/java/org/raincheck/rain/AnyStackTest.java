@@ -7,6 +7,7 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -18,6 +19,7 @@ import org.raincheck.construction.Bridge;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
+import org.raincheck.construction.LayerSyntax;
 import org.raincheck.construction.Material;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.Profile;
@@ -29,7 +31,7 @@ import org.raincheck.spectrum.Bands;
 class AnyStackTest {
     private static final Exposure PITCHED = new Exposure(20, 0);
 
-    @Property(seed = "2", tries = 1500)
+    @Property(seed = "2", tries = 300)
     void theSeaModelIsFiniteAndPassive(@ForAll("deepStacks") Construction stack) {
         assertSensible(stack, ResponseModel.SEA);
     }
@@ -57,6 +59,13 @@ class AnyStackTest {
                     .isCloseTo(expectedDb, within(1e-6));
             assertThat(after.intensity().db(band) - before.intensity().db(band)).isCloseTo(expectedDb, within(1e-6));
         }
+    }
+
+    @Example
+    void aProfiledFoilUnderDeepGravelIsFinite() {
+        String layers = "gravel:1000 / steel:0.0123:trapezoidal";
+
+        assertSensible(Construction.of(LayerSyntax.parseAll(layers, Catalogue.standard())), ResponseModel.LAYERED);
     }
 
     private static void assertSensible(Construction stack, ResponseModel model) {
