@@ -93,6 +93,7 @@ class UpstairsTest {
     @Test
     void aVoidWithoutASpaceIsPartOfTheRoof() {
         level.roofSlab("Top", across(5.2, 0.1));
+        level.space("2", "BGF", across(0, 5.3));
 
         assertThat(stacks(classroom(box))).containsExactly(List.of("Top", "Roof"));
         assertThat(classroom(box).roofPlanAreaM2()).isCloseTo(56, CLOSE);

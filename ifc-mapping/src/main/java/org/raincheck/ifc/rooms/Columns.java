@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.building.Element;
+import org.raincheck.building.Room;
 import org.raincheck.ifc.overlay.Cell;
 import org.raincheck.ifc.overlay.Span;
 
@@ -163,7 +164,10 @@ final class Columns {
     private static @Nullable Space spaceAt(Cell<Thing> cell, double heightM) {
         Space found = null;
         for (Span<Thing> span : cell.others()) {
-            if (span.owner() instanceof Space space && span.nearM() < heightM && heightM < span.farM()) {
+            if (span.owner() instanceof Space space
+                    && space.kind() != Room.Kind.GROSS_VOLUME
+                    && span.nearM() < heightM
+                    && heightM < span.farM()) {
                 found = found == null || space.isIndoors() ? space : found;
             }
         }

@@ -24,7 +24,9 @@ final class Judgements {
     }
 
     void canopy(Part canopy, Part roof, double areaM2) {
-        canopies.merge(canopy.product(), new Tally(roof.product(), areaM2), Tally::plus);
+        if (canopy.kind() != Element.Kind.CEILING) {
+            canopies.merge(canopy.product(), new Tally(roof.product(), areaM2), Tally::plus);
+        }
     }
 
     /** Nothing is lost where a copy, or the whole of which it is a part, stands in for an element. */
