@@ -1,10 +1,8 @@
 package org.raincheck.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.raincheck.fixtures.Programs.Outcome;
 
 class RoofCommandsTest {
     @TempDir
@@ -24,7 +21,7 @@ class RoofCommandsTest {
 
     @Test
     void predictsTheReferencePane() {
-        Outcome outcome = run("roof --layer glass:6 --size 1.5x1.25 --slope 30 --format json");
+        Run outcome = run("roof --layer glass:6 --size 1.5x1.25 --slope 30 --format json");
 
         assertThat(outcome.exitCode()).isZero();
         assertThat(outcome.err()).isEmpty();
@@ -34,7 +31,7 @@ class RoofCommandsTest {
 
     @Test
     void theTableSaysWhatWasAssumedAndThatTheFamilyIsUnvalidated() {
-        Outcome outcome = run("roof --layer steel:0.7 --ceiling plasterboard:12.5");
+        Run outcome = run("roof --layer steel:0.7 --ceiling plasterboard:12.5");
 
         assertThat(outcome.out()).contains("steel:0.7 / air:200 / plasterboard:12.5", "rigid hangers", "Unvalidated");
         assertThat(outcome.err()).contains("Warning: The metal sheet is taken as flat");
@@ -52,8 +49,8 @@ class RoofCommandsTest {
                               laboratory: {file: test.csv, slope: 5}
                         """).toString();
 
-        Outcome heavy = run("roof --construction acme --slope 5 --rain heavy --format json --settings", settings);
-        Outcome light = run("roof --construction acme --slope 5 --format json --settings", settings);
+        Run heavy = run("roof --construction acme --slope 5 --rain heavy --format json --settings", settings);
+        Run light = run("roof --construction acme --slope 5 --format json --settings", settings);
 
         // Six octaves of 50 dB, A-weighted.
         assertThat(number(heavy, "intensityDbA")).isCloseTo(56.2, within(0.15));
@@ -63,7 +60,7 @@ class RoofCommandsTest {
 
     @Test
     void givesTheLevelInARoom() {
-        Outcome outcome =
+        Run outcome =
                 run("roof --laboratory 50 --slope 30 --area 50 --volume 250 --reverberation-time 0.5 --format json");
 
         // 50 + 10 lg(50 × 0.5 / 250) + 14
@@ -72,8 +69,8 @@ class RoofCommandsTest {
 
     @Test
     void convertsAsYuAndHopkinsDo() {
-        Outcome rains = run("convert --from artificial-heavy --to natural:15 --from-slope 30 --format json");
-        Outcome doubled = run("convert --from heavy --to artificial:80,5,7 --format json 60");
+        Run rains = run("convert --from artificial-heavy --to natural:15 --from-slope 30 --format json");
+        Run doubled = run("convert --from heavy --to artificial:80,5,7 --format json 60");
 
         assertThat(number(rains, "meanDb")).isCloseTo(-9.2, within(1.5));
         assertThat(number(doubled, "intensityDbA")).isEqualTo(63.0);
@@ -97,25 +94,22 @@ class RoofCommandsTest {
             convert --from heavy --to heavy --reference-pane p > needs the spectrum
             """)
     void refusesWithOneMessage(String arguments, String cause) {
-        Outcome outcome = run(arguments);
+        Run outcome = run(arguments);
 
         assertThat(outcome.exitCode()).isEqualTo(ExitCode.UNUSABLE_INPUT);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).contains(cause).hasLineCount(1);
     }
 
-    private static double number(Outcome outcome, String field) {
+    private static double number(Run outcome, String field) {
         Matcher matcher = Pattern.compile("\"" + field + "\" ?: ?(-?[\\d.]+)").matcher(outcome.out());
         assertThat(matcher.find()).as(outcome.toString()).isTrue();
         return Double.parseDouble(matcher.group(1));
     }
 
-    private static Outcome run(String words, String... more) {
+    private static Run run(String words, String... more) {
         List<String> arguments = new ArrayList<>(List.of(words.split(" ")));
         arguments.addAll(List.of(more));
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int exitCode = Main.run(Terminal.of(out, err, false), arguments.toArray(String[]::new));
-        return new Outcome(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+        return Run.of(arguments.toArray());
     }
 }
