@@ -1,9 +1,7 @@
 package org.raincheck.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,9 +18,6 @@ class DiffCommandTest {
     private static final String LOUD_HALL = ROOM.formatted("Hall", "FAIL", "66.0");
     private static final String QUIET_HALL = ROOM.formatted("Hall", "PASS", "50.5");
 
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-
     @TempDir
     Path folder;
 
@@ -30,8 +25,10 @@ class DiffCommandTest {
     void listsTheWorseRoomsFirstAndExitsWith1() throws IOException {
         String gym = ROOM.formatted("Gym", "PASS", "40.0");
 
-        assertThat(diff(QUIET_HALL, gym + "," + LOUD_HALL)).isEqualTo(1);
-        assertThat(out.toString(UTF_8).lines().map(line -> line.replaceAll(" +", " ")))
+        Run run = diff(QUIET_HALL, gym + "," + LOUD_HALL);
+
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.out().lines().map(line -> line.replaceAll(" +", " ")))
                 .containsExactly(
                         "Change Room Storey Noise Level dB(A) By dB Limit Verdict",
                         "worse Hall Ground rain 50.5 -> 66.0 +15.5 60.0 PASS -> FAIL",
@@ -42,39 +39,43 @@ class DiffCommandTest {
 
     @Test
     void givesAnImprovementAsJsonAndExitsWith0() throws IOException {
-        assertThat(diff(LOUD_HALL, QUIET_HALL, "--format", "json")).isZero();
-        assertThat(out.toString(UTF_8)).contains("\"better\": 1", "\"change\": \"better\"", "\"differenceDb\": -15.5");
+        Run run = diff(LOUD_HALL, QUIET_HALL, "--format", "json");
+
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out()).contains("\"better\": 1", "\"change\": \"better\"", "\"differenceDb\": -15.5");
     }
 
     @Test
     void exitsWith3WhenARoomIsNoLongerAssessed() throws IOException {
-        assertThat(diff(LOUD_HALL, ROOM.formatted("Hall", "NOT_ASSESSED", "null")))
-                .isEqualTo(3);
-        assertThat(out.toString(UTF_8)).contains("1 no longer assessed").doesNotContain("better");
+        Run run = diff(LOUD_HALL, ROOM.formatted("Hall", "NOT_ASSESSED", "null"));
+
+        assertThat(run.exitCode()).isEqualTo(3);
+        assertThat(run.out()).contains("1 no longer assessed").doesNotContain("better");
     }
 
     @Test
     void passesOverChangesWithinTheTolerance() throws IOException {
-        assertThat(diff(QUIET_HALL, ROOM.formatted("Hall", "PASS", "51.0"), "--tolerance", "0,5"))
-                .isZero();
-        assertThat(out.toString(UTF_8).strip()).isEqualTo("1 room: 1 unchanged");
+        Run run = diff(QUIET_HALL, ROOM.formatted("Hall", "PASS", "51.0"), "--tolerance", "0,5");
+
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out().strip()).isEqualTo("1 room: 1 unchanged");
     }
 
     @Test
     void refusesBadInputInOneLine() throws IOException {
-        assertThat(diff(QUIET_HALL, "{")).isEqualTo(2);
-        assertThat(diff(QUIET_HALL, QUIET_HALL, "--tolerance", "-1")).isEqualTo(2);
-        assertThat(out.size()).isZero();
-        assertThat(err.toString(UTF_8))
-                .hasLineCount(2)
-                .contains("after.json is not a results file", "--tolerance takes");
+        Run broken = diff(QUIET_HALL, "{");
+
+        assertThat(broken.exitCode()).isEqualTo(2);
+        assertThat(broken.out()).isEmpty();
+        assertThat(broken.err()).hasLineCount(1).contains("after.json is not a results file");
+        assertThat(diff(QUIET_HALL, QUIET_HALL, "--tolerance", "-1").err()).contains("--tolerance takes");
     }
 
-    private int diff(String roomsBefore, String roomsAfter, String... options) throws IOException {
+    private Run diff(String roomsBefore, String roomsAfter, String... options) throws IOException {
         List<String> arguments =
                 new ArrayList<>(List.of("diff", file("before", roomsBefore), file("after", roomsAfter)));
         arguments.addAll(List.of(options));
-        return Main.run(Terminal.of(out, err, false), arguments.toArray(String[]::new));
+        return Run.of(arguments.toArray(String[]::new));
     }
 
     private String file(String name, String rooms) throws IOException {

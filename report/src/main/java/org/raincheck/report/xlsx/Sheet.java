@@ -20,8 +20,11 @@ final class Sheet<T> {
 
     private static final int LONGEST_CELL = 32_767;
     private static final int WIDEST_COLUMN = 70;
-    private static final int WIDEST_PAGE = 200;
-    private static final int HEADER_HEIGHT_PT = 44;
+    private static final int WIDEST_PAGE = 250;
+    private static final int PADDING = 5;
+    private static final int LINE_HEIGHT_PT = 13;
+    private static final int MOST_LINES = 30;
+    private static final int HEADER_LINES = 3;
     private static final String HEADER_FILL = "1D2B3A";
     private static final String RULE = "D5DAE0";
     // Excel reads _x0041_ as the letter A unless its underscore is escaped in the same way.
@@ -29,10 +32,13 @@ final class Sheet<T> {
 
     private final Worksheet sheet;
     private final Schedule<T> schedule;
+    private final int[] linesInRow;
 
     Sheet(Worksheet sheet, Schedule<T> schedule) {
         this.sheet = sheet;
         this.schedule = schedule;
+        linesInRow = new int[schedule.rows().size() + 1];
+        linesInRow[0] = HEADER_LINES;
     }
 
     void write() throws IOException {
@@ -43,7 +49,10 @@ final class Sheet<T> {
             sheet.width(index, width);
             totalWidth += width;
         }
-        sheet.rowHeight(0, HEADER_HEIGHT_PT);
+        // LibreOffice does not make room for wrapped text by itself.
+        for (int row = 0; row < linesInRow.length; row++) {
+            sheet.rowHeight(row, 3 + LINE_HEIGHT_PT * Math.max(1, Math.min(linesInRow[row], MOST_LINES)));
+        }
         sheet.freezePane(schedule.columns().get(1).key().equals("longName") ? 2 : 1, 1);
         sheet.setAutoFilter(0, 0, schedule.rows().size(), columns - 1);
         sheet.hideGridLines();
@@ -62,6 +71,7 @@ final class Sheet<T> {
                 .wrapText(true)
                 .verticalAlignment("top")
                 .horizontalAlignment(numeric ? "right" : "left")
+                .indent(numeric ? 0 : 1)
                 .set();
         int width = headingWidth(column.heading());
         int row = 0;
@@ -72,6 +82,8 @@ final class Sheet<T> {
             width = Math.max(width, text.length());
             StyleSetter style = sheet.style(row, index)
                     .verticalAlignment("top")
+                    .horizontalAlignment(numeric ? "right" : "left")
+                    .indent(numeric ? 0 : 1)
                     .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                     .borderColor(BorderSide.BOTTOM, RULE);
             if (value instanceof Double number) {
@@ -84,19 +96,26 @@ final class Sheet<T> {
             } else if (value != null) {
                 sheet.value(row, index, cellText(text));
                 style.wrapText(true);
+                linesInRow[row] = Math.max(linesInRow[row], lines(text));
             }
             style.set();
         }
-        return Math.min(width + 2, WIDEST_COLUMN);
+        return Math.min(width + (numeric ? 2 : PADDING), WIDEST_COLUMN);
     }
 
     /** A heading wraps over three lines, between its words. */
     private static int headingWidth(String heading) {
-        int width = heading.length() / 3 + 3;
+        int width = heading.length() / HEADER_LINES + 3;
         for (String word : heading.split(" ", -1)) {
             width = Math.max(width, word.length() + 1);
         }
         return width;
+    }
+
+    private static int lines(String text) {
+        return text.lines()
+                .mapToInt(line -> 1 + (line.length() - 1) / (WIDEST_COLUMN - PADDING))
+                .sum();
     }
 
     private static String cellText(String text) {

@@ -4,7 +4,7 @@ const GAUGE_SPAN_DB = 20;
 
 /** The level as a dot against the limit, which stands in the middle, with its uncertainty as a bar. */
 function gauge(rating, width) {
-  if (rating.marginDb == null) return null;
+  if (rating.marginDb == null || isPartial(rating)) return null;
   const x = (overDb) => width / 2 + (clamp(overDb, -GAUGE_SPAN_DB, GAUGE_SPAN_DB) / GAUGE_SPAN_DB) * (width / 2 - 5);
   const level = x(-rating.marginDb);
   const upper = x((rating.uncertaintyDb ?? 0) - rating.marginDb);

@@ -1,6 +1,8 @@
 // A plan of each storey.
 
-const PLAN = { widthPx: 1040, heightPx: 560, padPx: 14, footPx: 26, mostPxPerM: 46, linePx: 14, charPx: 6.3, mostZoom: 32 };
+const PLAN = {
+  widthPx: 1040, heightPx: 560, padPx: 14, footPx: 26, mostPxPerM: 46, linePx: 14, charPx: 6.3, capitalPx: 7.3, mostZoom: 32,
+};
 const planView = { noise: "both" };
 
 const ratingOnPlan = (room) => room[planView.noise === "both" ? decidingNoise(room) : planView.noise];
@@ -24,10 +26,11 @@ function wrapped(text, characters) {
 
 /** As much of the room's names and level as fits; in the end the verdict's symbol alone. */
 function labelLines(room, rating, widthPx, heightPx) {
-  const characters = Math.floor((widthPx - 2) / PLAN.charPx);
+  const inCapitals = /\p{Lu}{4}/u.test(room.label);
+  const characters = Math.floor((widthPx - 2) / (inCapitals ? PLAN.capitalPx : PLAN.charPx));
   const applies = rating.verdict !== "NOT_APPLICABLE";
   const mark = applies ? page.verdicts[rating.verdict].symbol : "";
-  const level = applies && rating.levelDbA != null ? decimal(rating.levelDbA) : "";
+  const level = applies && rating.levelDbA != null ? levelText(rating) : "";
   const outcome = ["outcome", [`${mark} ${level}`.trim(), mark].find((text) => text.length <= characters) ?? ""];
   const name = ["title", shortened(room.name || room.longName, characters)];
   const longName = room.name && room.longName !== room.name ? room.longName : "";
@@ -54,8 +57,9 @@ function roomLabel(room, [xM, yM, widthM, heightM], pxPerM) {
 
 function roomShape({ index, path }, pxPerM) {
   const room = rooms[index];
-  const { verdict, levelDbA } = ratingOnPlan(room);
-  const title = `${room.label}: ${page.verdicts[verdict].label}${levelDbA == null ? "" : `, ${withUnit(levelDbA, "dB(A)")}`}`;
+  const rating = ratingOnPlan(room);
+  const { verdict } = rating;
+  const title = `${room.label}: ${page.verdicts[verdict].label}${rating.levelDbA == null ? "" : `, ${levelText(rating)} dB(A)`}`;
   // Scaled here and not by a transform, which would scale the hatch as well.
   return svg("a", { href: `#room-${index + 1}`, tabindex: -1 },
     svg("path", { class: `room ${verdict} ${room.kind}`, d: scaledPath(path, pxPerM) }, svg("title", {}, title)));

@@ -21,6 +21,11 @@ roomsWorstFirst.forEach((room, place) => (room.place = place));
 
 const useName = (room) => page.uses[room.use] ?? room.use;
 
+/** A room that is not assessed may have a level, but one that leaves something out. */
+const isPartial = (rating) => rating.verdict === "NOT_ASSESSED" && rating.levelDbA != null;
+const levelText = (rating) => (isPartial(rating) ? "≥\u00a0" : "") + decimal(rating.levelDbA);
+const marginText = (rating) => (isPartial(rating) && rating.marginDb != null ? "≤\u00a0" : "") + signed(rating.marginDb);
+
 function origin(id) {
   return html(id === "assumed" ? "span.guess" : "span", page.origins[id]);
 }

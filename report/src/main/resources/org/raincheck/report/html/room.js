@@ -6,8 +6,8 @@ const TELLING_SHARE_PERCENT = 5;
 function ratingFigures(rating) {
   const figure = (name, value, unit) => html("div", html("dt", name), html("dd", value, value !== NONE && html("small", unit)));
   return html("dl.figures",
-    figure("Level", decimal(rating.levelDbA), "dB(A)"), figure("Limit", decimal(rating.limitDbA), "dB(A)"),
-    figure("Margin", signed(rating.marginDb), "dB"), figure("Uncertainty", signed(rating.uncertaintyDb), "dB"));
+    figure("Level", levelText(rating), "dB(A)"), figure("Limit", decimal(rating.limitDbA), "dB(A)"),
+    figure("Margin", marginText(rating), "dB"), figure("Uncertainty", signed(rating.uncertaintyDb), "dB"));
 }
 
 function noiseBlock(room, noise, remarks, contributions) {
@@ -16,7 +16,7 @@ function noiseBlock(room, noise, remarks, contributions) {
   return html("div.noise",
     html("h4", `${NOISE_NAMES[noise]} noise`, badge(rating.verdict), basisTags(rating.basis, isValidated(rating))),
     rating.reason && html("p.name", sentence(rating.reason)),
-    hasLevel && rating.verdict === "NOT_ASSESSED" && html("p", "This level leaves something out, so the true level may be higher."),
+    isPartial(rating) && html("p", "This level leaves something out, so the true level may be higher."),
     hasLevel && html("div.beside.even",
       html("div", ratingFigures(rating), gauge(rating, 360), remarks.map((remark) => remark && html("p.facts", remark))),
       rating.spectrumDb && spectrumChart(rating.spectrumDb)),

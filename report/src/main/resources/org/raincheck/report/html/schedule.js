@@ -4,14 +4,14 @@ const SCHEDULE_PAGE = 150;
 const collator = new Intl.Collator("en", { numeric: true });
 
 function scheduleColumns() {
-  const figure = (noise, title, field, format = decimal) => ({
+  const figure = (noise, title, field, format) => ({
     title, numeric: true, key: (room) => room[noise][field],
-    cell: (room) => (room[noise][field] == null ? "" : format(room[noise][field])),
+    cell: (room) => (room[noise][field] == null ? "" : format(room[noise])),
   });
   const ratingColumns = (noise) => [
-    { ...figure(noise, "Level", "levelDbA"), opens: true },
-    figure(noise, "Limit", "limitDbA"),
-    figure(noise, "Margin", "marginDb", signed),
+    { ...figure(noise, "Level", "levelDbA", levelText), opens: true },
+    figure(noise, "Limit", "limitDbA", (rating) => decimal(rating.limitDbA)),
+    figure(noise, "Margin", "marginDb", marginText),
     {
       title: "Result", key: (room) => rank(room[noise].verdict),
       cell: (room) => (room[noise].verdict === "NOT_APPLICABLE" ? "" : html("span.result",

@@ -57,12 +57,12 @@ function attentionTable() {
     .sort((a, b) => worstFirst(a.room[a.noise], b.room[b.noise]));
   if (!cases.length) return null;
   const row = ({ room, noise }) => [
-    badge(room[noise].verdict), roomLink(room), NOISE_NAMES[noise], decimal(room[noise].levelDbA), decimal(room[noise].limitDbA),
+    badge(room[noise].verdict), roomLink(room), NOISE_NAMES[noise], levelText(room[noise]), decimal(room[noise].limitDbA),
     gauge(room[noise], 110), nextStep(room, noise),
   ];
   return html("div.attention", html("h3", "What needs attention"),
     firstOf(cases, 8, (some) => table(["Verdict", "Room", "Noise", ">dB(A)", ">Limit", "", "Next step"], some.map(row)), PRINTED_ITEMS),
-    cases.some(({ room, noise }) => room[noise].marginDb != null) && gaugeKey());
+    cases.some(({ room, noise }) => room[noise].verdict !== "NOT_ASSESSED") && gaugeKey());
 }
 
 function caveats() {
