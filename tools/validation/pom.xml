@@ -12,7 +12,8 @@
 
   <dependencies>
     <dependency><groupId>org.raincheck</groupId><artifactId>raincheck-core</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.raincheck</groupId><artifactId>raincheck-fixtures</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.raincheck</groupId><artifactId>raincheck-fixtures</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.raincheck</groupId><artifactId>raincheck-ifc-mapping</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 
   <build>

@@ -94,7 +94,12 @@ public final class Main {
     /** The named command alone if it is built in, as reading the others' annotations would slow its start. */
     private static List<Object> commands(String name) {
         List<Object> commands = new ArrayList<>(List.of(
-                new CheckCommand(), new InitCommand(), new RoofCommand(), new DiffCommand(), new ConvertCommand()));
+                new CheckCommand(),
+                new InitCommand(),
+                new RoofCommand(),
+                new DiffCommand(),
+                new ConvertCommand(),
+                new SourceCommand()));
         for (Object command : commands) {
             if (command.getClass().getAnnotation(Command.class).name().equals(name)) {
                 return List.of(command);

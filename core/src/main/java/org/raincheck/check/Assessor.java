@@ -20,6 +20,7 @@ import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Progress;
 import org.raincheck.building.Building;
+import org.raincheck.building.Services;
 import org.raincheck.criteria.RainCriteria;
 import org.raincheck.criteria.Schemes;
 import org.raincheck.drop.Rainfall;
@@ -63,12 +64,14 @@ public final class Assessor {
             progress.report("Rain noise", (double) rain.size() / briefs.size());
             rain.add(check.assess(brief));
         }
-        EquipmentNoise equipment = EquipmentAssessor.assess(
-                building,
-                briefs.stream().map(RoomBrief::acoustics).toList(),
-                settings,
-                check.assemblies()::readIndoors,
-                progress);
+        EquipmentNoise equipment = !hasEquipment(settings)
+                ? EquipmentNoise.none(briefs.size(), List.of(), List.of())
+                : EquipmentAssessor.assess(
+                        building,
+                        briefs.stream().map(RoomBrief::acoustics).toList(),
+                        settings,
+                        check.assemblies()::readIndoors,
+                        progress);
 
         List<RoomResult> rooms = new ArrayList<>();
         Set<Diagnostic> diagnostics = new LinkedHashSet<>(building.diagnostics());
@@ -95,6 +98,15 @@ public final class Assessor {
                 equipment.sources(),
                 List.copyOf(diagnostics),
                 advice(rooms, check, equipment));
+    }
+
+    /** Without any, the equipment calculator is not even loaded. */
+    private boolean hasEquipment(Setting settings) {
+        Services services = building.services();
+        return (services != null && !services.appliances().isEmpty())
+                || settings.get("equipment").isPresent()
+                || settings.get("equipmentCriteria").isPresent()
+                || settings.get("equipmentMethod").isPresent();
     }
 
     /** The scheme's own rain, unless the settings name one. */

@@ -20,6 +20,9 @@ final class Allowances {
     /** Where other sources have used up a room's limit, a source still gets this part of it. */
     private static final double LEAST_HEADROOM = 0.1;
 
+    /** Leaves room for this figure, and a room's level and uncertainty, each to be rounded up. */
+    private static final double ROUNDING_DB = 0.15;
+
     private static final int SHARING_ROUNDS = 3;
 
     private final Site site;
@@ -50,7 +53,8 @@ final class Allowances {
     /** In dB(A) re 1 pW; null if the source reaches no room that has a limit. */
     @Nullable
     Double of(Emitter emitter) {
-        return allowed.get(emitter);
+        Double dbA = allowed.get(emitter);
+        return dbA == null ? null : dbA - ROUNDING_DB;
     }
 
     private void limitKnown(int room, Map<Emitter, Double> scales) {
@@ -126,7 +130,7 @@ final class Allowances {
         }
         for (int room = 0; room < load.length; room++) {
             boolean limited = site.limits().get(room).isPresent() && site.counts(emitter, room);
-            load[room] *= limited ? partOfLimit(emitter, room) / headroom(used[room]) : 0;
+            load[room] *= limited ? emitter.doubtIn(room) * partOfLimit(emitter, room) / headroom(used[room]) : 0;
         }
         return load;
     }

@@ -33,6 +33,9 @@ record Emitter(Source source, List<Spot> spots, BitSet near, List<Feed> feeds, B
     /** The least that guessed layers add. */
     static final double GUESSED_LAYERS_DB = 3;
 
+    /** An estimate of 3 dB: beyond a source's neighbourhood, the error of each junction adds up. */
+    private static final double FAR_AWAY = 2;
+
     /**
      * Power into one node.
      *
@@ -72,6 +75,11 @@ record Emitter(Source source, List<Spot> spots, BitSet near, List<Feed> feeds, B
         return panel.measuredK() == null || panel.measuredEfficiency() == null
                 ? FRAMED_ESTIMATED_DB
                 : FRAMED_MEASURED_DB;
+    }
+
+    /** What distance multiplies the uncertainty by in a room. */
+    double doubtIn(int room) {
+        return near.get(room) ? 1 : FAR_AWAY;
     }
 
     boolean isIn(int room) {

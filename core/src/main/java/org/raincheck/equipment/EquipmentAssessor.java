@@ -2,7 +2,6 @@ package org.raincheck.equipment;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -85,13 +84,8 @@ public final class EquipmentAssessor {
         SourceRules rules = new SourceRules(settings, building.rooms());
         List<Source> sources = rules.apply(building.services());
         if (sources.stream().allMatch(Source::isSilent)) {
-            return new EquipmentNoise(
-                    Collections.nCopies(rooms.size(), EquipmentResult.NO_SOURCE),
-                    sources.stream().map(assessor::silent).toList(),
-                    rules.diagnostics(),
-                    room -> List.of(),
-                    List.of(),
-                    room -> List.of());
+            return EquipmentNoise.none(
+                    rooms.size(), sources.stream().map(assessor::silent).toList(), rules.diagnostics());
         }
         return assessor.assess(sources, rules.diagnostics(), new PlateReader(assemblies));
     }
@@ -259,6 +253,6 @@ public final class EquipmentAssessor {
                         "Equipment uncertainty",
                         Numbers.brief(Emitter.HEAVY_DB, 0) + " dB on a heavy wall or floor and "
                                 + Numbers.brief(Emitter.FRAMED_ESTIMATED_DB, 0) + " dB on a framed one, with more for"
-                                + " guessed layers and missing bands. No measurement in a building has been compared."));
+                                + " guessed layers, missing bands and distant rooms. No measurement in a building has been compared."));
     }
 }

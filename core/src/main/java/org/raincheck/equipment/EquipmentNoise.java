@@ -1,5 +1,6 @@
 package org.raincheck.equipment;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.raincheck.assessment.Assessment;
@@ -20,4 +21,16 @@ public record EquipmentNoise(
         List<Diagnostic> diagnostics,
         IntFunction<List<Diagnostic>> roomDiagnostics,
         List<Assessment.Assumption> assumptions,
-        IntFunction<List<Remedy>> advice) {}
+        IntFunction<List<Remedy>> advice) {
+
+    /** For a building in which nothing makes noise. */
+    public static EquipmentNoise none(int roomCount, List<SourceSummary> silent, List<Diagnostic> diagnostics) {
+        return new EquipmentNoise(
+                Collections.nCopies(roomCount, EquipmentResult.NO_SOURCE),
+                silent,
+                diagnostics,
+                room -> List.of(),
+                List.of(),
+                room -> List.of());
+    }
+}

@@ -172,7 +172,8 @@ final class RoomLevels {
             structureBorne += feed.airborne() ? 0 : sum * feed.uncertainty();
         }
         if (level > 0) {
-            parts.add(new Part(emitter, level, highest, structureBorne));
+            double doubt = emitter.doubtIn(room);
+            parts.add(new Part(emitter, level, highest * doubt, structureBorne * doubt));
         }
     }
 }

@@ -118,8 +118,9 @@ final class RoomRater {
         RoomLevels.Total total = levels.governing();
         Spectrum absorbed = levels.absorbed(total);
         Spectrum spectrum = Spectrum.ofRatios(band -> absorbed.ratio(band) * levels.pressurePerPower(band));
-        double levelDbA = Decibels.ofRatio(total.level());
-        double uncertaintyDb = Decibels.ofRatio(total.highest() * doubts.get(room) / total.level());
+        // The verdict follows from the rounded figures, so that a reader who redoes the sum gets the same.
+        double levelDbA = Numbers.round(Decibels.ofRatio(total.level()), 1);
+        double uncertaintyDb = Numbers.round(Decibels.ofRatio(total.highest() * doubts.get(room) / total.level()), 1);
         Basis basis = total.parts().stream()
                 .filter(part -> part.level() >= 0.1 * total.level())
                 .map(part -> part.emitter().basis())
@@ -138,14 +139,15 @@ final class RoomRater {
                     "its use has no limit");
         }
         double limitDbA = limit.get().dbA(total.continuous());
-        Verdict verdict = Verdict.of(
-                limitDbA - levelDbA, uncertaintyDb, findings.reason(room).isEmpty());
+        double marginDb = Numbers.round(limitDbA - levelDbA, 1);
+        Verdict verdict =
+                Verdict.of(marginDb, uncertaintyDb, findings.reason(room).isEmpty());
         return new Rating(
                 verdict,
                 spectrum,
                 levelDbA,
                 limitDbA,
-                limitDbA - levelDbA,
+                marginDb,
                 uncertaintyDb,
                 basis,
                 source(limit.get(), total.continuous()),

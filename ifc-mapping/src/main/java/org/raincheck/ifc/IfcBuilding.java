@@ -13,6 +13,7 @@ import org.raincheck.ifc.model.Model;
 import org.raincheck.ifc.model.Product;
 import org.raincheck.ifc.rooms.RoomFinder;
 import org.raincheck.ifc.schema.IfcFile;
+import org.raincheck.ifc.services.IfcServices;
 
 /** One or more IFC files, and the building that they describe. */
 public final class IfcBuilding {
@@ -39,7 +40,8 @@ public final class IfcBuilding {
                 finder.storeys(),
                 finder.rooms(),
                 finder.sides(),
-                List.copyOf(diagnostics));
+                List.copyOf(diagnostics),
+                new IfcServices(model, finder.rooms(), finder::element));
     }
 
     /** Throws an InputException if there is no file, or one that is not IFC. */

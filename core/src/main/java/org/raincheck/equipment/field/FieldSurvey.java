@@ -47,6 +47,11 @@ public record FieldSurvey(List<Quantity> quantities, List<String> warnings) {
         Spectrum velocity =
                 BandValues.ofLevels(options.require("--velocity")).levels().times(referenceMS * referenceMS);
         Spectrum power = FieldMethod.structureBornePower(velocity, tested.panel(), tested.lossFactor());
+        survey.warnings.addAll(
+                options.get("--velocity-reference").isPresent()
+                        ? List.of()
+                        : List.of(
+                                "Velocity levels are taken re 5e-8 m/s. For 1e-9 m/s, give --velocity-reference 1e-9."));
         survey.add("installedPowerDb", "LWs", "structure-borne power into the tested plate, re 1 pW", power);
         survey.add(
                 "blockedForceDb",
@@ -77,6 +82,13 @@ public record FieldSurvey(List<Quantity> quantities, List<String> warnings) {
             }
         }
         return survey;
+    }
+
+    /** What an equipment rule needs to put the source on any heavy wall or floor. */
+    public List<Quantity> sourceData() {
+        return quantities.stream()
+                .filter(quantity -> List.of("blockedForceDb", "airbornePowerDb").contains(quantity.id()))
+                .toList();
     }
 
     private void addAirborne(Setting options, Spectrum radiated, Spectrum radiatedThere) {

@@ -14,10 +14,13 @@ final class SourceCatalogue {
 
     private SourceCatalogue() {}
 
+    static List<String> ids() {
+        return ROWS.stream().map(row -> row.text("id")).distinct().toList();
+    }
+
     /** The rule that the entry of this id stands for. */
     static Setting entry(Setting id) {
-        List<String> ids = ROWS.stream().map(row -> row.text("id")).distinct().toList();
-        String chosen = id.choice(ids, Function.identity());
+        String chosen = id.choice(ids(), Function.identity());
         Map<String, Map<String, String>> bySupport = new LinkedHashMap<>();
         for (DataRow row : ROWS) {
             if (row.text("id").equals(chosen)) {

@@ -41,6 +41,11 @@ public final class SourceRule {
 
     private SourceRule() {}
 
+    /** What {@code catalogue} can name. */
+    public static List<String> catalogueIds() {
+        return SourceCatalogue.ids();
+    }
+
     /** The keys that describe mounts, of which a rule has at most one. */
     public static List<String> mountKeys() {
         return Mounts.KEYS;
@@ -81,6 +86,11 @@ public final class SourceRule {
 
     /** The upper rule's keys replace the lower's, and its data of one sort replaces all of that sort. */
     public static Setting merge(Setting lower, Setting upper) {
+        if (upper.get("contacts").isPresent()
+                && !hasStructureBorne(upper)
+                && !contactGroups(lower).isEmpty()) {
+            throw upper.require("contacts").error("cannot count data that list their own contacts. Use adjustDb.");
+        }
         List<String> dropped = new ArrayList<>();
         dropped.addAll(hasStructureBorne(upper) && hasStructureBorne(lower) ? WITH_STRUCTURE_BORNE : List.of());
         dropped.addAll(hasAny(upper, Mounts.KEYS) ? Mounts.KEYS : List.of());

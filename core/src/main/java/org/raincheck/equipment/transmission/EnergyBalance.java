@@ -1,37 +1,29 @@
 package org.raincheck.equipment.transmission;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.raincheck.spectrum.Bands;
 
 /**
- * The power balance of coupled subsystems, in each band: what enters one is what it dissipates and passes on. Its
- * unknown is the power that passes through each subsystem, which changes little from band to band. So each band starts
- * from the one before, and a few sweeps of over-relaxation settle it, for many sources at once.
+ * The power balance of coupled subsystems as a sparse matrix for each band: the power through a node is what is put in
+ * and a part of the power through each neighbour. The parts that leave a node, and that which ends there, add up to one.
  */
 final class EnergyBalance {
-    /** A sweep that changes no value by more than this part of it is the last. */
-    private static final float TOLERANCE = 1e-3f;
-
-    /** Values 90 dB below the source's power need not settle. */
-    private static final float NEGLIGIBLE = 1e-9f;
-
-    /** Keeps values out of the subnormal range, where arithmetic is slow. */
-    private static final float LEAST = 1e-25f;
-
-    private static final int SWEEPS_WITH_OVER_RELAXATION = 200;
-
-    /** The rows are padded to a multiple of this, so that the inner loop takes as many at a time. */
-    private static final int UNROLL = 4;
+    /** Rows are padded to a multiple of this, so that the solver can take as many entries at a time. */
+    static final int ROW_MULTIPLE = 4;
 
     private final int[][] neighbours;
     private final float[][][] weights;
     private final double[][] dissipated;
-    private final float[] relaxation = new float[Bands.COUNT];
+    private final int[][] components;
 
     /** Collects the conductances, ω n η, that make up a network. */
     static final class Builder {
@@ -73,11 +65,6 @@ final class EnergyBalance {
         }
     }
 
-    /** Hears each band's solution: for each node, the power through it from each source. */
-    interface Listener {
-        void solved(int band, float[][] through);
-    }
-
     EnergyBalance(Builder builder) {
         int size = builder.losses.length;
         neighbours = new int[size][];
@@ -94,9 +81,16 @@ final class EnergyBalance {
         for (int node = 0; node < size; node++) {
             fillRow(node, builder.couplings.get(node), totals);
         }
-        for (int band = 0; band < Bands.COUNT; band++) {
-            relaxation[band] = relaxation(band, totals);
+        components = new int[size][];
+        for (int node = 0; node < size; node++) {
+            if (components[node] == null) {
+                findComponent(node);
+            }
         }
+    }
+
+    int size() {
+        return neighbours.length;
     }
 
     /** The part of the power through a node that ends there. */
@@ -109,75 +103,34 @@ final class EnergyBalance {
         return neighbours[node];
     }
 
-    /** The part of the power through a node's n-th neighbour that reaches the node. */
-    double weight(int node, int n, int band) {
-        return weights[band][node][n];
+    /** For each neighbour, the part of the power through it that reaches the node. */
+    float[] weights(int node, int band) {
+        return weights[band][node];
     }
 
-    /** Puts one watt into each of these nodes in turn. */
-    void solve(int[] sources, Listener listener) {
-        float[][] through = new float[neighbours.length][sources.length];
-        float[][] inputs = new float[neighbours.length][];
-        Arrays.fill(inputs, new float[sources.length]);
-        for (int source = 0; source < sources.length; source++) {
-            inputs[sources[source]] = inputs[sources[source]].clone();
-            inputs[sources[source]][source] = 1;
-        }
-        for (int band = 0; band < Bands.COUNT; band++) {
-            int sweeps = 0;
-            // Plain Gauss-Seidel always settles on such a matrix; over-relaxation may stall on rounding.
-            while (sweep(band, sweeps < SWEEPS_WITH_OVER_RELAXATION ? relaxation[band] : 1, inputs, through)) {
-                sweeps++;
-            }
-            listener.solved(band, through);
-        }
+    /** All that a node is connected to, itself included, in ascending order. */
+    int[] component(int node) {
+        return components[node];
     }
 
-    private boolean sweep(int band, float factor, float[][] inputs, float[][] through) {
-        float[] sum = new float[through[0].length];
-        boolean moved = false;
-        for (int node = 0; node < through.length; node++) {
-            System.arraycopy(inputs[node], 0, sum, 0, sum.length);
-            gather(neighbours[node], weights[band][node], through, sum);
-            moved = moved || differs(through[node], sum);
-            relax(through[node], sum, factor);
-        }
-        return moved;
-    }
-
-    private static void gather(int[] from, float[] weight, float[][] through, float[] sum) {
-        for (int n = 0; n < from.length; n += UNROLL) {
-            float[] a = through[from[n]];
-            float[] b = through[from[n + 1]];
-            float[] c = through[from[n + 2]];
-            float[] d = through[from[n + 3]];
-            float wa = weight[n];
-            float wb = weight[n + 1];
-            float wc = weight[n + 2];
-            float wd = weight[n + 3];
-            for (int source = 0; source < sum.length; source++) {
-                sum[source] += wa * a[source] + wb * b[source] + (wc * c[source] + wd * d[source]);
+    private void findComponent(int seed) {
+        Set<Integer> found = new HashSet<>(Set.of(seed));
+        Deque<Integer> open = new ArrayDeque<>(found);
+        while (!open.isEmpty()) {
+            for (int neighbour : neighbours[open.remove()]) {
+                if (found.add(neighbour)) {
+                    open.add(neighbour);
+                }
             }
         }
-    }
-
-    private static boolean differs(float[] old, float[] sum) {
-        for (int source = 0; source < sum.length; source++) {
-            if (Math.abs(sum[source] - old[source]) > TOLERANCE * (sum[source] + NEGLIGIBLE)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static void relax(float[] values, float[] sum, float factor) {
-        for (int source = 0; source < sum.length; source++) {
-            values[source] = Math.abs(values[source] + factor * (sum[source] - values[source])) + LEAST;
+        int[] component = found.stream().mapToInt(Integer::intValue).sorted().toArray();
+        for (int node : component) {
+            components[node] = component;
         }
     }
 
     private void fillRow(int node, Map<Integer, double[]> couplings, double[][] totals) {
-        int length = (couplings.size() + UNROLL - 1) / UNROLL * UNROLL;
+        int length = (couplings.size() + ROW_MULTIPLE - 1) / ROW_MULTIPLE * ROW_MULTIPLE;
         neighbours[node] = new int[length];
         Arrays.fill(neighbours[node], node);
         for (int band = 0; band < Bands.COUNT; band++) {
@@ -193,14 +146,5 @@ final class EnergyBalance {
             }
             n++;
         }
-    }
-
-    /** Young's best factor, with the mean part of the power that a node passes on as the spectral radius. */
-    private float relaxation(int band, double[][] totals) {
-        double passed = 0;
-        for (int node = 0; node < totals.length; node++) {
-            passed += (1 - dissipated[node][band]) / totals.length;
-        }
-        return (float) Math.min(1.7, 2 / (1 + Math.sqrt(1 - passed * passed)));
     }
 }

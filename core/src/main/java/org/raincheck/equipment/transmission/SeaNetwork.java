@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.raincheck.base.Progress;
 import org.raincheck.building.Structure;
 import org.raincheck.equipment.fabric.Fabric;
 import org.raincheck.equipment.fabric.IsoPlate;
-import org.raincheck.equipment.fabric.Leaf;
 import org.raincheck.equipment.fabric.Panel;
 import org.raincheck.equipment.fabric.PowerBalance;
 import org.raincheck.spectrum.Bands;
@@ -22,7 +22,7 @@ import org.raincheck.spectrum.Spectrum;
  * in-plane subsystem, and each room has one. Couplings are conductances, ω n η, with n the modal density.
  */
 final class SeaNetwork implements Propagation.Solver {
-    private static final int SOURCES_AT_ONCE = 128;
+    private static final int SOURCES_AT_ONCE = 56;
     private static final int ROOMS_WITH_WAYS = 40;
 
     /** Of measured losses, at least this part is taken to be the panel's own. */
@@ -53,50 +53,66 @@ final class SeaNetwork implements Propagation.Solver {
 
     @Override
     public List<Transfer> solve(List<Integer> nodes, Progress progress) {
-        // The split depends on the sources alone, so that every machine gives the same digits.
-        int blocks = nodes.size() < 16 ? 1 : 2 * ((nodes.size() - 1) / (2 * SOURCES_AT_ONCE) + 1);
+        List<List<Integer>> blocks = blocks(nodes);
         AtomicInteger done = new AtomicInteger();
-        Runnable bandDone =
-                () -> progress.report("Equipment noise", done.incrementAndGet() / (double) (blocks * Bands.COUNT));
-        return IntStream.range(0, blocks)
-                .parallel()
-                .mapToObj(block -> solveBlock(
-                        nodes.subList(block * nodes.size() / blocks, (block + 1) * nodes.size() / blocks), bandDone))
-                .flatMap(List::stream)
-                .toList();
+        Runnable bandDone = () ->
+                progress.report("Equipment noise", done.incrementAndGet() / (double) (blocks.size() * Bands.COUNT));
+        Map<Integer, Transfer> transfers = new ConcurrentHashMap<>();
+        blocks.parallelStream().forEach(block -> solveBlock(block, transfers, bandDone));
+        return nodes.stream().map(transfers::get).toList();
     }
 
-    private List<Transfer> solveBlock(List<Integer> nodes, Runnable bandDone) {
-        int panels = fabric.panels().size();
-        int[] sources = new int[nodes.size()];
+    /** Connected nodes, in an even number of blocks. The cores play no part, so every machine gives the same digits. */
+    private List<List<Integer>> blocks(List<Integer> nodes) {
+        Map<Integer, List<Integer>> byComponent = new TreeMap<>();
+        for (int node : nodes) {
+            int first = balance.component(subsystemOf(node))[0];
+            byComponent.computeIfAbsent(first, unused -> new ArrayList<>()).add(node);
+        }
+        List<List<Integer>> blocks = new ArrayList<>();
+        for (List<Integer> connected : byComponent.values()) {
+            int size = connected.size();
+            int count = size < 16 ? 1 : 2 * ((size - 1) / (2 * SOURCES_AT_ONCE) + 1);
+            for (int block = 0; block < count; block++) {
+                blocks.add(connected.subList(block * size / count, (block + 1) * size / count));
+            }
+        }
+        return blocks;
+    }
+
+    /** A source on a panel drives its bending waves. */
+    private int subsystemOf(int node) {
+        return node < fabric.panels().size() ? 2 * node : node + fabric.panels().size();
+    }
+
+    private void solveBlock(List<Integer> nodes, Map<Integer, Transfer> results, Runnable bandDone) {
+        int[] sources = nodes.stream().mapToInt(this::subsystemOf).toArray();
         List<Transfer> transfers = new ArrayList<>();
         List<List<Inlet>> inlets = new ArrayList<>();
         for (int source = 0; source < sources.length; source++) {
-            int node = nodes.get(source);
-            sources[source] = node < panels ? 2 * node : node + panels;
             transfers.add(new Transfer(fabric.roomCount()));
             inlets.add(inlets(sources[source], transfers.get(source)));
+            results.put(nodes.get(source), transfers.get(source));
         }
-        balance.solve(sources, (band, through) -> {
+        new Relaxation(balance, sources).solve((band, through) -> {
+            for (int node : balance.component(sources[0])) {
+                for (int source = 0; node >= firstRoom && source < sources.length; source++) {
+                    transfers
+                            .get(source)
+                            .add(node - firstRoom, band, through[node][source] * balance.dissipated(node, band));
+                }
+            }
             for (int source = 0; source < sources.length; source++) {
-                record(band, through, source, transfers.get(source), inlets.get(source));
+                for (Inlet inlet : inlets.get(source)) {
+                    double entering = inlet.position() < 0
+                            ? 1
+                            : balance.weights(inlet.node(), band)[inlet.position()]
+                                    * through[balance.neighbours(inlet.node())[inlet.position()]][source];
+                    inlet.way().add(band, entering * balance.dissipated(inlet.node(), band));
+                }
             }
             bandDone.run();
         });
-        return transfers;
-    }
-
-    private void record(int band, float[][] through, int source, Transfer transfer, List<Inlet> inlets) {
-        for (int node = firstRoom; node < through.length; node++) {
-            transfer.add(node - firstRoom, band, through[node][source] * balance.dissipated(node, band));
-        }
-        for (Inlet inlet : inlets) {
-            double entering = inlet.position() < 0
-                    ? 1
-                    : balance.weight(inlet.node(), inlet.position(), band)
-                            * through[balance.neighbours(inlet.node())[inlet.position()]][source];
-            inlet.way().add(band, entering * balance.dissipated(inlet.node(), band));
-        }
     }
 
     /** The ways into the nearest rooms, each named by the shortest chain to the panel or room that feeds it. */
@@ -139,18 +155,18 @@ final class SeaNetwork implements Propagation.Solver {
     }
 
     private void addJunctions(EnergyBalance.Builder network) {
-        Map<WaveJunction, double[][][]> solved = new HashMap<>();
+        Map<JunctionCoupling, double[][][]> solved = new HashMap<>();
         for (Structure.Junction junction : fabric.junctions()) {
             List<Structure.Arm> arms = new ArrayList<>(junction.arms());
             arms.sort(Comparator.comparingInt(Structure.Arm::angleDeg));
-            List<Leaf> leaves = new ArrayList<>();
+            List<Panel> panels = new ArrayList<>();
             List<Integer> angles = new ArrayList<>();
             for (Structure.Arm arm : arms) {
-                leaves.add(fabric.panels().get(arm.plate()).leaf());
+                panels.add(fabric.panels().get(arm.plate()));
                 angles.add(arm.angleDeg() - arms.get(0).angleDeg());
             }
             double[][][] perMetre =
-                    solved.computeIfAbsent(new WaveJunction(leaves, angles), WaveJunction::conductances);
+                    solved.computeIfAbsent(JunctionCoupling.of(panels, angles), JunctionCoupling::conductances);
             for (int from = 0; from < perMetre.length; from++) {
                 for (int to = from + 1; to < perMetre.length; to++) {
                     double[] conductance = perMetre[from][to];

@@ -43,9 +43,9 @@ public final class Transfer {
         return shares[room * Bands.COUNT + band];
     }
 
-    /** Whether any path leads to a room. The threshold lies above what the solver leaves in unconnected parts. */
+    /** Whether any path leads to a room. */
     public boolean reaches(int room) {
-        return share(room, 0) > 1e-20;
+        return share(room, 0) > 0;
     }
 
     /** The ways that make up a room's share. They are kept for the nearer rooms alone. */

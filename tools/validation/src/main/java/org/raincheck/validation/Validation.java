@@ -29,7 +29,11 @@ public final class Validation {
             new ThreeModelsSection(),
             new TransferMatrixSection(),
             new PublishedRoofsSection(),
-            new CatalogueSection());
+            new CatalogueSection(),
+            new AnnexISection(),
+            new AnnexLSection(),
+            new SupportsSection(),
+            new NetworkSection());
 
     private Validation() {}
 

@@ -1,0 +1,111 @@
+package org.raincheck.equipment.transmission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.raincheck.equipment.fabric.Fabric;
+import org.raincheck.equipment.fabric.Panel;
+import org.raincheck.spectrum.Bands;
+import org.raincheck.spectrum.Decibels;
+
+class SeaNetworkTest {
+    @Property(tries = 10, seed = "4")
+    void allThatIsPutInIsDissipated(@ForAll long seed) {
+        Random random = new Random(seed);
+        Fabric fabric = Fabrics.block(2, () -> Fabrics.anyLeaf(random));
+        EnergyBalance balance = new SeaNetwork(fabric).balance();
+
+        new Relaxation(balance, new int[] {2 * random.nextInt(fabric.panels().size())}).solve((band, through) -> {
+            double dissipated = 0;
+            for (int node = 0; node < through.length; node++) {
+                dissipated += through[node][0] * balance.dissipated(node, band);
+            }
+            assertThat(dissipated).isCloseTo(1, within(0.01));
+        });
+    }
+
+    /** Rooms of equal absorption each get the same part of the other's power, whatever lies between them. */
+    @Property(tries = 10, seed = "4")
+    void sourceAndReceiverCanChangePlaces(@ForAll long seed) {
+        Random random = new Random(seed);
+        Fabric fabric = Fabrics.block(2, () -> Fabrics.anyLeaf(random));
+        int other = 1 + random.nextInt(7);
+        Propagation sea = Propagation.of(fabric, Propagation.Method.SEA);
+
+        for (int band = 0; band < Bands.COUNT; band++) {
+            assertThat(sea.from(fabric.nodeOfRoom(0)).share(other, band))
+                    .isCloseTo(sea.from(fabric.nodeOfRoom(other)).share(0, band), withinPercentage(2));
+        }
+    }
+
+    @Test
+    void theIterationAgreesWithADenseSolution() {
+        Random random = new Random(1);
+        EnergyBalance balance = new SeaNetwork(Fabrics.block(3, () -> Fabrics.anyLeaf(random))).balance();
+
+        new Relaxation(balance, new int[] {0}).solve((band, through) -> {
+            RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(through.length);
+            for (int node = 0; node < through.length; node++) {
+                for (int n = 0; n < balance.neighbours(node).length; n++) {
+                    matrix.addToEntry(node, balance.neighbours(node)[n], -balance.weights(node, band)[n]);
+                }
+            }
+            double[] exact = new LUDecomposition(matrix)
+                    .getSolver()
+                    .solve(MatrixUtils.createRealIdentityMatrix(through.length).getColumnVector(0))
+                    .toArray();
+            for (int node = 0; node < exact.length; node++) {
+                assertThat(Decibels.ofRatio((through[node][0] + 1e-9) / (exact[node] + 1e-9)))
+                        .isCloseTo(0, within(0.2));
+            }
+        });
+    }
+
+    /** Bailhache and Villot, Eq. 6, for a wall that loses 1 % and whatever it radiates. */
+    @Test
+    void aLoneWallRadiatesWhatItsPowerBalanceSays() {
+        Panel wall = Panel.heavy(Fabrics.concrete(0.2), 7, 3);
+        Fabric fabric = new Fabric(
+                List.of(wall),
+                List.of(),
+                List.of(new Fabric.Radiator(0, 0, 21, Fabrics.BARE)),
+                List.of(),
+                List.of(Fabrics.BARE.times(1000)));
+        int band = Bands.indexOf(1000);
+        double radiation = 400 * wall.radiationEfficiency(band) / (2 * Math.PI * 1000 * 440);
+
+        assertThat(Propagation.of(fabric, Propagation.Method.SEA).from(0).share(0, band))
+                .isCloseTo(radiation / (0.01 + radiation), withinPercentage(1));
+    }
+
+    @Test
+    void theWaysIntoANeighbourAddUpToItsShare() {
+        Transfer transfer = Propagation.of(Fabrics.block(2, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
+                .from(0);
+
+        assertThat(transfer.ways(1).stream().mapToDouble(way -> way.share(10)).sum())
+                .isCloseTo(transfer.share(1, 10), withinPercentage(1));
+    }
+
+    @Test
+    void anEqualFabricIsNotSolvedAgain() {
+        Transfer first = Propagation.of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
+                .from(0);
+
+        assertThat(Propagation.of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
+                        .from(0))
+                .isSameAs(first);
+        assertThat(Propagation.of(Fabrics.block(1, () -> Fabrics.concrete(0.1)), Propagation.Method.SEA)
+                        .from(0))
+                .isNotSameAs(first);
+    }
+}

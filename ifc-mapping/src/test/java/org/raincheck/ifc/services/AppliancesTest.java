@@ -1,0 +1,100 @@
+package org.raincheck.ifc.services;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.raincheck.assessment.SourceSummary;
+import org.raincheck.base.Progress;
+import org.raincheck.fixtures.Checkout;
+import org.raincheck.fixtures.example.RoomBlock;
+import org.raincheck.fixtures.model.Level;
+import org.raincheck.fixtures.model.ModelBuilder;
+import org.raincheck.fixtures.model.Schema;
+import org.raincheck.fixtures.model.Solid;
+import org.raincheck.ifc.IfcBuilding;
+import org.raincheck.ifc.geometry.GeometryEngine;
+
+class AppliancesTest {
+    private static final Solid BODY = Solid.box(1, 1, 0, 0.5, 0.5, 0.5);
+
+    @ParameterizedTest
+    @EnumSource
+    void sourcesAreKnownByClassTypeSystemAndName(Schema schema) {
+        RoomBlock block = new RoomBlock(1, 1, 1);
+        Level level = block.level(0);
+        level.pump("a", BODY);
+        level.fan("b", BODY);
+        level.toilet("c", BODY);
+        level.pipe("d", BODY).inSystem("Schmutzwasser", "NOTDEFINED");
+        level.pipe("e", BODY).inSystem("Roof drainage", "RAINWATER");
+        level.proxy("Luftwärmepumpe", BODY);
+        level.pipe("Flow", BODY).inSystem("Heating", "HEATING");
+        level.proxy("Toilet paper holder", BODY);
+        level.furniture("Scissor lift", BODY);
+
+        assertThat(Models.services(block.model().schema(schema)).appliances())
+                .extracting(appliance ->
+                        appliance.identity().name() + " " + appliance.kind().id())
+                .containsExactlyInAnyOrder(
+                        "a pump", "b fan", "c wc", "d waste-pipe", "e rainwater-pipe", "Luftwärmepumpe heat-pump");
+    }
+
+    @Test
+    void aServicesFileFindsItsSupportsInTheOtherFile() {
+        ModelBuilder services = new ModelBuilder("Services");
+        Level first = services.storey("First", RoomBlock.STOREY_M);
+        first.pump("Pump", Solid.box(6, 1, 0.15, 1, 0.6, 0.5));
+        first.pipe("Stack", Solid.cylinder(4.8, 2, 0, 0.055, 2.7)).inSystem("Foul", "SEWAGE");
+        first.fan("Fan", Solid.box(2, 2, 2.2, 0.4, 0.4, 0.3));
+
+        assertThat(Models.check(Models.read(new RoomBlock(2, 2, 1).model(), services))
+                        .noise()
+                        .sources())
+                .extracting(AppliancesTest::place)
+                .containsExactly("Pump on Floor 1 in 1.1.0", "Fan on Roof in 1.0.0", "Stack on Wall 1.x1 in 1.0.0");
+    }
+
+    @Test
+    void theHeatingModelsPumpsHaveSupports() {
+        assertThat(shared("b03-heating.ifc")).hasSize(4).allSatisfy(source -> {
+            assertThat(source.kind()).isEqualTo("pump");
+            assertThat(source.support()).isNotNull();
+        });
+    }
+
+    /** The services file holds two air handlers, and 98 pipes of the types that it describes as sewer pipes. */
+    @Test
+    void aFederationsPipesAndAirHandlersHaveSupports() {
+        List<SourceSummary> sources = shared("bimcollab-arc.ifc", "mep-bimcollab.ifc");
+
+        assertThat(sources)
+                .filteredOn(source -> source.kind().equals("waste-pipe"))
+                .hasSize(98);
+        assertThat(sources)
+                .filteredOn(source ->
+                        source.identity().name().equals("VAHU") || source.kind().equals("wc"))
+                .isNotEmpty()
+                .allMatch(source -> source.support() != null && source.allowedPowerDbA() != null);
+    }
+
+    private static List<SourceSummary> shared(String... names) {
+        List<Path> files =
+                Stream.of(names).map(name -> Checkout.shared("models/" + name)).toList();
+        return Models.check(IfcBuilding.read(files, GeometryEngine.named("embedded"), Progress.NONE)
+                        .building())
+                .noise()
+                .sources();
+    }
+
+    private static String place(SourceSummary source) {
+        return source.identity().name() + " on "
+                + Objects.requireNonNull(source.support()).name() + " in "
+                + Objects.requireNonNull(source.room()).name();
+    }
+}
