@@ -3,6 +3,7 @@ package org.raincheck.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +72,18 @@ public final class AssemblyReader {
         return result(stack, room, false).diagnostics();
     }
 
-    public List<Diagnostic> diagnosticsIndoors(List<StackItem> stack) {
-        return result(stack, null, true).diagnostics();
+    /** The guesses that matter in the walls and floors read so far, once for each type. */
+    public List<Diagnostic> indoorDiagnostics() {
+        Map<String, Diagnostic> byFinding = new TreeMap<>();
+        stacks.forEach((key, result) -> {
+            for (Diagnostic found : key.indoors ? result.diagnostics() : List.<Diagnostic>of()) {
+                if (found.severity() != Diagnostic.Severity.NOTE) {
+                    String finding = "For equipment noise, " + found.finding();
+                    byFinding.put(finding, Diagnostic.warning(found.code(), null, finding, found.remedy()));
+                }
+            }
+        });
+        return List.copyOf(byFinding.values());
     }
 
     /** The rules that picked nothing in any stack read so far. */

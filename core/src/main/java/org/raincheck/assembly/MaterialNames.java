@@ -81,10 +81,6 @@ final class MaterialNames {
             for (Vocabulary.Hit hit : WORDS.hits(text)) {
                 terms.add(hit.meaning());
             }
-            // The longer word "steel deck" hides both of its parts.
-            if (terms.contains("trapezoidal") && Vocabulary.fold(text).contains(" deck")) {
-                terms.addAll(List.of("deck", "metal"));
-            }
             if (!Collections.disjoint(terms, METALS)) {
                 terms.add("metal");
             }
@@ -103,7 +99,7 @@ final class MaterialNames {
             return new Substance(catalogue.material(own.get()), Substance.Form.SOLID, false);
         }
         Set<String> terms = terms(name);
-        String setting = kind == Element.Kind.ROOF ? "@roof" : kind == Element.Kind.CEILING ? "@ceiling" : "";
+        String setting = kind == Element.Kind.WALL ? "" : kind == Element.Kind.CEILING ? "@ceiling" : "@roof";
         for (int index = 0; index < READINGS.size() && !terms.isEmpty(); index++) {
             if (READINGS.get(index).fits(terms, setting, thicknessM)) {
                 return substance(READINGS.get(index).row, terms);

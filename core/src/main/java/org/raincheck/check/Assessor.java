@@ -78,6 +78,7 @@ public final class Assessor {
         diagnostics.addAll(RainFindings.ofRain(criteria, calculator.options().rain()));
         diagnostics.addAll(check.unusedRoomRules());
         diagnostics.addAll(check.assemblies().unusedRules());
+        diagnostics.addAll(check.assemblies().indoorDiagnostics());
         diagnostics.addAll(equipment.diagnostics());
         for (int index = 0; index < briefs.size(); index++) {
             rooms.add(result(briefs.get(index), rain.get(index), equipment, index));

@@ -37,6 +37,8 @@ class MaterialNamesTest {
             Slate grey aluminium sheet | 0.9 | aluminium
             Concrete on metal deck | 150 | concrete
             Foil-faced PIR board | 120 | pir
+            Insulation - Mineral Hard | 100 | mineral-wool-board
+            Metal Deck | 38 | steel
             Fiberglass Batt | 100 | glass-wool
             nbl_PlasterboardGypsum | 12.5 | plasterboard
             Structure, Steel Bar Joist Layer | 400 | air
@@ -85,6 +87,7 @@ class MaterialNamesTest {
                 "Default Roof",
                 "Solid 397409098",
                 "Leer",
+                "RAL 7023 Betongrau",
                 "50 %",
                 "Empty Fill",
                 "Merged material",

@@ -199,6 +199,7 @@ class ModelReadingTest {
 
         assertThat(floor.construction().text()).isEqualTo("concrete:150");
         assertThat(floor.alternatives().get(0).text()).startsWith("chipboard");
+        assertThat(reader.indoorDiagnostics()).extracting(Diagnostic::code).containsExactly("build-up-assumed");
     }
 
     @Test
