@@ -54,7 +54,8 @@ final class Fuzzer {
     /** Throws an AssertionError that names the seed and the changes. */
     void trial(long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        Specimen specimen = random.nextInt(40) == 0 ? school : Mutation.pick(random.nextBoolean() ? rooms : shapes, random);
+        Specimen specimen =
+                random.nextInt(40) == 0 ? school : Mutation.pick(random.nextBoolean() ? rooms : shapes, random);
         boolean damageOnly = random.nextInt(3) == 0;
         List<String> records = new ArrayList<>(specimen.records());
         StringBuilder story = new StringBuilder("Seed " + seed + ", " + specimen.name());
@@ -63,12 +64,16 @@ final class Fuzzer {
             Mutation mutation = Mutation.pick(damageOnly ? DAMAGE : ANY, random);
             String changed = mutation.apply(records.get(index), specimen.records(), random);
             if (!changed.equals(records.get(index))) {
-                story.append("\n  ").append(records.set(index, changed)).append(" -> ").append(changed);
+                story.append("\n  ")
+                        .append(records.set(index, changed))
+                        .append(" -> ")
+                        .append(changed);
                 changes--;
             }
         }
         try {
-            Outcome outcome = assertTimeoutPreemptively(HANG, () -> judge(specimen, records, damageOnly, seed % 16 == 0));
+            Outcome outcome =
+                    assertTimeoutPreemptively(HANG, () -> judge(specimen, records, damageOnly, seed % 16 == 0));
             outcomes.merge(outcome, 1, Integer::sum);
         } catch (Throwable failure) {
             throw new AssertionError(story.toString(), failure);
@@ -81,7 +86,9 @@ final class Fuzzer {
             sound.put(specimen.name(), check(specimen.bytes(specimen.records()), false));
         }
         Assessment before = sound.get(specimen.name());
-        assertThat(before.count(Verdict.FAIL)).as("failing rooms before the change").isPositive();
+        assertThat(before.count(Verdict.FAIL))
+                .as("failing rooms before the change")
+                .isPositive();
         Assessment after;
         try {
             after = check(specimen.bytes(records), inFull);

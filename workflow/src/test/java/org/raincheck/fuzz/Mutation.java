@@ -46,14 +46,13 @@ enum Mutation {
         }
         MatchResult place = pick(places, random);
         String other = pick(allRecords, random);
-        String replacement =
-                switch (this) {
-                    case OTHER_REFERENCE -> (random.nextInt(4) == 0 ? record : other).replaceAll("=.*", "");
-                    case REPEATED_REFERENCE -> place.group() + "," + place.group();
-                    case OTHER_CLASS -> other.replaceAll("^[^=]*=(\\w+).*", "$1");
-                    case RANDOM_BYTE -> String.valueOf((char) random.nextInt(256));
-                    default -> pick(replacements, random);
-                };
+        String replacement = switch (this) {
+            case OTHER_REFERENCE -> (random.nextInt(4) == 0 ? record : other).replaceAll("=.*", "");
+            case REPEATED_REFERENCE -> place.group() + "," + place.group();
+            case OTHER_CLASS -> other.replaceAll("^[^=]*=(\\w+).*", "$1");
+            case RANDOM_BYTE -> String.valueOf((char) random.nextInt(256));
+            default -> pick(replacements, random);
+        };
         return record.substring(0, place.start()) + replacement + record.substring(place.end());
     }
 

@@ -26,7 +26,8 @@ class SavedModelsTest {
     @Test
     void theSchoolGivesTheSameResultsHoweverItIsSaved() throws IOException {
         String school = TextFiles.read(Checkout.school());
-        String expected = resultsOf(school.replace("'Classroom", "'\\X2\\00DC\\X0\\bung Classroom").getBytes(StandardCharsets.UTF_8));
+        String expected = resultsOf(
+                school.replace("'Classroom", "'\\X2\\00DC\\X0\\bung Classroom").getBytes(StandardCharsets.UTF_8));
 
         assertThat(expected).contains("Übung");
         for (Map.Entry<String, byte[]> way :

@@ -22,7 +22,8 @@ import org.raincheck.text.TextFiles;
 record Specimen(String name, String head, List<String> records, int focus) {
     private static Specimen of(String name, String text, String added) {
         int start = text.indexOf("\n#") + 1;
-        List<String> own = text.substring(start, text.lastIndexOf("ENDSEC;")).lines().toList();
+        List<String> own =
+                text.substring(start, text.lastIndexOf("ENDSEC;")).lines().toList();
         List<String> records = new ArrayList<>(own);
         records.addAll(added.lines().toList());
         return new Specimen(name, text.substring(0, start), records, added.isEmpty() ? 0 : own.size());

@@ -58,7 +58,9 @@ final class Attributes {
 
     /** True unless it says otherwise. */
     static boolean flag(Entity entity, int index) {
-        if (entity.value(index).flag().isEmpty() && !entity.isUnset(index) && !entity.text(index).equals("U")) {
+        if (entity.value(index).flag().isEmpty()
+                && !entity.isUnset(index)
+                && !entity.text(index).equals("U")) {
             throw invalid(entity, index);
         }
         return entity.flag(index, true);

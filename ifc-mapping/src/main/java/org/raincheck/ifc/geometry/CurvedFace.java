@@ -123,8 +123,9 @@ final class CurvedFace {
         if (Math.round(turnsU) % 2 != 0 && !surface.poles().isEmpty()) {
             addPole(edges, rings.get(0), turnsU > 0 == Attributes.flag(face, 2), start);
         }
-        List<Trapezoids.Cell> cells =
-                round ? new Trapezoids(edges, 0b10, budget).sweep(start, start + period) : Trapezoids.inside(edges, budget);
+        List<Trapezoids.Cell> cells = round
+                ? new Trapezoids(edges, 0b10, budget).sweep(start, start + period)
+                : Trapezoids.inside(edges, budget);
         double[] levels = Double.isInfinite(surface.stepV()) ? new double[0] : levels(rings, cells);
         for (Trapezoids.Cell cell : cells) {
             addCell(faces, cell, levels);
@@ -143,7 +144,12 @@ final class CurvedFace {
             double shift = nearest(from.x(), start, period) - from.x();
             for (int round = 0; round < (period == 0 ? 1 : 2); round++) {
                 Vec by = Vec.X.times(shift + round * period);
-                edges.add(from.plus(by), to.plus(by), ring.get(i - 1).point(), ring.get(i).point(), 1);
+                edges.add(
+                        from.plus(by),
+                        to.plus(by),
+                        ring.get(i - 1).point(),
+                        ring.get(i).point(),
+                        1);
             }
         }
     }
@@ -205,7 +211,9 @@ final class CurvedFace {
             budget.allot(3L * (left.size() + right.size()));
             for (int i = 0, j = 0; i + 1 < left.size() || j + 1 < right.size(); ) {
                 boolean climbLeft = j + 1 == right.size()
-                        || (i + 1 < left.size() && left.get(i + 1).flat().y() <= right.get(j + 1).flat().y());
+                        || (i + 1 < left.size()
+                                && left.get(i + 1).flat().y()
+                                        <= right.get(j + 1).flat().y());
                 Vec a = left.get(i).point();
                 Vec b = right.get(j).point();
                 Faces.add(faces, budget, a, b, (climbLeft ? left.get(++i) : right.get(++j)).point());
@@ -223,7 +231,8 @@ final class CurvedFace {
         for (double level : levels) {
             if (level > low + 1e-3 && level < high - 1e-3) {
                 Vec flat = new Vec(u, level, 0);
-                rib.add(new Corner(surface.point(oriented(flat).x(), oriented(flat).y()), flat));
+                rib.add(new Corner(
+                        surface.point(oriented(flat).x(), oriented(flat).y()), flat));
             }
         }
         rib.add(new Corner(cell.top.inSpace(u), new Vec(u, high, 0)));

@@ -149,8 +149,7 @@ final class Curves {
         if ((start == null && end == null) || !hasKnownParameters(basis)) {
             throw new Unreadable(curve, "is trimmed in a way that Raincheck does not read");
         }
-        return between(
-                basis, start == null ? at(basis, from) : start, end == null ? at(basis, to) : end, forward);
+        return between(basis, start == null ? at(basis, from) : start, end == null ? at(basis, to) : end, forward);
     }
 
     private Vec at(Entity curve, double parameter) {
@@ -176,7 +175,10 @@ final class Curves {
     }
 
     private static boolean hasKnownParameters(Entity curve) {
-        return isConic(curve) || isSpline(curve) || curve.type().equals("IFCLINE") || curve.type().equals("IFCPOLYLINE");
+        return isConic(curve)
+                || isSpline(curve)
+                || curve.type().equals("IFCLINE")
+                || curve.type().equals("IFCPOLYLINE");
     }
 
     private double[] byParameters(Entity curve, double from, double to, boolean forward) {
@@ -225,8 +227,7 @@ final class Curves {
                 return between(Attributes.ref(curve, 0), start, end, forward == Attributes.flag(curve, 3));
             }
             double[] line = points(curve);
-            double[] part =
-                    Polylines.part(line, Polylines.nearest(line, start), Polylines.nearest(line, end), forward);
+            double[] part = Polylines.part(line, Polylines.nearest(line, start), Polylines.nearest(line, end), forward);
             start.put(part, 0);
             end.put(part, part.length - 3);
             return part;

@@ -71,7 +71,9 @@ final class EmbeddedBodies implements GeometryEngine.Bodies {
         for (Entity body : Representations.body(all)) {
             if (withReference || !Representations.isNamed(body, "Reference")) {
                 items.addRepresentation(body, mesh);
-                if (mesh.solids.isEmpty() && Representations.isNamed(body, "Body") && !body.refs(3).isEmpty()) {
+                if (mesh.solids.isEmpty()
+                        && Representations.isNamed(body, "Body")
+                        && !body.refs(3).isEmpty()) {
                     mesh.fail(body + " leaves no surface");
                 }
             }

@@ -82,8 +82,8 @@ final class Faces {
         Vec b = Vec.at(quad, 3);
         Vec c = Vec.at(quad, 6);
         Vec d = Vec.at(quad, 9);
-        boolean inside =
-                Vec.areaOf(Vec.flat(a, b, c)).dot(area) > 0 && Vec.areaOf(Vec.flat(a, c, d)).dot(area) > 0;
+        boolean inside = Vec.areaOf(Vec.flat(a, b, c)).dot(area) > 0
+                && Vec.areaOf(Vec.flat(a, c, d)).dot(area) > 0;
         add(faces, budget, a, b, inside ? c : d);
         add(faces, budget, inside ? a : b, c, d);
     }
@@ -124,7 +124,8 @@ final class Faces {
             }
         }
         Vec origin = Vec.at(loop, longest);
-        return Transform.frame(origin, area.unit(), Vec.at(loop, (longest + 3) % loop.length).minus(origin));
+        return Transform.frame(
+                origin, area.unit(), Vec.at(loop, (longest + 3) % loop.length).minus(origin));
     }
 
     /** Whether a vertical line through the point meets the face, by the even-odd rule. */

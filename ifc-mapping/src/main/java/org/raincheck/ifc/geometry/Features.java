@@ -33,7 +33,8 @@ final class Features {
                 }
             }
         }
-        for (Entity relation : wholes.isEmpty() ? List.<Entity>of() : file.step().all("IFCRELFILLSELEMENT")) {
+        for (Entity relation :
+                wholes.isEmpty() ? List.<Entity>of() : file.step().all("IFCRELFILLSELEMENT")) {
             for (Entity filling : relation.refs(5)) {
                 fillings.add(filling.id());
             }

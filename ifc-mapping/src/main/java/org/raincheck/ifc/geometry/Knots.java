@@ -35,7 +35,9 @@ final class Knots {
         double[] values = spline.numbers(knotIndex);
         int filled = 0;
         for (int i = 0; i < values.length && values.length == multiplicities.length; i++) {
-            if (multiplicities[i] < 1 || multiplicities[i] > knots.length - filled || (i > 0 && values[i] < values[i - 1])) {
+            if (multiplicities[i] < 1
+                    || multiplicities[i] > knots.length - filled
+                    || (i > 0 && values[i] < values[i - 1])) {
                 throw Attributes.invalid(spline, knotIndex);
             }
             Arrays.fill(knots, filled, filled + (int) multiplicities[i], values[i]);

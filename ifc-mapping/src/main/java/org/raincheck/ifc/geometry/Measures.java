@@ -118,8 +118,7 @@ final class Measures {
         }
         Vec origin = point(Attributes.ref(axes, 0));
         return switch (axes.type()) {
-            case "IFCAXIS2PLACEMENT3D" ->
-                Transform.frame(origin, direction(axes, 1, Vec.Z), direction(axes, 2, Vec.X));
+            case "IFCAXIS2PLACEMENT3D" -> Transform.frame(origin, direction(axes, 1, Vec.Z), direction(axes, 2, Vec.X));
             case "IFCAXIS2PLACEMENT2D" -> Transform.frame(origin, Vec.Z, direction(axes, 1, Vec.X));
             case "IFCAXIS1PLACEMENT" -> Transform.frame(origin, direction(axes, 1, Vec.Z), Vec.X);
             default -> throw Unreadable.unsupported(axes, "placement");

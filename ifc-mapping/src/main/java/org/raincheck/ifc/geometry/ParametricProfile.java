@@ -54,7 +54,9 @@ record ParametricProfile(Measures measures, Entity profile) {
         if (radius <= 0) {
             return new double[] {-x, -y, 0, x, -y, 0, x, y, 0, -x, y, 0};
         }
-        double[] centres = {x - radius, y - radius, radius - x, y - radius, radius - x, radius - y, x - radius, radius - y};
+        double[] centres = {
+            x - radius, y - radius, radius - x, y - radius, radius - x, radius - y, x - radius, radius - y
+        };
         List<double[]> corners = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
             Transform centre = Transform.shift(new Vec(centres[2 * i], centres[2 * i + 1], 0));
@@ -92,8 +94,7 @@ record ParametricProfile(Measures measures, Entity profile) {
     }
 
     private static List<double[]> sectionC(double x, double y, double wall, double girth) {
-        return mirrored(
-                true, -x, -y, x, -y, x, girth - y, x - wall, girth - y, x - wall, wall - y, wall - x, wall - y);
+        return mirrored(true, -x, -y, x, -y, x, girth - y, x - wall, girth - y, x - wall, wall - y, wall - x, wall - y);
     }
 
     private static List<double[]> sectionT(double x, double y, double web, double flange) {

@@ -62,13 +62,12 @@ final class Placements {
     }
 
     private Transform relative(Entity placement) {
-        int index =
-                switch (placement.type()) {
-                    case "IFCLOCALPLACEMENT" -> 1;
-                    case "IFCLINEARPLACEMENT" -> 2;
-                    case "IFCGRIDPLACEMENT" -> -1;
-                    default -> throw Unreadable.unsupported(placement, "placement");
-                };
+        int index = switch (placement.type()) {
+            case "IFCLOCALPLACEMENT" -> 1;
+            case "IFCLINEARPLACEMENT" -> 2;
+            case "IFCGRIDPLACEMENT" -> -1;
+            default -> throw Unreadable.unsupported(placement, "placement");
+        };
         if (index >= 0 && placement.isUnset(index)) {
             throw Attributes.invalid(placement, index);
         }

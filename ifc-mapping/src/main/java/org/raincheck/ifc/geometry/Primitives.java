@@ -9,14 +9,13 @@ record Primitives(Measures measures, Curves curves, Budget budget) {
 
     List<Solid> solid(Entity item) {
         double first = measures.positiveLength(item, 1);
-        Solid solid =
-                switch (item.type()) {
-                    case "IFCBLOCK" -> Lofts.box(Vec.ZERO, new Vec(first, size(item, 2), size(item, 3)), budget);
-                    case "IFCRECTANGULARPYRAMID" -> pyramid(first / 2, size(item, 2) / 2, size(item, 3));
-                    case "IFCRIGHTCIRCULARCYLINDER" -> Lofts.prism(disc(size(item, 2)), Vec.Z.times(first), budget);
-                    case "IFCRIGHTCIRCULARCONE" -> pointed(disc(size(item, 2)), Vec.Z.times(first));
-                    default -> sphere(first);
-                };
+        Solid solid = switch (item.type()) {
+            case "IFCBLOCK" -> Lofts.box(Vec.ZERO, new Vec(first, size(item, 2), size(item, 3)), budget);
+            case "IFCRECTANGULARPYRAMID" -> pyramid(first / 2, size(item, 2) / 2, size(item, 3));
+            case "IFCRIGHTCIRCULARCYLINDER" -> Lofts.prism(disc(size(item, 2)), Vec.Z.times(first), budget);
+            case "IFCRIGHTCIRCULARCONE" -> pointed(disc(size(item, 2)), Vec.Z.times(first));
+            default -> sphere(first);
+        };
         return measures.position(item, 0).apply(List.of(solid));
     }
 
@@ -71,7 +70,8 @@ record Primitives(Measures measures, Curves curves, Budget budget) {
         }
         Transform position = measures.position(item, 2);
         Bounds height = new Bounds().add(position.inverse().apply(corners));
-        double[] boundary = Transform.shift(Vec.Z.times(height.minZ - MARGIN_M)).apply(curves.loop(Attributes.ref(item, 3)));
+        double[] boundary =
+                Transform.shift(Vec.Z.times(height.minZ - MARGIN_M)).apply(curves.loop(Attributes.ref(item, 3)));
         Solid prism =
                 Lofts.prism(new Face(List.of(boundary)), Vec.Z.times(height.maxZ - height.minZ + 2 * MARGIN_M), budget);
         return new Booleans(budget).intersection(position.apply(List.of(prism)), box);

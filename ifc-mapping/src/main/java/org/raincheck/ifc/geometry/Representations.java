@@ -67,14 +67,13 @@ final class Representations {
 
     /** The lower the better. Bodies for drawings come after those for the model. */
     private static int rank(Entity representation) {
-        int rank =
-                switch (representation.text(1).toLowerCase(Locale.ROOT)) {
-                    case "body" -> 0;
-                    case "body-fallback", "facetation", "mesh" -> 1;
-                    case "reference", "surface" -> holdsSolids(representation) ? 3 : NO_BODY;
-                    case "axis", "footprint", "box", "annotation", "profile", "clearance", "lighting", "cog" -> NO_BODY;
-                    default -> holdsSolids(representation) ? 2 : NO_BODY;
-                };
+        int rank = switch (representation.text(1).toLowerCase(Locale.ROOT)) {
+            case "body" -> 0;
+            case "body-fallback", "facetation", "mesh" -> 1;
+            case "reference", "surface" -> holdsSolids(representation) ? 3 : NO_BODY;
+            case "axis", "footprint", "box", "annotation", "profile", "clearance", "lighting", "cog" -> NO_BODY;
+            default -> holdsSolids(representation) ? 2 : NO_BODY;
+        };
         if (rank == NO_BODY || !representation.type().equals("IFCSHAPEREPRESENTATION")) {
             return NO_BODY;
         }

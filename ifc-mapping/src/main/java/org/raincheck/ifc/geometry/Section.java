@@ -66,7 +66,8 @@ final class Section {
                 for (int from = loop.length - 3, to = 0; to < loop.length; from = to, to += 3) {
                     double after = height(loop, to);
                     if (above ? (before > 0) != (after > 0) : (before < 0) != (after < 0)) {
-                        Vec point = plane.local(Vec.at(loop, from).towards(Vec.at(loop, to), before / (before - after)));
+                        Vec point =
+                                plane.local(Vec.at(loop, from).towards(Vec.at(loop, to), before / (before - after)));
                         if (pending != null) {
                             add(pending, point, regions);
                         }
@@ -81,7 +82,8 @@ final class Section {
 
     /** The sweep counts from below, so what is above or beside the face cannot matter. */
     private void add(Vec from, Vec to, int regions) {
-        boolean beside = (from.x() < window.minX && to.x() < window.minX) || (from.x() > window.maxX && to.x() > window.maxX);
+        boolean beside =
+                (from.x() < window.minX && to.x() < window.minX) || (from.x() > window.maxX && to.x() > window.maxX);
         double top = window.maxY + Trapezoids.TOLERANCE;
         if (!beside && (from.y() < top || to.y() < top)) {
             overlay.add(from, to, from, to, regions);

@@ -97,7 +97,8 @@ final class Shells {
         double[] points = edges.get(edge.id());
         if (points == null) {
             points = edge.type().equals("IFCEDGECURVE")
-                    ? curves.between(Attributes.ref(edge, 2), vertex(edge, 0), vertex(edge, 1), Attributes.flag(edge, 3))
+                    ? curves.between(
+                            Attributes.ref(edge, 2), vertex(edge, 0), vertex(edge, 1), Attributes.flag(edge, 3))
                     : Vec.flat(vertex(edge, 0), vertex(edge, 1));
             edges.put(edge.id(), points);
         }

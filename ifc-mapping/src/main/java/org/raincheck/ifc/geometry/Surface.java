@@ -40,7 +40,8 @@ interface Surface {
                 new RevolvedSurface(
                         measures.position(surface, 0),
                         Transform.shift(Vec.X.times(measures.positiveLength(surface, 1)))
-                                .apply(Conic.circle(measures.positiveLength(surface, 2)).whole()));
+                                .apply(Conic.circle(measures.positiveLength(surface, 2))
+                                        .whole()));
             case "IFCSURFACEOFREVOLUTION" -> {
                 Transform axis = measures.position(surface, 2);
                 double[] line = axis.inverse().apply(profiles.line(Attributes.ref(surface, 0)));

@@ -88,7 +88,8 @@ final class Sweeps {
         double[] closed = Polylines.joined(List.of(loop, Vec.flat(Polylines.first(loop))));
         double[] points = new double[3 * corners];
         for (int i = 0; i < corners; i++) {
-            Polylines.at(closed, (double) i * Polylines.segments(closed) / corners).put(points, 3 * i);
+            Polylines.at(closed, (double) i * Polylines.segments(closed) / corners)
+                    .put(points, 3 * i);
         }
         return points;
     }

@@ -94,7 +94,10 @@ public final class Transform {
     /** The way back, if this map is rigid. */
     Transform inverse() {
         return new Transform(
-                local(Vec.ZERO), new Vec(x.x(), y.x(), z.x()), new Vec(x.y(), y.y(), z.y()), new Vec(x.z(), y.z(), z.z()));
+                local(Vec.ZERO),
+                new Vec(x.x(), y.x(), z.x()),
+                new Vec(x.y(), y.y(), z.y()),
+                new Vec(x.z(), y.z(), z.z()));
     }
 
     /** The local coordinates of a point, if this map is rigid. */

@@ -78,9 +78,12 @@ final class Whereabouts {
         Transform position = measures.position(solid, 1);
         Entity profile = solid.ref(0);
         Bounds area = new Bounds().add(below(solid, 0, depth));
-        if (profile != null && profile.type().endsWith("PROFILEDEF") && !profile.type().contains("ARBITRARY")) {
+        if (profile != null
+                && profile.type().endsWith("PROFILEDEF")
+                && !profile.type().contains("ARBITRARY")) {
             // Most parametric profiles start with their overall sizes.
-            double size = Math.max(profile.number(3).orElse(0), profile.number(4).orElse(0));
+            double size =
+                    Math.max(profile.number(3).orElse(0), profile.number(4).orElse(0));
             double half = measures.metres(profile, profile.type().contains("RECTANGLE") ? size / 2 : size);
             area.add(measures.position(profile, 2).apply(ParametricProfile.rectangle(half, half, 0)));
         }

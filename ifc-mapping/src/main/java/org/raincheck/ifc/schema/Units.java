@@ -121,27 +121,26 @@ public final class Units {
     }
 
     private static double si(String prefix, String name) {
-        double scale =
-                switch (prefix) {
-                    case "" -> 1;
-                    case "EXA" -> 1e18;
-                    case "PETA" -> 1e15;
-                    case "TERA" -> 1e12;
-                    case "GIGA" -> 1e9;
-                    case "MEGA" -> 1e6;
-                    case "KILO" -> 1e3;
-                    case "HECTO" -> 1e2;
-                    case "DECA" -> 1e1;
-                    case "DECI" -> 1e-1;
-                    case "CENTI" -> 1e-2;
-                    case "MILLI" -> 1e-3;
-                    case "MICRO" -> 1e-6;
-                    case "NANO" -> 1e-9;
-                    case "PICO" -> 1e-12;
-                    case "FEMTO" -> 1e-15;
-                    case "ATTO" -> 1e-18;
-                    default -> Double.NaN;
-                };
+        double scale = switch (prefix) {
+            case "" -> 1;
+            case "EXA" -> 1e18;
+            case "PETA" -> 1e15;
+            case "TERA" -> 1e12;
+            case "GIGA" -> 1e9;
+            case "MEGA" -> 1e6;
+            case "KILO" -> 1e3;
+            case "HECTO" -> 1e2;
+            case "DECA" -> 1e1;
+            case "DECI" -> 1e-1;
+            case "CENTI" -> 1e-2;
+            case "MILLI" -> 1e-3;
+            case "MICRO" -> 1e-6;
+            case "NANO" -> 1e-9;
+            case "PICO" -> 1e-12;
+            case "FEMTO" -> 1e-15;
+            case "ATTO" -> 1e-18;
+            default -> Double.NaN;
+        };
         return switch (name) {
             case "" -> Double.NaN;
             case "SQUARE_METRE" -> scale * scale;

@@ -23,7 +23,8 @@ import org.raincheck.text.TextFiles;
  *
  * @param utf16 the file's own encoding, if the text had to be turned into UTF-8
  */
-record Container(byte[] text, @Nullable Charset utf16, @Nullable String zipEntry) {
+record Container(
+        byte[] text, @Nullable Charset utf16, @Nullable String zipEntry) {
     private static final int HEAD_BYTES = 1 << 16;
 
     static byte[] bytesOf(Path file, Limits limits) {

@@ -17,10 +17,8 @@ final class Damage {
     enum Kind {
         UNREADABLE_TEXT("unreadable-text", "text that is no record was skipped", "at line "),
         UNREADABLE_RECORD("damaged-record", "records break off or are malformed, and were read in part", "#"),
-        DEEP_NESTING(
-                "nesting-limit", "lists nest more than " + Limits.NESTING + " deep, and were not read", "in #"),
-        ATTRIBUTE_COUNT(
-                "attribute-count", "records have more or fewer attributes than others of their class", "#"),
+        DEEP_NESTING("nesting-limit", "lists nest more than " + Limits.NESTING + " deep, and were not read", "in #"),
+        ATTRIBUTE_COUNT("attribute-count", "records have more or fewer attributes than others of their class", "#"),
         DUPLICATE_NUMBER("duplicate-record-number", "records share a number, and only the first was read", "#"),
         MISSING_RECORD("dangling-reference", "records are referred to but missing", "#"),
         NOT_A_NUMBER("non-finite-number", "numbers are not finite, and count as unknown", "in #"),

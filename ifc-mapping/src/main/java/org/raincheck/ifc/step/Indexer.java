@@ -70,7 +70,8 @@ final class Indexer {
                 at = records(at, nextReport);
                 continue;
             }
-            String keyword = TypeTable.upperCase(text, at, TypeTable.endOfName(text, at, Math.min(text.length, at + 20)));
+            String keyword =
+                    TypeTable.upperCase(text, at, TypeTable.endOfName(text, at, Math.min(text.length, at + 20)));
             if (keyword.equals("END") && !inData && at + 3 < text.length) {
                 break;
             }

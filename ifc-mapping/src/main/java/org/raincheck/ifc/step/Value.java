@@ -128,7 +128,9 @@ public final class Value {
     /** How many items a list has. Anything else counts as one. */
     public int size() {
         Object content = content();
-        return content instanceof Object[] items ? items.length : content instanceof double[] numbers ? numbers.length : 1;
+        return content instanceof Object[] items
+                ? items.length
+                : content instanceof double[] numbers ? numbers.length : 1;
     }
 
     /** The items of a list; none for anything else. */

@@ -63,7 +63,8 @@ class DamagedShapeTest {
 
     @Test
     void aBadOpeningOrOperandLeavesTheSolidWithAProblem() {
-        Shape opened = Models.of(slab(1, "$", BLOCK), Models.opening(1, "$", "Body", "#999")).body();
+        Shape opened = Models.of(slab(1, "$", BLOCK), Models.opening(1, "$", "Body", "#999"))
+                .body();
         Shape clipped = Models.bodyOf("[BooleanClippingResult .DIFFERENCE.," + BLOCK + ",#999]");
 
         assertThat(opened.problem()).contains("opening");

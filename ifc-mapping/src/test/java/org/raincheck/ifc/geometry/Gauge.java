@@ -31,7 +31,9 @@ final class Gauge {
         for (Trapezoids.Cell cell : Trapezoids.inside(edges, new Budget())) {
             Vec[] corners = cell.cornersInSpace();
             for (int i = 1; i <= 2; i++) {
-                double area = Math.abs(Vec.areaOf(Vec.flat(corners[0], corners[i], corners[i + 1])).z()) / 2;
+                double area = Math.abs(Vec.areaOf(Vec.flat(corners[0], corners[i], corners[i + 1]))
+                                .z())
+                        / 2;
                 Vec probe = corners[0].towards(corners[i], 0.4711).towards(corners[i + 1], 0.3137);
                 double height = (corners[0].z() + corners[i].z() + corners[i + 1].z()) / 3 - base;
                 volume += area * height * (facesAbove(solid, face, probe) % 2 == 0 ? 1 : -1);

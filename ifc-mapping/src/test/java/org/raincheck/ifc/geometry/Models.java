@@ -15,7 +15,8 @@ import org.raincheck.ifc.step.Entity;
 /** The geometry of a snippet in metres, unless it assigns other units. */
 record Models(IfcFile file, FileGeometry geometry) {
     static Models of(String... lines) {
-        String[] all = Stream.concat(Stream.of(lines), Stream.of(Snippet.METRES)).toArray(String[]::new);
+        String[] all =
+                Stream.concat(Stream.of(lines), Stream.of(Snippet.METRES)).toArray(String[]::new);
         IfcFile file = IfcFile.of("test.ifc", Snippet.model(all), Progress.NONE);
         return new Models(file, new FileGeometry(file, GeometryEngine.named("embedded"), Progress.NONE));
     }
@@ -45,11 +46,18 @@ record Models(IfcFile file, FileGeometry geometry) {
     static void assertBounds(Shape shape, String expected, double toleranceM) {
         Box box = Objects.requireNonNull(shape.bounds());
         double[] actual = {
-            box.min().xM(), box.min().yM(), box.min().zM(), box.max().xM(), box.max().yM(), box.max().zM()
+            box.min().xM(),
+            box.min().yM(),
+            box.min().zM(),
+            box.max().xM(),
+            box.max().yM(),
+            box.max().zM()
         };
         assertThat(actual)
                 .containsExactly(
-                        Arrays.stream(expected.split(" ")).mapToDouble(Double::parseDouble).toArray(),
+                        Arrays.stream(expected.split(" "))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
                         within(toleranceM));
     }
 }

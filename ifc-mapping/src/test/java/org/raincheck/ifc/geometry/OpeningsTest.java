@@ -46,7 +46,8 @@ class OpeningsTest {
 
     @Test
     void aReferenceOpeningIsAlreadyCut() {
-        Shape roof = Models.of(ROOF, opening(1, at("11 1 3"), "Reference", HOLE)).body();
+        Shape roof =
+                Models.of(ROOF, opening(1, at("11 1 3"), "Reference", HOLE)).body();
 
         assertThat(Gauge.volume(roof)).isCloseTo(6, within(1e-9));
     }
@@ -55,7 +56,8 @@ class OpeningsTest {
     void anOpeningCutsAMereSurface() {
         String sheet = "[CurveBoundedPlane [Plane @],[Polyline (<0 0>,<6 0>,<6 4>,<0 4>)],()]";
 
-        Shape roof = Models.of(slab(1, "$", sheet), opening(1, at("1 1 0"), "Body", HOLE)).body();
+        Shape roof = Models.of(slab(1, "$", sheet), opening(1, at("1 1 0"), "Body", HOLE))
+                .body();
 
         assertThat(roof.solids()).noneMatch(Solid::closed);
         assertThat(Gauge.area(roof)).isCloseTo(22, within(1e-9));

@@ -45,15 +45,12 @@ class PlacementAndOutlineTest {
 
     @Test
     void lengthsAndAnglesFollowTheUnits() {
-        Shape bend = Models.of(
-                        """
+        Shape bend = Models.of("""
                         [Project 'id',$,$,$,$,$,$,$,[UnitAssignment ([SIUnit *,.LENGTHUNIT.,.MILLI.,.METRE.],
                         [ConversionBasedUnit *,.PLANEANGLEUNIT.,'deg',
-                        [MeasureWithUnit IFCREAL(0.01745),[SIUnit *,.PLANEANGLEUNIT.,$,.RADIAN.]]])]]""",
-                        slab(1, at("1000 0 0"), """
+                        [MeasureWithUnit IFCREAL(0.01745),[SIUnit *,.PLANEANGLEUNIT.,$,.RADIAN.]]])]]""", slab(1, at("1000 0 0"), """
                                 [RevolvedAreaSolid [RectangleProfileDef .AREA.,$,[Axis2Placement2D <3000 0>,$],2000,1000],
-                                $,[Axis1Placement <0 0 0>,{0 1 0}],90]"""))
-                .body();
+                                $,[Axis1Placement <0 0 0>,{0 1 0}],90]""")).body();
 
         assertBounds(bend, "1 -0.5 -4 5 0.5 0", 1e-9);
     }
@@ -105,7 +102,8 @@ class PlacementAndOutlineTest {
 
     @Test
     void aWarpedFaceBecomesFlatOnesWithTheSamePlan() {
-        Shape shape = Models.bodyOf("[Face ([FaceBound [PolyLoop (<0 0 0>,<4 0 0.3>,<4 2 0>,<2 2 0.2>,<0 3 0>)],.T.])]");
+        Shape shape =
+                Models.bodyOf("[Face ([FaceBound [PolyLoop (<0 0 0>,<4 0 0.3>,<4 2 0>,<2 2 0.2>,<0 3 0>)],.T.])]");
 
         assertThat(shape.faces()).hasSizeGreaterThan(1);
         assertThat(Gauge.areaInPlan(shape)).isCloseTo(9, within(1e-6));

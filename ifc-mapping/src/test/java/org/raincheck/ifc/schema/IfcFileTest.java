@@ -29,7 +29,14 @@ class IfcFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"IFC2X_FINAL,IFC2X", "IFC2X2_FINAL,IFC2X", "Ifc2x3,IFC2X3", "IFC4,IFC4", "IFC4X1,IFC4", "IFC4X3_ADD2,IFC4X3"})
+    @CsvSource({
+        "IFC2X_FINAL,IFC2X",
+        "IFC2X2_FINAL,IFC2X",
+        "Ifc2x3,IFC2X3",
+        "IFC4,IFC4",
+        "IFC4X1,IFC4",
+        "IFC4X3_ADD2,IFC4X3"
+    })
     void releasesFallIntoFamilies(String name, Schema family) {
         assertThat(withSchema(name).schema()).isEqualTo(family);
     }
@@ -45,7 +52,9 @@ class IfcFileTest {
     void classesOfAllReleasesFormOneTree() {
         IfcFile file = read("#2=IFCWALLSTANDARDCASE($);", "#1=IFCWALL($);", "#3=IFCPUMP($);", "#4=IFCWINDOWSTYLE($);");
 
-        assertThat(file.all("IfcBuildingElement")).map(file::className).containsExactly("IfcWall", "IfcWallStandardCase");
+        assertThat(file.all("IfcBuildingElement"))
+                .map(file::className)
+                .containsExactly("IfcWall", "IfcWallStandardCase");
         assertThat(file.all("IfcBuiltElement")).isEqualTo(file.all("IfcWall"));
         assertThat(file.all("IfcFlowMovingDevice")).map(file::className).containsExactly("IfcPump");
         assertThat(file.all("IfcTypeObject")).map(file::className).containsExactly("IfcWindowStyle");
@@ -113,7 +122,8 @@ class IfcFileTest {
         assertThatThrownBy(() -> read(circular.replace("%s", "LENGTH"), "[UnitAssignment (#1)]"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("circle");
-        assertThat(read(circular.replace("%s", "AREA"), "[UnitAssignment (#1," + METRE + ")]").diagnostics())
+        assertThat(read(circular.replace("%s", "AREA"), "[UnitAssignment (#1," + METRE + ")]")
+                        .diagnostics())
                 .map(Diagnostic::code)
                 .containsExactly("unreadable-unit");
     }

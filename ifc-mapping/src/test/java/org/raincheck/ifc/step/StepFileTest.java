@@ -48,7 +48,8 @@ class StepFileTest {
         assertThat(first.refs(2).get(0).numbers(0)).containsExactly(15, 2);
         assertThat(file.diagnostics()).isEmpty();
         assertThat(new String(file.text(), file.dataEnd(), 6, UTF_8)).isEqualToIgnoringCase("ENDSEC");
-        assertThat(new byte[] {file.text()[first.start()], file.text()[first.end() - 1]}).containsExactly('#', ';');
+        assertThat(new byte[] {file.text()[first.start()], file.text()[first.end() - 1]})
+                .containsExactly('#', ';');
     }
 
     @Test

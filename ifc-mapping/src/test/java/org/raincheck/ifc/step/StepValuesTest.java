@@ -80,11 +80,23 @@ class StepValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,0", "1e-05,0.00001", "1.E+3,1000", "-.5,-0.5", "+2.,2", "0.1,0.1", "0.000000000000000000000025,2.5e-23"})
+    @CsvSource({
+        "0,0",
+        "1e-05,0.00001",
+        "1.E+3,1000",
+        "-.5,-0.5",
+        "+2.,2",
+        "0.1,0.1",
+        "0.000000000000000000000025,2.5e-23"
+    })
     void numbersMayBeWrittenLoosely(String written, double meant) {
         Entity entity = first("#1=IFCA(" + written + ",(" + written + ",1),IFCREAL(" + written + "));");
 
-        assertThat(new double[] {entity.number(0).orElseThrow(), entity.numbers(1)[0], entity.number(2).orElseThrow()})
+        assertThat(new double[] {
+                    entity.number(0).orElseThrow(),
+                    entity.numbers(1)[0],
+                    entity.number(2).orElseThrow()
+                })
                 .containsExactly(new double[] {meant, meant, meant}, within(Math.ulp(meant)));
     }
 
