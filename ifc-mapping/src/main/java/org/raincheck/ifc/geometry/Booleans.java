@@ -41,10 +41,12 @@ final class Booleans {
         for (Solid solid : solids) {
             Bounds bounds = Bounds.around(List.of(solid));
             Solid rest = solid;
+            boolean whole = true;
             budget.spend(cutters.size());
             for (int i = 0; i < cutters.size(); i++) {
                 if (bounds.touches(reach.get(i), TOLERANCE)) {
-                    rest = combine(rest == solid ? flat(solid) : rest, flat(cutters.get(i)), Keep.UNCOVERED);
+                    rest = combine(whole ? flat(solid) : rest, flat(cutters.get(i)), Keep.UNCOVERED);
+                    whole = false;
                 }
             }
             if (!rest.faces().isEmpty()) {

@@ -10,7 +10,7 @@ final class Closure {
 
     /** The first test forgives faces that are wound wrongly, and the second T-junctions and small gaps. */
     static boolean isClosed(List<Face> faces) {
-        return faces.size() >= 4 && (edgesPairUp(faces) || areasCancel(faces));
+        return faces.size() >= 4 && (edgesPairUp(faces) || fluxesBalance(faces));
     }
 
     /** The hashes of edges that occur an even number of times cancel out. */
@@ -43,18 +43,42 @@ final class Closure {
         return spread ^ (spread >>> 29);
     }
 
-    private static boolean areasCancel(List<Face> faces) {
+    /**
+     * By the divergence theorem, over a closed surface that is wound one way the normals sum to nothing, and their
+     * moments to the volume times the unit matrix. The normals alone would also cancel for a tube or mirrored panes.
+     */
+    private static boolean fluxesBalance(List<Face> faces) {
+        Vec origin = Polylines.first(faces.get(0).loops().get(0));
         Vec sum = Vec.ZERO;
-        double total = 0;
+        Vec momentX = Vec.ZERO;
+        Vec momentY = Vec.ZERO;
+        Vec momentZ = Vec.ZERO;
+        double area = 0;
+        double moment = 0;
         for (Face face : faces) {
             Vec outer = Vec.areaOf(face.loops().get(0));
-            sum = sum.plus(outer);
-            total += outer.length();
-            for (int i = 1; i < face.loops().size(); i++) {
-                Vec hole = Vec.areaOf(face.loops().get(i));
-                sum = sum.plus(hole, hole.dot(outer) > 0 ? -1 : 1);
+            for (int each = 0; each < face.loops().size(); each++) {
+                double[] loop = face.loops().get(each);
+                double sign = each > 0 && Vec.areaOf(loop).dot(outer) > 0 ? -1 : 1;
+                Vec a = Vec.at(loop, 0).minus(origin);
+                for (int i = 3; i + 3 < loop.length; i += 3) {
+                    Vec b = Vec.at(loop, i).minus(origin);
+                    Vec c = Vec.at(loop, i + 3).minus(origin);
+                    Vec normal = b.minus(a).cross(c.minus(a)).times(sign);
+                    Vec centre = a.plus(b).plus(c).times(1.0 / 3);
+                    sum = sum.plus(normal);
+                    momentX = momentX.plus(normal, centre.x());
+                    momentY = momentY.plus(normal, centre.y());
+                    momentZ = momentZ.plus(normal, centre.z());
+                    area += normal.length();
+                    moment += normal.length() * centre.length();
+                }
             }
         }
-        return sum.length() < 1e-4 * total;
+        double volume = momentX.x();
+        double imbalance = momentX.distance(Vec.X.times(volume))
+                + momentY.distance(Vec.Y.times(volume))
+                + momentZ.distance(Vec.Z.times(volume));
+        return sum.length() < 1e-4 * area && imbalance < 1e-3 * moment;
     }
 }

@@ -2,10 +2,19 @@ package org.raincheck.ifc.geometry;
 
 /**
  * A line moved along the z axis of a frame: u is the position on the line, and v the distance moved.
- *
- * @param line in the frame's xy plane
  */
-record ExtrudedSurface(Transform frame, double[] line) implements Surface {
+final class ExtrudedSurface implements Surface {
+
+    private final Transform frame;
+
+    /** In the frame's xy plane. */
+    private final double[] line;
+
+    private ExtrudedSurface(Transform frame, double[] line) {
+        this.frame = frame;
+        this.line = line;
+    }
+
     static ExtrudedSurface along(Vec direction, double[] line) {
         Transform frame = Transform.frame(Polylines.first(line), direction, Vec.X);
         double[] flat = frame.inverse().apply(line);

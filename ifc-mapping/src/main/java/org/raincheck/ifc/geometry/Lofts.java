@@ -64,7 +64,7 @@ final class Lofts {
             Transform turn = Transform.frame(Vec.ZERO, Vec.Z, new Vec(Math.cos(angle), Math.sin(angle), 0));
             sections.add(axis.of(turn).apply(blend(first, last, (double) step / steps)));
         }
-        return solid(sections, !full || start != end, budget);
+        return solid(sections, !full || !start.equals(end), budget);
     }
 
     private static Face blend(Face from, Face to, double fraction) {

@@ -5,11 +5,19 @@ import java.util.List;
 
 /**
  * A line turned about the z axis of a frame: u is the angle, and v the position on the line.
- *
- * @param line with the radius as x and the height as y; a single segment goes on without end
  */
-record RevolvedSurface(Transform frame, double[] line) implements Surface {
+final class RevolvedSurface implements Surface {
     private static final double ON_AXIS_M = 1e-5;
+
+    private final Transform frame;
+
+    /** With the radius as x and the height as y. A single segment goes on without end. */
+    private final double[] line;
+
+    RevolvedSurface(Transform frame, double[] line) {
+        this.frame = frame;
+        this.line = line;
+    }
 
     /** From a line in the frame's own coordinates. */
     static RevolvedSurface about(Transform frame, double[] line) {

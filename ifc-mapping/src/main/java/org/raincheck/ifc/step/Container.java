@@ -20,12 +20,22 @@ import org.raincheck.text.TextFiles;
 
 /**
  * The STEP text of a file, out of its archive and in an encoding that extends ASCII. Everything goes by content.
- *
- * @param utf16 the file's own encoding, if the text had to be turned into UTF-8
  */
-record Container(
-        byte[] text, @Nullable Charset utf16, @Nullable String zipEntry) {
+final class Container {
     private static final int HEAD_BYTES = 1 << 16;
+
+    final byte[] text;
+
+    /** The file's own encoding, if the text had to be turned into UTF-8. */
+    final @Nullable Charset utf16;
+
+    final @Nullable String zipEntry;
+
+    private Container(byte[] text, @Nullable Charset utf16, @Nullable String zipEntry) {
+        this.text = text;
+        this.utf16 = utf16;
+        this.zipEntry = zipEntry;
+    }
 
     static byte[] bytesOf(Path file, Limits limits) {
         try (InputStream in = Files.newInputStream(file)) {

@@ -51,7 +51,7 @@ public final class StepFile {
 
     static StepFile of(String name, byte[] bytes, Progress progress, Limits limits) {
         Container container = Container.open(name, bytes, limits);
-        Indexer indexer = new Indexer(name, container.text(), limits);
+        Indexer indexer = new Indexer(name, container.text, limits);
         indexer.run(progress);
         StepFile file = new StepFile(name, container, indexer);
         for (int id : indexer.suspects) {
@@ -122,17 +122,17 @@ public final class StepFile {
      * with any byte-order mark, except that {@link #utf16} has become UTF-8.
      */
     public byte[] text() {
-        return container.text();
+        return container.text;
     }
 
     /** If the file is in UTF-16: the charset that turns the text, decoded as UTF-8, back into its bytes. */
     public Optional<Charset> utf16() {
-        return Optional.ofNullable(container.utf16());
+        return Optional.ofNullable(container.utf16);
     }
 
     /** The model's name within the archive, if the file is one. */
     public Optional<String> zipEntry() {
-        return Optional.ofNullable(container.zipEntry());
+        return Optional.ofNullable(container.zipEntry);
     }
 
     /** The offset of the ENDSEC that closes the last DATA section. */
