@@ -65,7 +65,7 @@ class HtmlReportTest {
     @Test
     void thePlanKeepsItsShapeAtMapCoordinatesAndNeedsNoColour() {
         assertThat(list("0.planProportions")).hasSize(5).containsOnly("1.60");
-        assertThat(list("0.planLabels")).containsExactlyInAnyOrder("✕ 66.0", "! 58.0", "✓ 45.3", "✕ 62.0");
+        assertThat(list("0.planLabels")).containsExactlyInAnyOrder("✕ 66.0", "! 58.0", "✓ 45.3", "✕ 62.0 E");
         assertThat(list("0.planFills")).contains("url(\"#hatch-FAIL\")", "url(\"#hatch-MARGINAL\")");
         assertThat(seen)
                 .containsEntry("0.rooflights", 3.0)

@@ -30,7 +30,8 @@ function labelLines(room, rating, widthPx, heightPx) {
   const characters = Math.floor((widthPx - 2) / (inCapitals ? PLAN.capitalPx : PLAN.charPx));
   const applies = rating.verdict !== "NOT_APPLICABLE";
   const mark = applies ? page.verdicts[rating.verdict].symbol : "";
-  const level = applies && rating.levelDbA != null ? levelText(rating) : "";
+  const kindMark = planView.noise === "both" && rating === room.equipment ? " E" : "";
+  const level = applies && rating.levelDbA != null ? levelText(rating) + kindMark : "";
   const outcome = ["outcome", [`${mark} ${level}`.trim(), mark].find((text) => text.length <= characters) ?? ""];
   const name = ["title", shortened(room.name || room.longName, characters)];
   const longName = room.name && room.longName !== room.name ? room.longName : "";
@@ -45,12 +46,24 @@ function labelLines(room, rating, widthPx, heightPx) {
   return layouts.find((lines) => lines.length * PLAN.linePx <= heightPx + 4) ?? [];
 }
 
-function roomLabel(room, [xM, yM, widthM, heightM], pxPerM) {
+/** How far a label must move up or down, within its slack, to leave the sources in sight. */
+function dodgePx(sources, [xM, yM], pxPerM, labelPx, slackPx) {
+  const clearPx = labelPx / 2 + 8;
+  const beneath = sources.find(({ at }) => Math.abs(at[0] - xM) * pxPerM < 40 && Math.abs(at[1] - yM) * pxPerM < clearPx);
+  if (!beneath) return 0;
+  const offsetPx = (beneath.at[1] - yM) * pxPerM;
+  return clamp(offsetPx > 0 ? offsetPx - clearPx : offsetPx + clearPx, -slackPx, slackPx);
+}
+
+function roomLabel(room, [xM, yM, widthM, heightM], pxPerM, sources) {
   const rating = ratingOnPlan(room);
   const upright = widthM * pxPerM < 44 && heightM > 1.5 * widthM;
   const [alongM, acrossM] = upright ? [heightM, widthM] : [widthM, heightM];
   const lines = labelLines(room, rating, alongM * pxPerM, acrossM * pxPerM);
-  const transform = `translate(${xM * pxPerM} ${yM * pxPerM})${upright ? " rotate(-90)" : ""}`;
+  const labelPx = lines.length * PLAN.linePx;
+  const slackPx = (heightM * pxPerM - labelPx) / 2;
+  const dodge = lines.length > 0 && !upright && slackPx > 0 ? dodgePx(sources, [xM, yM], pxPerM, labelPx, slackPx) : 0;
+  const transform = `translate(${xM * pxPerM} ${yM * pxPerM + dodge})${upright ? " rotate(-90)" : ""}`;
   return lines.length > 0 && svg("text", { class: `label ${rating.verdict}`, transform }, lines.map(([kind, text], line) =>
     svg("tspan", { class: kind, x: 0, y: 4 + (line - (lines.length - 1) / 2) * PLAN.linePx }, text)));
 }
@@ -89,7 +102,7 @@ function planDrawing(plan, pxPerM) {
         const source = results.sources[index];
         return sourceMark(xM * pxPerM, yM * pxPerM, source.data != null, source.name);
       }),
-      labelled.map((shape) => roomLabel(rooms[shape.index], shape.labelBox, pxPerM)),
+      labelled.map((shape) => roomLabel(rooms[shape.index], shape.labelBox, pxPerM, plan.sources)),
       svg("path", { class: "scale", d: `M0 ${barY - 4}v4h${barM * pxPerM}v-4` }),
       svg("text", { x: barM * pxPerM + 6, y: barY + 1 }, `${barM} m`)));
 }
@@ -140,7 +153,7 @@ function plansSection() {
   const lead = html("p.lead");
   const show = (noise) => {
     planView.noise = noise;
-    const shown = noise === "both" && hasEquipment ? "the noise that decides each verdict" : `${noise === "both" ? "rain" : noise} noise`;
+    const shown = noise === "both" && hasEquipment ? "the noise with the worse result; E marks equipment noise" : `${noise === "both" ? "rain" : noise} noise`;
     refill(lead, `Figures are levels in dB(A) of ${shown}.`,
       undrawn > 0 && ` Not drawn, for want of a shape: ${count(undrawn, "room")}.`,
       html("span.screen", " Select a room for its details."));

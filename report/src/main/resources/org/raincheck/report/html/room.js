@@ -105,14 +105,17 @@ function roomSheet(room) {
   const diagnostics = room.diagnosticIndexes.map((index) => results.diagnostics[index]);
   const notes = diagnostics.filter(({ severity }) => severity === "note");
   const warnings = diagnostics.filter(({ severity }) => severity !== "note");
-  const noises = [rainBlock(room), hasEquipment && equipmentBlock(room)];
   const part = (title, content) => html("div.part", html("h4.part-title", title), content);
+  const rain = [
+    rainBlock(room),
+    buildUps.length > 0 && part("Build-ups", firstOf(buildUps, clamp(telling.length, 1, 3), (some) => some.map(assemblyCard))),
+  ];
+  const noises = [rain, hasEquipment && equipmentBlock(room)];
   return html("article.sheet",
     html("header", html("h3.name", room.label), badge(room.verdict),
       html("p.facts.name", [room.storey, useName(room), room.globalId].filter(Boolean).join(" · "))),
     decidingNoise(room) === "rain" ? noises : noises.reverse(),
     warnings.length > 0 && part("Findings", findingGroups(warnings, 3)),
-    buildUps.length > 0 && part("Build-ups", firstOf(buildUps, clamp(telling.length, 1, 3), (some) => some.map(assemblyCard))),
     part("Inputs", inputsTable(room)),
     notes.length > 0 && html("details.part.screen", html("summary", count(notes.length, "note")), findingGroups(notes, 3)));
 }

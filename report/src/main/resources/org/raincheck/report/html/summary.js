@@ -79,6 +79,7 @@ function caveats() {
     unchecked > 0 && ["Unchecked limits", `The limit for ${count(unchecked, "room")} has not been compared with its published source.`],
     guessed > 0 && ["Guessed inputs", `The level in ${count(guessed, "room")} rests on a guess, such as layers that the model does not state.`],
     unknownUse > 0 && ["Unknown uses", `The use of ${count(unknownUse, "room")} is not known, so the classroom limit was taken.`],
+    ...results.assumptions.filter(({ topic }) => /uncertainty/i.test(topic)).map(({ topic, statement }) => [topic, statement]),
     silent > 0 && ["Sources without data", `No noise data was given for ${count(silent, "source")}.`],
     gaps > 0 && ["Missing information", [html("a", { href: "#findings" }, "Findings"), " says what is missing and how to supply it."]],
     ["A prediction", ["Levels are calculated, and are no substitute for a test. ", html("a", { href: "#basis" }, "Basis"), " lists the assumptions."]],
