@@ -33,8 +33,15 @@ public final class Main {
         Terminal terminal = Terminal.of(
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
                 new FileOutputStream(FileDescriptor.err),
-                System.console() != null);
+                isTerminal());
         System.exit(run(terminal, arguments));
+    }
+
+    // The property keeps Java 22 and later from offering a console for a pipe.
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        System.setProperty("jdk.console", "java.base");
+        return System.console() != null;
     }
 
     /** Runs one command and returns its {@link ExitCode}. No failure may leave as 1, which means that a room fails. */

@@ -148,7 +148,7 @@ public final class Assessor {
 
     private static Function<RoomResult, List<Remedy>> advice(
             List<RoomResult> rooms, RainCheck check, EquipmentNoise equipment) {
-        Map<RoomResult, Integer> indices = new IdentityHashMap<>();
+        IdentityHashMap<RoomResult, Integer> indices = new IdentityHashMap<>();
         rooms.forEach(room -> indices.put(room, indices.size()));
         Map<Integer, List<Remedy>> known = new ConcurrentHashMap<>();
         return room -> {

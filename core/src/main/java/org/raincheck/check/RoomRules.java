@@ -15,7 +15,7 @@ import org.raincheck.settings.Setting;
 final class RoomRules {
     static final String SECTION = "rooms";
 
-    private final Map<Room, Setting> valuesByRoom = new IdentityHashMap<>();
+    private final IdentityHashMap<Room, Setting> valuesByRoom = new IdentityHashMap<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     RoomRules(Setting settings, List<Room> rooms) {
