@@ -108,6 +108,15 @@ record AssemblyRule(
                 either(later.lossFactor, lossFactor));
     }
 
+    /** Whether it would shut the daylight out, were it applied to a rooflight. */
+    boolean isOpaque() {
+        List<Layer> layers =
+                replacement == null ? List.of() : replacement.construction().layers();
+        return (!layers.isEmpty() && !Substance.isGlazing(layers.get(0).material()))
+                || damping != null
+                || (ceiling != null && !ceiling.value().isEmpty());
+    }
+
     /** The part that concerns the void and the ceiling, rather than the element itself. */
     AssemblyRule underside() {
         return new AssemblyRule(null, null, null, ceiling, absorber, null, null, null);

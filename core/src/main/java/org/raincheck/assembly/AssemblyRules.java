@@ -57,6 +57,15 @@ final class AssemblyRules {
         for (Entry entry : picking(element)) {
             merged = merged.then(entry.rule);
         }
+        if (element.kind() == Element.Kind.GLAZING
+                && !picking(element).containsAll(picking(element.identity(), false))) {
+            findings.add(Diagnostic.note(
+                    "rule-spares-glazing",
+                    element.identity().globalId(),
+                    "\"" + TypeNames.of(element.identity())
+                            + "\" is glazing, so a rule with a wildcard does not make it opaque.",
+                    "If it is opaque, match it by its full name or its GlobalId."));
+        }
         if (slip != null && merged.replacement() == null) {
             findings.add(
                     Diagnostic.gap(
@@ -106,16 +115,24 @@ final class AssemblyRules {
         }
         Setting inputs = Setting.group(
                 "Raincheck_Input", "Raincheck_Input of \"" + TypeNames.of(element.identity()) + "\"", element.inputs());
-        return AssemblyRule.read(AssemblyRule.only(inputs, AssemblyRule.INPUT_KEYS), Origin.INPUT_PROPERTY, catalogue);
+        AssemblyRule rule =
+                AssemblyRule.read(AssemblyRule.only(inputs, AssemblyRule.INPUT_KEYS), Origin.INPUT_PROPERTY, catalogue);
+        boolean ofItsRoof = element.kind() == Element.Kind.GLAZING && element.parent() != null && rule.isOpaque();
+        return ofItsRoof ? AssemblyRule.NONE : rule;
     }
 
     /** A rule for a whole, such as an IfcRoof, holds for its parts. */
     private List<Entry> picking(Element element) {
         Identity parent = element.parent();
-        List<Entry> found = new ArrayList<>(picking(element.identity(), false));
+        List<Entry> own = picking(element.identity(), false);
+        List<Entry> found = new ArrayList<>(own);
         if (parent != null) {
             found.addAll(picking(parent, false));
             found.sort(Comparator.comparingInt(Entry::index));
+        }
+        // "Roof*" also fits "Rooflight", which must not quietly turn into concrete.
+        if (element.kind() == Element.Kind.GLAZING) {
+            found.removeIf(entry -> entry.rule.isOpaque() && !(entry.match.isLiteral() && own.contains(entry)));
         }
         return found;
     }

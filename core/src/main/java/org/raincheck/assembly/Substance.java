@@ -24,8 +24,12 @@ record Substance(Material material, Form form, boolean vague) {
     }
 
     boolean isGlazing() {
-        return is(Material.Kind.GLASS)
-                || is(Material.Kind.PLASTIC)
+        return form != Form.NOTHING && isGlazing(material);
+    }
+
+    static boolean isGlazing(Material material) {
+        return material.kind() == Material.Kind.GLASS
+                || material.kind() == Material.Kind.PLASTIC
                 || material.id().equals("etfe");
     }
 }

@@ -88,6 +88,18 @@ class RulesTest {
                 .isEqualTo("lead:2");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Roof*, concrete:150, glass:6", "Rooflight, concrete:150, concrete:150", "Roof*, acrylic:3, acrylic:3"})
+    void onlyItsFullNameMakesARooflightOpaque(String match, String stated, String layers) {
+        List<StackItem> light = List.of(item(Kind.GLAZING, "Rooflight", "Glass=6", 6, 0));
+
+        assertThat(reader(rule("assemblies", match, "layers", stated))
+                        .read(light)
+                        .construction()
+                        .text())
+                .isEqualTo(layers);
+    }
+
     @Test
     void aRoomsCeilingSparesItsRooflightsAndOtherRooms() {
         AssemblyReader reader = reader(rule("assemblies", "room-id", "ceiling", "tile-ceiling"));
