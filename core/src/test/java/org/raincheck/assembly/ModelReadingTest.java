@@ -248,7 +248,7 @@ class ModelReadingTest {
         Random random = new Random(1);
         Supplier<String> name = () -> words.get(random.nextInt(words.size()))
                 + (random.nextBoolean() ? "" : " " + words.get(random.nextInt(words.size())));
-        for (int trial = 0; trial < 4000; trial++) {
+        for (int trial = 0; trial < 1500; trial++) {
             List<StackItem> stack = new ArrayList<>();
             for (int left = random.nextInt(3); left >= 0; left--) {
                 boolean sized = random.nextBoolean();

@@ -19,7 +19,7 @@ final class NewRecords {
     private final OldResults old;
     private final String lineEnd;
     private final Set<String> globalIds;
-    private final Map<PropertySet.Type, String> units = new EnumMap<>(PropertySet.Type.class);
+    private final Map<PropertySet.ValueType, String> units = new EnumMap<>(PropertySet.ValueType.class);
     private final StringBuilder text = new StringBuilder();
     private String ownerHistory = "$";
     private int number;
@@ -51,7 +51,7 @@ final class NewRecords {
     }
 
     private String property(PropertySet.Property property) {
-        PropertySet.Type type = property.type();
+        PropertySet.ValueType type = property.type();
         String unit = type.siUnit().isEmpty()
                 ? "$"
                 : units.computeIfAbsent(type, unused -> add("IFCSIUNIT", "*," + type.siUnit()));

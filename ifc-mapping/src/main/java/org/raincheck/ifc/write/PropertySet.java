@@ -21,7 +21,7 @@ final class PropertySet {
     private final List<Property> properties = new ArrayList<>();
 
     /** The IFC type of a value. One with a unit states it, so that the project's units do not matter. */
-    enum Type {
+    enum ValueType {
         LABEL("IFCLABEL", ""),
         TEXT("IFCTEXT", ""),
         BOOLEAN("IFCBOOLEAN", ""),
@@ -34,7 +34,7 @@ final class PropertySet {
         private final String keyword;
         private final String siUnit;
 
-        Type(String keyword, String siUnit) {
+        ValueType(String keyword, String siUnit) {
             this.keyword = keyword;
             this.siUnit = siUnit;
         }
@@ -50,7 +50,7 @@ final class PropertySet {
     }
 
     /** The value is in STEP's spelling; the description names a unit that IFC cannot. */
-    record Property(String name, String description, Type type, String value) {}
+    record Property(String name, String description, ValueType type, String value) {}
 
     PropertySet(String name, Identity owner) {
         this.name = name;
@@ -67,32 +67,32 @@ final class PropertySet {
 
     List<Property> properties() {
         List<Property> all = new ArrayList<>(properties);
-        all.add(new Property("FormatVersion", "", Type.INTEGER, String.valueOf(FORMAT_VERSION)));
+        all.add(new Property("FormatVersion", "", ValueType.INTEGER, String.valueOf(FORMAT_VERSION)));
         return all;
     }
 
     /** One of our own short words. */
     PropertySet label(String property, String word) {
-        return word.isEmpty() ? this : add(property, "", Type.LABEL, StepText.string(word));
+        return word.isEmpty() ? this : add(property, "", ValueType.LABEL, StepText.string(word));
     }
 
     /** Free text, which may be longer than a label's 255 characters. */
     PropertySet text(String property, String text) {
-        return text.isEmpty() ? this : add(property, "", Type.TEXT, StepText.string(text));
+        return text.isEmpty() ? this : add(property, "", ValueType.TEXT, StepText.string(text));
     }
 
     PropertySet flag(String property, @Nullable Boolean truth) {
-        return truth == null ? this : add(property, "", Type.BOOLEAN, truth ? ".T." : ".F.");
+        return truth == null ? this : add(property, "", ValueType.BOOLEAN, truth ? ".T." : ".F.");
     }
 
-    PropertySet number(String property, Type type, @Nullable Double value, String unit) {
+    PropertySet number(String property, ValueType type, @Nullable Double value, String unit) {
         if (value == null || !Double.isFinite(value)) {
             return this;
         }
         return add(property, unit, type, StepText.real(value, type.siUnit.isEmpty() ? 1 : 2));
     }
 
-    private PropertySet add(String property, String description, Type type, String value) {
+    private PropertySet add(String property, String description, ValueType type, String value) {
         properties.add(new Property(property, description, type, value));
         return this;
     }

@@ -16,7 +16,7 @@ import org.raincheck.building.Identity;
 import org.raincheck.building.Room;
 import org.raincheck.construction.Basis;
 import org.raincheck.construction.Construction;
-import org.raincheck.ifc.write.PropertySet.Type;
+import org.raincheck.ifc.write.PropertySet.ValueType;
 
 /** The property sets that an assessment gives the spaces and the wetted elements of one file. */
 final class ResultSets {
@@ -58,12 +58,12 @@ final class ResultSets {
         }
         return set.number(
                         "ReverberationTime",
-                        Type.TIME,
+                        ValueType.TIME,
                         result.acoustics().reverberationTimeS().value(),
                         "")
-                .number("RoofPlanArea", Type.AREA, room.roofPlanAreaM2(), "")
-                .number("GlazedPlanArea", Type.AREA, room.glazedPlanAreaM2(), "")
-                .number("AllowedIntensity", Type.REAL, result.rain().allowedIntensityDbA(), INTENSITY_UNIT)
+                .number("RoofPlanArea", ValueType.AREA, room.roofPlanAreaM2(), "")
+                .number("GlazedPlanArea", ValueType.AREA, room.glazedPlanAreaM2(), "")
+                .number("AllowedIntensity", ValueType.REAL, result.rain().allowedIntensityDbA(), INTENSITY_UNIT)
                 .text("LoudestSurface", surfaces.get(0).element().identity().label())
                 .flag(
                         "Validated",
@@ -75,7 +75,7 @@ final class ResultSets {
         List<EquipmentResult.Contribution> sources = equipment.sources();
         return rated(PropertySet.EQUIPMENT, result.room(), equipment.rating(), assessment.criteria())
                 .label("Descriptor", equipment.descriptor())
-                .number("NormalizedLevel", Type.LEVEL, equipment.normalizedLevelDbA(), LEVEL_UNIT)
+                .number("NormalizedLevel", ValueType.LEVEL, equipment.normalizedLevelDbA(), LEVEL_UNIT)
                 .text(
                         "LoudestSource",
                         sources.isEmpty()
@@ -90,10 +90,10 @@ final class ResultSets {
                 .label("Verdict", verdict.name())
                 // Absent rather than false, so that no checker passes a room that was not assessed.
                 .flag("ExceedsLimit", verdict == Verdict.NOT_ASSESSED ? null : Boolean.valueOf(verdict == Verdict.FAIL))
-                .number("Level", Type.LEVEL, rating.levelDbA(), LEVEL_UNIT)
-                .number("Limit", Type.LEVEL, rating.limitDbA(), LEVEL_UNIT)
-                .number("Margin", Type.REAL, rating.marginDb(), "dB")
-                .number("Uncertainty", Type.REAL, rating.uncertaintyDb(), "dB")
+                .number("Level", ValueType.LEVEL, rating.levelDbA(), LEVEL_UNIT)
+                .number("Limit", ValueType.LEVEL, rating.limitDbA(), LEVEL_UNIT)
+                .number("Margin", ValueType.REAL, rating.marginDb(), "dB")
+                .number("Uncertainty", ValueType.REAL, rating.uncertaintyDb(), "dB")
                 .label("Basis", basis == null ? "" : basis.id())
                 .label("Criteria", criteria)
                 .text("LimitSource", rating.limitSource())
@@ -108,8 +108,8 @@ final class ResultSets {
                 .text("Assembly", assembly.name())
                 .text("Layers", construction.text())
                 .label("Basis", assembly.basis().id())
-                .number("Intensity", Type.REAL, intensityDbA(surface), INTENSITY_UNIT)
-                .number("SurfaceMass", Type.REAL, weighed ? construction.massKgM2() : null, "kg/m2")
+                .number("Intensity", ValueType.REAL, intensityDbA(surface), INTENSITY_UNIT)
+                .number("SurfaceMass", ValueType.REAL, weighed ? construction.massKgM2() : null, "kg/m2")
                 .text(
                         "LoudestAlternative",
                         assembly.alternatives().isEmpty()

@@ -105,10 +105,10 @@ class ResultWriterTest {
     @Test
     void numbersThatAreNotFiniteAreLeftOut() {
         PropertySet set = new PropertySet(PropertySet.RAIN, new Identity(0, 1, "", "", "", "", ""))
-                .number("A", PropertySet.Type.LEVEL, Double.NEGATIVE_INFINITY, "")
-                .number("B", PropertySet.Type.LEVEL, Double.NaN, "")
-                .number("C", PropertySet.Type.LEVEL, -0.01, "")
-                .number("D", PropertySet.Type.LEVEL, 1e7, "");
+                .number("A", PropertySet.ValueType.LEVEL, Double.NEGATIVE_INFINITY, "")
+                .number("B", PropertySet.ValueType.LEVEL, Double.NaN, "")
+                .number("C", PropertySet.ValueType.LEVEL, -0.01, "")
+                .number("D", PropertySet.ValueType.LEVEL, 1e7, "");
 
         assertThat(set.properties()).extracting(PropertySet.Property::value).containsExactly("0.", "10000000.", "1");
     }
