@@ -10,7 +10,7 @@ final class Closure {
 
     /** The first test forgives faces that are wound wrongly, and the second T-junctions and small gaps. */
     static boolean isClosed(List<Face> faces) {
-        return faces.size() >= 4 && (edgesPairUp(faces) || fluxesBalance(faces));
+        return faces.size() >= 4 && (edgesPairUp(faces) || (normalsCancel(faces) && momentsBalance(faces)));
     }
 
     /** The hashes of edges that occur an even number of times cancel out. */
@@ -43,17 +43,30 @@ final class Closure {
         return spread ^ (spread >>> 29);
     }
 
-    /**
-     * By the divergence theorem, over a closed surface that is wound one way the normals sum to nothing, and their
-     * moments to the volume times the unit matrix. The normals alone would also cancel for a tube or mirrored panes.
-     */
-    private static boolean fluxesBalance(List<Face> faces) {
-        Vec origin = Polylines.first(faces.get(0).loops().get(0));
+    private static boolean normalsCancel(List<Face> faces) {
         Vec sum = Vec.ZERO;
+        double total = 0;
+        for (Face face : faces) {
+            Vec outer = Vec.areaOf(face.loops().get(0));
+            sum = sum.plus(outer);
+            total += outer.length();
+            for (int i = 1; i < face.loops().size(); i++) {
+                Vec hole = Vec.areaOf(face.loops().get(i));
+                sum = sum.plus(hole, hole.dot(outer) > 0 ? -1 : 1);
+            }
+        }
+        return sum.length() < 1e-4 * total;
+    }
+
+    /**
+     * Normals also cancel for a tube or for mirrored panes. By the divergence theorem, their moments over a closed
+     * surface sum to its volume times the unit matrix.
+     */
+    private static boolean momentsBalance(List<Face> faces) {
+        Vec origin = Polylines.first(faces.get(0).loops().get(0));
         Vec momentX = Vec.ZERO;
         Vec momentY = Vec.ZERO;
         Vec momentZ = Vec.ZERO;
-        double area = 0;
         double moment = 0;
         for (Face face : faces) {
             Vec outer = Vec.areaOf(face.loops().get(0));
@@ -66,11 +79,9 @@ final class Closure {
                     Vec c = Vec.at(loop, i + 3).minus(origin);
                     Vec normal = b.minus(a).cross(c.minus(a)).times(sign);
                     Vec centre = a.plus(b).plus(c).times(1.0 / 3);
-                    sum = sum.plus(normal);
                     momentX = momentX.plus(normal, centre.x());
                     momentY = momentY.plus(normal, centre.y());
                     momentZ = momentZ.plus(normal, centre.z());
-                    area += normal.length();
                     moment += normal.length() * centre.length();
                 }
             }
@@ -79,6 +90,6 @@ final class Closure {
         double imbalance = momentX.distance(Vec.X.times(volume))
                 + momentY.distance(Vec.Y.times(volume))
                 + momentZ.distance(Vec.Z.times(volume));
-        return sum.length() < 1e-4 * area && imbalance < 1e-3 * moment;
+        return imbalance < 1e-3 * moment;
     }
 }

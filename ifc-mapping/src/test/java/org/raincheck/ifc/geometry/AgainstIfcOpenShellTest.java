@@ -34,13 +34,9 @@ class AgainstIfcOpenShellTest {
         models.forEach(
                 model -> compare(model, Programs.runPython("tools/shape_figures.py", List.of(model.toString()))));
 
-        System.out.println("Compared " + compared + "; differing:\n" + String.join("\n", differing));
-        int elements = compared.entrySet().stream()
-                .filter(entry -> entry.getKey().startsWith("Ifc"))
-                .mapToInt(Map.Entry::getValue)
-                .sum();
-        assertThat(elements).isGreaterThan(50);
-        assertThat(differing).hasSizeLessThanOrEqualTo(all ? elements / 100 : 0);
+        System.out.println("Compared with IfcOpenShell: " + compared);
+        assertThat(compared.get("volumes")).isGreaterThan(50);
+        assertThat(differing).isEmpty();
     }
 
     private void compare(Path model, String theirFigures) {
