@@ -107,6 +107,7 @@ public final class EquipmentAssessor {
         site.propagation().prepare(nodesOf(emitters), progress);
 
         List<RoomLevels> levels = IntStream.range(0, rooms.size())
+                .parallel()
                 .mapToObj(room -> new RoomLevels(site, room, emitters))
                 .toList();
         List<Double> doubts = RoomRater.doubts(site);

@@ -16,7 +16,7 @@ import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.transmission.Transfer;
 import org.raincheck.text.Words;
 
-/** What is missing or doubtful about the sources. Sources of one type share one diagnostic. */
+/** What is missing or doubtful about the sources. Sources of one kind share one diagnostic. */
 final class Findings {
     private static final int NAMES_SHOWN = 4;
 
@@ -179,9 +179,9 @@ final class Findings {
 
     private void note(Problem problem, Emitter emitter, BitSet rooms) {
         Source source = emitter.source();
-        String type = source.kind().isPipe() ? "" : source.identity().typeName();
+
         Group group = groups.computeIfAbsent(
-                List.of(problem, source.kind(), type, source.refusal()),
+                List.of(problem, source.kind(), source.refusal()),
                 unused -> new Group(problem, new ArrayList<>(), new BitSet()));
         group.sources().add(source);
         group.rooms().or(affected(emitter, rooms));

@@ -1,14 +1,10 @@
 package org.raincheck.equipment.transmission;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.raincheck.spectrum.Bands;
 
@@ -33,18 +29,24 @@ final class EnergyBalance {
         Builder(int size) {
             losses = new double[size][Bands.COUNT];
             for (int node = 0; node < size; node++) {
-                couplings.add(new TreeMap<>());
+                couplings.add(new LinkedHashMap<>());
             }
         }
 
         void couple(int node, int other, IntToDoubleFunction conductance) {
+            double[] values = new double[Bands.COUNT];
+            Arrays.setAll(values, conductance);
+            couple(node, other, values, 1);
+        }
+
+        void couple(int node, int other, double[] conductance, double factor) {
             if (node == other) {
                 return;
             }
             double[] sum = couplings.get(node).computeIfAbsent(other, unused -> new double[Bands.COUNT]);
             couplings.get(other).put(node, sum);
             for (int band = 0; band < Bands.COUNT; band++) {
-                sum[band] += conductance.applyAsDouble(band);
+                sum[band] += factor * conductance[band];
             }
         }
 
@@ -114,16 +116,20 @@ final class EnergyBalance {
     }
 
     private void findComponent(int seed) {
-        Set<Integer> found = new HashSet<>(Set.of(seed));
-        Deque<Integer> open = new ArrayDeque<>(found);
-        while (!open.isEmpty()) {
-            for (int neighbour : neighbours[open.remove()]) {
-                if (found.add(neighbour)) {
-                    open.add(neighbour);
+        List<Integer> found = new ArrayList<>(List.of(seed));
+        // Until the search ends, any array marks a node as found.
+        components[seed] = neighbours[seed];
+        for (int next = 0; next < found.size(); next++) {
+            for (int neighbour : neighbours[found.get(next)]) {
+                if (components[neighbour] == null) {
+                    components[neighbour] = neighbours[seed];
+                    found.add(neighbour);
                 }
             }
         }
-        int[] component = found.stream().mapToInt(Integer::intValue).sorted().toArray();
+        int[] component = new int[found.size()];
+        Arrays.setAll(component, found::get);
+        Arrays.sort(component);
         for (int node : component) {
             components[node] = component;
         }

@@ -175,7 +175,8 @@ final class SeaNetwork implements Propagation.Solver {
                         network.couple(
                                 2 * arms.get(from / 2).plate() + from % 2,
                                 2 * arms.get(to / 2).plate() + to % 2,
-                                band -> junction.lengthM() * conductance[band]);
+                                conductance,
+                                junction.lengthM());
                     }
                 }
             }

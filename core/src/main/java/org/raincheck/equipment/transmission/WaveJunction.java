@@ -16,7 +16,7 @@ import org.raincheck.spectrum.Bands;
  */
 public record WaveJunction(List<Leaf> leaves, List<Integer> anglesDeg) {
     private static final int FREEDOMS = 4;
-    private static final int POINTS_PER_INTERVAL = 8;
+    private static final int POINTS_PER_INTERVAL = 6;
 
     /** Coefficients vary slowly with frequency: they are solved in every fifth band and interpolated. */
     private static final int BAND_STEP = 5;

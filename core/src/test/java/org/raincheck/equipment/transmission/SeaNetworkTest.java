@@ -16,6 +16,7 @@ import org.raincheck.equipment.fabric.Fabric;
 import org.raincheck.equipment.fabric.Panel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
+import org.raincheck.spectrum.Spectrum;
 
 class SeaNetworkTest {
     @Property(tries = 10, seed = "4")
@@ -94,6 +95,21 @@ class SeaNetworkTest {
 
         assertThat(transfer.ways(1).stream().mapToDouble(way -> way.share(10)).sum())
                 .isCloseTo(transfer.share(1, 10), withinPercentage(1));
+    }
+
+    @Test
+    void aLargeNetworkIsReciprocalWithinItsLooserTolerance() {
+        Random random = new Random(2);
+        Fabric fabric = Fabrics.block(6, () -> Fabrics.concrete(0.1 + 0.05 * random.nextInt(4)));
+        Propagation sea = Propagation.of(fabric, Propagation.Method.SEA);
+
+        for (int other : new int[] {2, 50, 215}) {
+            Spectrum there =
+                    Spectrum.ofRatios(band -> sea.from(fabric.nodeOfRoom(0)).share(other, band));
+            Spectrum back =
+                    Spectrum.ofRatios(band -> sea.from(fabric.nodeOfRoom(other)).share(0, band));
+            assertThat(there.totalDbA()).isCloseTo(back.totalDbA(), within(0.5));
+        }
     }
 
     @Test

@@ -33,7 +33,7 @@ import org.raincheck.use.RoomUses;
 
 /**
  * Equipment noise from IFC bytes to verdicts, in a new JVM with the launcher's options and a heap well under 1 GB. The
- * building is one connected block of 1,584 rooms and 5,148 plates, with 200 pumps on different floors.
+ * building is one connected block of 1,584 rooms and 5,160 plates, with 200 pumps on different floors.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
