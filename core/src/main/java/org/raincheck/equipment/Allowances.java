@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.equipment.transmission.Transfer;
@@ -29,7 +28,7 @@ final class Allowances {
     private final List<RoomLevels> levels;
     private final List<Double> doubts;
     private final double[] used;
-    private final Map<Emitter, Double> allowed = new IdentityHashMap<>();
+    private final IdentityHashMap<Emitter, Double> allowed = new IdentityHashMap<>();
 
     /** The doubts are what each room's own walls and floors multiply the uncertainty by. */
     Allowances(Site site, List<Emitter> emitters, List<RoomLevels> levels, List<Double> doubts) {
@@ -37,7 +36,7 @@ final class Allowances {
         this.levels = levels;
         this.doubts = doubts;
         this.used = new double[levels.size()];
-        Map<Emitter, Double> scales = new IdentityHashMap<>();
+        IdentityHashMap<Emitter, Double> scales = new IdentityHashMap<>();
         for (int room = 0; room < used.length; room++) {
             if (site.limits().get(room).isPresent()) {
                 limitKnown(room, scales);
@@ -57,7 +56,7 @@ final class Allowances {
         return dbA == null ? null : dbA - ROUNDING_DB;
     }
 
-    private void limitKnown(int room, Map<Emitter, Double> scales) {
+    private void limitKnown(int room, IdentityHashMap<Emitter, Double> scales) {
         RoomLevels here = levels.get(room);
         RoomLevels.Total total = here.governing();
         used[room] = doubts.get(room) * total.highest() / limit(room, total.continuous());

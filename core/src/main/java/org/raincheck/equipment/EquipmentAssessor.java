@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -112,7 +111,7 @@ public final class EquipmentAssessor {
                 .toList();
         List<Double> doubts = RoomRater.doubts(site);
         Allowances allowances = new Allowances(site, emitters, levels, doubts);
-        Map<Emitter, SourceSummary> summaries = new IdentityHashMap<>();
+        IdentityHashMap<Emitter, SourceSummary> summaries = new IdentityHashMap<>();
         emitters.forEach(emitter -> summaries.put(emitter, summary(emitter, structure, allowances.of(emitter))));
         Findings findings = new Findings(site, neighbourhoods, emitters);
         RoomRater rater = new RoomRater(site, findings, doubts);

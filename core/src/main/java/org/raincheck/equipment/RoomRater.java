@@ -3,6 +3,7 @@ package org.raincheck.equipment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,7 +60,8 @@ final class RoomRater {
                 .toList();
     }
 
-    EquipmentResult result(int room, RoomLevels levels, List<Emitter> emitters, Map<Emitter, SourceSummary> summaries) {
+    EquipmentResult result(
+            int room, RoomLevels levels, List<Emitter> emitters, IdentityHashMap<Emitter, SourceSummary> summaries) {
         RoomLevels.Total total = levels.governing();
         List<EquipmentResult.Contribution> sources = new ArrayList<>();
         // Below the threshold of hearing, a distant source is said not to reach the room.

@@ -84,9 +84,10 @@ public final class EquipmentCriteria {
         Optional<EquipmentLimit> limit = find(use, volumeM3)
                 .or(() -> RoomUses.isOccupied(use)
                         ? find(RoomUses.CLASSROOM, volumeM3)
-                                .map(found -> found == NO_LIMIT ? found : found.noting("assumed as for a classroom"))
+                                .map(found ->
+                                        found.equals(NO_LIMIT) ? found : found.noting("assumed as for a classroom"))
                         : Optional.empty())
-                .filter(found -> found != NO_LIMIT);
+                .filter(found -> !found.equals(NO_LIMIT));
         return room.use().origin() == Origin.ASSUMED ? limit.map(found -> found.noting("use assumed")) : limit;
     }
 

@@ -22,7 +22,15 @@ public record WaveJunction(List<Leaf> leaves, List<Integer> anglesDeg) {
     private static final int BAND_STEP = 5;
 
     /** A wave that leaves along one arm. */
-    private record Channel(int subsystem, double[] shape) {}
+    private static final class Channel {
+        final int subsystem;
+        final double[] shape;
+
+        Channel(int subsystem, double[] shape) {
+            this.subsystem = subsystem;
+            this.shape = shape;
+        }
+    }
 
     /** The diffuse-field transmission coefficient from each subsystem to each, reflection included. */
     public double[][] coefficients(double hz) {
@@ -105,11 +113,11 @@ public record WaveJunction(List<Leaf> leaves, List<Integer> anglesDeg) {
             Channel in = channels.get(i);
             for (int j = i; j < channels.size(); j++) {
                 Channel out = channels.get(j);
-                double real = (i == j ? 1 : 0) + 2 * stiffness.imaginaryForm(out.shape(), in.shape());
-                double imaginary = -2 * stiffness.realForm(out.shape(), in.shape());
+                double real = (i == j ? 1 : 0) + 2 * stiffness.imaginaryForm(out.shape, in.shape);
+                double imaginary = -2 * stiffness.realForm(out.shape, in.shape);
                 double flow = weight * (real * real + imaginary * imaginary);
-                flows[in.subsystem()][out.subsystem()] += flow;
-                flows[out.subsystem()][in.subsystem()] += i == j ? 0 : flow;
+                flows[in.subsystem][out.subsystem] += flow;
+                flows[out.subsystem][in.subsystem] += i == j ? 0 : flow;
             }
         }
     }

@@ -120,7 +120,7 @@ final class RoomFaces {
             List<Coordinate> samples = Deck.samples(volume.plan(), volume::covers);
             for (Coordinate point : samples) {
                 Volume other = find(point, volume.highM() - 0.1, volume.highM() + 0.05, volume.highM());
-                if (other != null && plates.deckAt(point, volume.highM(), other.lowM()) < 0) {
+                if (other != null && plates.deckAt(point, other.lowM(), other.lowM()) < 0) {
                     areas.merge(
                             List.of(volume.room(), other.room()),
                             volume.plan().getArea() / samples.size(),
