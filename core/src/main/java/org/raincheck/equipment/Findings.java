@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
+import org.raincheck.equipment.source.Contact;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.transmission.Transfer;
 import org.raincheck.text.Words;
@@ -58,6 +59,10 @@ final class Findings {
                 "a source in it has no airborne data",
                 "no airborne noise data, so only structure-borne sound is counted",
                 "Give airbornePowerDb in an equipment rule, or set airborne: false there."),
+        SOURCE_SPECTRUM_INCOMPLETE(
+                "",
+                "bands are missing from its data, which widens the uncertainty",
+                "Give every band from 63 Hz to 4 kHz."),
         SOURCE_SUPPORT_DISTANT(
                 "",
                 "taken to hang from a wall or floor more than " + Numbers.brief(TOUCHING_M, 0) + " m away",
@@ -139,6 +144,9 @@ final class Findings {
         }
         if (data.lacksAirborne() && !data.isEmpty() && !source.kind().isSanitary()) {
             note(Problem.SOURCE_WITHOUT_AIRBORNE_DATA, emitter, own);
+        }
+        if (data.contacts().stream().anyMatch(Contact::isIncomplete)) {
+            note(Problem.SOURCE_SPECTRUM_INCOMPLETE, emitter, new BitSet());
         }
         if (!emitter.feeds().isEmpty()) {
             inspectPaths(emitter);

@@ -2,8 +2,8 @@ package org.raincheck.equipment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -165,26 +165,26 @@ final class RoomRater {
 
     /** What is not listed is summed in a last entry, so that the paths add up to the source's level. */
     private List<EquipmentResult.Path> paths(int room, RoomLevels levels, RoomLevels.Part part, double factor) {
-        Map<List<Integer>, Double> byRoute = new HashMap<>();
+        // Elements often share a name, and paths that read alike are shown as one.
+        Map<String, Double> byRoute = new LinkedHashMap<>();
         for (Emitter.Feed feed : part.emitter().feeds()) {
             for (Transfer.Way way : site.propagation().from(feed.node()).ways(room)) {
                 double level = 0;
                 for (int band = 0; band < Bands.COUNT; band++) {
                     level += levels.weight(band) * feed.power().ratio(band) * way.share(band);
                 }
-                byRoute.merge(way.route(), level, Double::sum);
+                if (level >= part.level() * LISTED_RANGE) {
+                    byRoute.merge(describe(way.route(), room), level, Double::sum);
+                }
             }
         }
-        List<Map.Entry<List<Integer>, Double>> routes = new ArrayList<>(byRoute.entrySet());
-        routes.sort(Map.Entry.<List<Integer>, Double>comparingByValue().reversed());
+        List<Map.Entry<String, Double>> routes = new ArrayList<>(byRoute.entrySet());
+        routes.sort(Map.Entry.<String, Double>comparingByValue().reversed());
         List<EquipmentResult.Path> paths = new ArrayList<>();
         double rest = part.level();
-        for (Map.Entry<List<Integer>, Double> route : routes.subList(0, Math.min(routes.size(), MOST_LISTED / 2))) {
-            if (route.getValue() >= part.level() * LISTED_RANGE) {
-                paths.add(new EquipmentResult.Path(
-                        describe(route.getKey(), room), Decibels.ofRatio(route.getValue() * factor)));
-                rest -= route.getValue();
-            }
+        for (Map.Entry<String, Double> route : routes.subList(0, Math.min(routes.size(), MOST_LISTED / 2))) {
+            paths.add(new EquipmentResult.Path(route.getKey(), Decibels.ofRatio(route.getValue() * factor)));
+            rest -= route.getValue();
         }
         if (rest >= part.level() * LISTED_RANGE) {
             String description = paths.isEmpty() ? "Through the structure, by many paths" : "All other paths";

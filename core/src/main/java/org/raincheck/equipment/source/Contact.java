@@ -64,8 +64,13 @@ public final class Contact {
         return bearing;
     }
 
+    /** Whether the bands that were left out could double its A-weighted power. */
+    public boolean isIncomplete() {
+        return strength.padded().totalDbA() - strength.stated().totalDbA() > 3;
+    }
+
     /** Whether its power is the same whatever it is fixed to. */
-    public boolean isInstalledPower() {
+    private boolean isInstalledPower() {
         return key.equals("installedPowerDb");
     }
 

@@ -138,6 +138,7 @@ class EquipmentLevelsTest {
                 check(PUMP_UPSTAIRS, rule("match", "Pump*", "installedPowerDb", "{50: 60, 63: 60, 80: 60}"));
 
         assertThat(checked.dbA(BELOW)).isLessThan(30);
+        assertThat(checked.codes()).contains("source-spectrum-incomplete");
         assertThat(checked.verdict(BELOW)).isEqualTo(Verdict.MARGINAL);
     }
 
