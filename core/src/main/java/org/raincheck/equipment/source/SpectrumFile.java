@@ -2,13 +2,18 @@ package org.raincheck.equipment.source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.raincheck.base.InputException;
+import org.raincheck.base.Numbers;
 import org.raincheck.laboratory.BandTable;
 import org.raincheck.settings.Setting;
+import org.raincheck.spectrum.Bands;
 import org.raincheck.text.CsvRow;
 import org.raincheck.text.TextFiles;
 import org.raincheck.text.Words;
@@ -59,12 +64,15 @@ final class SpectrumFile {
         int bands = frequencyColumn(rows);
         for (CsvRow row : rows) {
             if (BandTable.frequency(row.cell(bands)).isEmpty()) {
-                header = cells.isEmpty() && !row.cell(bands + 1).isEmpty() ? row : header;
+                header = cells.isEmpty() && !row.cell(bands == 0 ? 1 : bands).isEmpty() ? row : header;
                 continue;
             }
-            for (int column = bands + 1; column < row.cells().size(); column++) {
+            for (int column = 0; column < row.cells().size(); column++) {
                 String place = file + ", line " + row.line();
-                if (!row.cell(column).isEmpty() && !row.cell(column).equals("-")) {
+                // Text before the frequencies is a label.
+                boolean value = column > bands
+                        || (column < bands && Numbers.parse(row.cell(column)).isPresent());
+                if (value && !row.cell(column).isEmpty() && !row.cell(column).equals("-")) {
                     cells.computeIfAbsent(column, unused -> new ArrayList<>())
                             .add(new Setting(row.cell(bands), place, file, row.cell(column), List.of(), List.of()));
                 }
@@ -82,14 +90,21 @@ final class SpectrumFile {
         return columns;
     }
 
-    /** The first column that holds numbers. */
+    /** The first of the columns that name the most bands. */
     private static int frequencyColumn(List<CsvRow> rows) {
-        int first = Integer.MAX_VALUE;
+        TreeMap<Integer, Set<Integer>> named = new TreeMap<>(Map.of(0, new HashSet<>()));
         for (CsvRow row : rows) {
-            for (int column = 0; column < Math.min(first, row.cells().size()); column++) {
-                first = BandTable.frequency(row.cell(column)).isPresent() ? column : first;
+            for (int column = 0; column < row.cells().size(); column++) {
+                int band = Bands.indexOf(
+                        (int) Math.round(BandTable.frequency(row.cell(column)).orElse(0)));
+                if (band >= 0) {
+                    named.computeIfAbsent(column, unused -> new HashSet<>()).add(band);
+                }
             }
         }
-        return first == Integer.MAX_VALUE ? 0 : first;
+        return Collections.max(
+                        named.entrySet(),
+                        Comparator.comparingInt(column -> column.getValue().size()))
+                .getKey();
     }
 }
