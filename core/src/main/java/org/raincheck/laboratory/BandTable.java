@@ -23,6 +23,10 @@ public final class BandTable {
     private static final int OCTAVE_OF_125_HZ = Bands.indexOf(125);
     private static final List<String> FREQUENCY_HEADINGS = List.of("hz", "freq", "fréq", "frec", "band", "octav");
     private static final List<String> LEVEL_HEADINGS = List.of("li", "intensity", "soundintensity", "level");
+    /** What else a test report tabulates by band: pressure and power levels, and sound insulation. */
+    private static final List<String> OTHER_QUANTITIES =
+            List.of("lp", "lpa", "spl", "leq", "soundpressurelevel", "lw", "lwa", "soundpowerlevel", "r", "sri", "tl");
+
     private static final List<String> TIME_HEADINGS = List.of("ts", "structural", "reverberation");
 
     private final String source;
@@ -53,9 +57,13 @@ public final class BandTable {
                 && rows.stream().allMatch(row -> row.cell(frequencies + 1).isEmpty());
         int levels = last ? frequencies - 1 : frequencies + 1;
         int times = -1;
+        String otherQuantity = "";
         for (CsvRow row : rows) {
             OptionalDouble hz = frequency(row.cell(frequencies));
-            if (hz.isPresent()) {
+            if (hz.isPresent() && !otherQuantity.isEmpty()) {
+                throw new InputException(file + ": the column \"" + otherQuantity + "\" is no sound intensity level."
+                        + " Give the test's intensity level, in a column headed LI or LIA.");
+            } else if (hz.isPresent()) {
                 String place = file + ", line " + row.line();
                 table.add(hz.getAsDouble(), row.cell(levels), times < 0 ? "" : row.cell(times), place);
             } else if (table.levelsDb.isEmpty()) {
@@ -64,6 +72,12 @@ public final class BandTable {
                 boolean headings =
                         key.length() <= 2 || FREQUENCY_HEADINGS.stream().anyMatch(key::contains);
                 levels = headings ? column(row, LEVEL_HEADINGS, frequencies, levels) : levels;
+                if (headings && isOtherQuantity(row.cell(levels))) {
+                    levels = weightedColumn(row, levels);
+                }
+                // A row of units leaves the verdict on the headings as it is.
+                boolean units = !headings || quantity(row.cell(levels)).isEmpty();
+                otherQuantity = units ? otherQuantity : isOtherQuantity(row.cell(levels)) ? row.cell(levels) : "";
                 times = headings ? column(row, TIME_HEADINGS, frequencies, times) : times;
                 table.aWeighted |= headings && saysAWeighted(row.cell(levels));
             }
@@ -152,6 +166,24 @@ public final class BandTable {
             }
         }
         return otherwise;
+    }
+
+    private static int weightedColumn(CsvRow header, int otherwise) {
+        for (int column = 0; column < header.cells().size(); column++) {
+            if (quantity(header.cell(column)).equals("lia")) {
+                return column;
+            }
+        }
+        return otherwise;
+    }
+
+    private static boolean isOtherQuantity(String heading) {
+        return OTHER_QUANTITIES.contains(quantity(heading));
+    }
+
+    /** The heading without its unit. */
+    private static String quantity(String heading) {
+        return Words.key(heading).replaceFirst("(in)?dba?$", "");
     }
 
     private static boolean saysAWeighted(String heading) {

@@ -56,6 +56,20 @@ public final class DataRow {
         return index == null ? "" : row.cell(index);
     }
 
+    /** Whether it holds something beyond the last column that has a heading. */
+    boolean overflows() {
+        int last = -1;
+        for (Map.Entry<String, Integer> column : columns.entrySet()) {
+            last = column.getKey().isEmpty() ? last : Math.max(last, column.getValue());
+        }
+        for (int column = last + 1; column < row.cells().size(); column++) {
+            if (!row.cell(column).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public OptionalDouble optionalNumber(String column) {
         String text = text(column);
         OptionalDouble number = Numbers.parse(text);

@@ -46,6 +46,9 @@ public final class Vocabulary {
         List<Term> extended = new ArrayList<>();
         for (DataRow row : rows) {
             String meaning = row.text("meaning");
+            if (row.text("words").isEmpty() || row.overflows()) {
+                throw row.error("give the words for \"" + meaning + "\" in one column named words, set apart by |.");
+            }
             for (String written : row.text("words").split("\\|", -1)) {
                 String word = written.strip();
                 String folded = fold(word);

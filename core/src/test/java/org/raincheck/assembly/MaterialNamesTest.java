@@ -33,6 +33,13 @@ class MaterialNamesTest {
             Concrete, Sand/Cement Screed | 50 | screed
             Concrete Masonry Units _Low Density | 100 | lightweight-concrete
             Concrete roof tiles | 20 | concrete-tile
+            Concrete beams | 300 | air
+            Stahlbetonbinder | 600 | air
+            Poutres béton | 300 | air
+            Concrete slab on beams | 200 | concrete
+            Betonpannen | 40 | concrete-tile
+            Betonplex | 18 | plywood
+            Ciment fibre | 6 | fibre-cement
             Stone coated metal roof tile | 40 | steel
             Slate grey aluminium sheet | 0.9 | aluminium
             Concrete on metal deck | 150 | concrete

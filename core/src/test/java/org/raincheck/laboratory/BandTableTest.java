@@ -48,6 +48,8 @@ class BandTableTest {
             125,50|250,50|500,50|2000,50           > no level for 1000 Hz
             125,50|250,loud|500,50                 > line 2: a level must be
             125,50|500,50|500,51                   > 500 Hz is given twice
+            Hz,R (dB)|125,20|250,25|500,30         > is no sound intensity level
+            f,Lp|Hz,dB|125,50|500,50               > is no sound intensity level
             125,50|440,50|500,50                   > 440 Hz is no third-octave band
             """)
     void refusesWithTheCause(String rows, String cause) {
@@ -64,6 +66,10 @@ class BandTableTest {
         Spectrum titled =
                 BandTable.read(thirds("Rating,LIA 58 dB(A)\nf,x", band -> "40")).levels();
 
+        Spectrum besidePressure =
+                BandTable.read(thirds("Hz,Lp,LIA", band -> "70,40")).levels();
+
+        assertThat(besidePressure).isEqualTo(weighted);
         assertThat(weighted.db(Bands.indexOf(125))).isCloseTo(56.1, within(0.05));
         assertThat(titled.db(Bands.indexOf(125))).isCloseTo(40, within(1e-9));
     }

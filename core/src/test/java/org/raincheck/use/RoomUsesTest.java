@@ -20,14 +20,29 @@ class RoomUsesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "CLASSROOM 3, classroom", "Klassenraum, classroom", "Salle de classe, classroom", "Leslokaal 2, classroom",
-                "Aula 4, classroom",
-        "Klasserom, classroom", "Buero Meier, office", "Gruppenbüro 3, office", "Kueche, kitchen",
-                "Kjøkken vest, kitchen",
-        "Séjour, living-room", "living-space/0, living-room", "entry hall, atrium", "Sports Hall, sports-hall",
-                "MusicRoom1, music-room",
-        "Music store, store", "Store and classroom, classroom", "Plant science classroom, classroom",
-                "Treppenhaus, corridor"
+        "CLASSROOM 3, classroom",
+        "Klassenraum, classroom",
+        "Salle de classe, classroom",
+        "Leslokaal 2, classroom",
+        "Aula 4, classroom",
+        "Klasserom, classroom",
+        "Buero Meier, office",
+        "Gruppenbüro 3, office",
+        "Kueche, kitchen",
+        "Kjøkken vest, kitchen",
+        "Séjour, living-room",
+        "living-space/0, living-room",
+        "entry hall, atrium",
+        "Sports Hall, sports-hall",
+        "MusicRoom1, music-room",
+        "Music store, store",
+        "Store and classroom, classroom",
+        "Plant science classroom, classroom",
+        "Treppenhaus, corridor",
+        "Lehrküche, laboratory",
+        "Mechanical Engineering, laboratory",
+        "Art store, store",
+        "Staff WC, toilet"
     })
     void namesSuggestTheirUse(String name, String use) {
         assertThat(uses.guess(name)).contains(use);
@@ -54,5 +69,13 @@ class RoomUsesTest {
 
         Files.writeString(table, "meaning,words\nclasroom,luokka\n");
         assertThatThrownBy(() -> RoomUses.from(settings)).hasMessageContainingAll("line 2", "Did you mean classroom?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"meaning,words\noffice,huone,toimisto\n", "meaning,word\noffice,huone\n"})
+    void wordsOutsideTheirColumnAreRefused(String text, @TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("words.csv"), text);
+        Setting settings = Setting.group("settings", "test", Map.of("roomWords", table.toString()));
+        assertThatThrownBy(() -> RoomUses.from(settings)).hasMessageContainingAll("line 2", "set apart by |");
     }
 }
