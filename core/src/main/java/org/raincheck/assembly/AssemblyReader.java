@@ -158,7 +158,8 @@ public final class AssemblyReader {
             rounded.add(new StackItem(
                     item.element(),
                     toStep(thicknessM, thicknessM < 0.02 ? 0.1 : thicknessM < 0.1001 ? 1 : 5),
-                    toStep(voidM, voidM < 0.5001 ? 10 : voidM < 1.0001 ? 50 : 250)));
+                    toStep(voidM, voidM < 0.5001 ? 10 : voidM < 1.0001 ? 50 : 250),
+                    item.ribbed()));
         }
         return rounded;
     }

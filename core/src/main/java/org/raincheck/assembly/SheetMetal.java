@@ -65,6 +65,20 @@ final class SheetMetal {
                 .orAtWorst(List.of(thin));
     }
 
+    /** A lone sheet that is drawn with its real section is profiled, though no name says so. */
+    static List<ReadLayer> withDrawnRibs(List<ReadLayer> layers) {
+        if (layers.size() != 1) {
+            return layers;
+        }
+        ReadLayer sheet = layers.get(0);
+        Layer flat = sheet.layer();
+        boolean thinMetal =
+                sheet.is(Material.Kind.METAL) && Practice.of(flat.material()).allows(flat.thicknessM());
+        return thinMetal && flat.profile() == null
+                ? List.of(sheet.with(flat.withProfile(Profile.Shape.TRAPEZOIDAL.usual())))
+                : layers;
+    }
+
     static Profile.@Nullable Shape shape(Set<String> terms) {
         for (Profile.Shape shape :
                 List.of(Profile.Shape.STANDING_SEAM, Profile.Shape.CORRUGATED, Profile.Shape.TRAPEZOIDAL)) {

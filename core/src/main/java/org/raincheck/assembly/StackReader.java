@@ -135,7 +135,7 @@ final class StackReader {
         } else {
             Position position = indoors ? Position.INDOORS : wetted ? Position.of(stack, index) : Position.BENEATH;
             ElementReading reading = elements.read(item.element(), item.thicknessM(), position);
-            layers.addAll(reading.layers());
+            layers.addAll(item.ribbed() ? SheetMetal.withDrawnRibs(reading.layers()) : reading.layers());
             doubts.put(item.element().identity(), reading.doubts());
         }
         addStated(rule.below());

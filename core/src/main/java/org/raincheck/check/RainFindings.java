@@ -18,6 +18,7 @@ import org.raincheck.use.RoomUses;
 /** What a reader should know of a room's rain verdict. */
 final class RainFindings {
     private static final double SMALLEST_CLASSROOM_M2 = 40;
+    private static final double LOWEST_CLASSROOM_M = 2.2;
 
     private RainFindings() {}
 
@@ -77,6 +78,16 @@ final class RainFindings {
                 "Give its use under rooms in the settings; raincheck init lists them."));
     }
 
+    /** The user has given a use or a limit to a space whose roof was never looked for. */
+    static Diagnostic ofLimitOutsideRoom(Room space) {
+        return Diagnostic.gap(
+                "limit-without-room",
+                space.identity().globalId(),
+                "Space \"" + space.identity().label() + "\" is given a use or a limit, but is read as "
+                        + (space.kind() == Room.Kind.OPEN_AIR ? "open air." : "a gross volume."),
+                "If it is a room, give it the Raincheck_Input property Kind = room. If not, set its limit to none.");
+    }
+
     static List<Diagnostic> ofRain(RainCriteria criteria, Rainfall rain) {
         String required = criteria.rain();
         if (required == null || Rainfall.parse(required).equals(rain)) {
@@ -90,10 +101,12 @@ final class RainFindings {
                 "Leave the rain unset to check compliance."));
     }
 
-    // "Technik" can be a plant room or a school subject.
+    // "Technik" can be a plant room or a school subject, and a tall "Attic" a studio.
     private static boolean isLargeRoomExemptByName(RoomBrief brief) {
         Double floorAreaM2 = brief.room().floorAreaM2();
-        return brief.room().kind() == Room.Kind.ROOM
+        Double volumeM3 = brief.room().volumeM3();
+        boolean tall = floorAreaM2 != null && volumeM3 != null && volumeM3 >= LOWEST_CLASSROOM_M * floorAreaM2;
+        return (brief.room().kind() == Room.Kind.ROOM || (brief.room().kind() == Room.Kind.ATTIC && tall))
                 && brief.isUseInferred()
                 && !RoomUses.isOccupied(brief.acoustics().use().value())
                 && floorAreaM2 != null

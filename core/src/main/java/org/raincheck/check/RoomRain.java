@@ -179,8 +179,8 @@ final class RoomRain {
 
     private static RainResult withoutLevel(RoomBrief brief, String missing) {
         String exemption = switch (brief.room().kind()) {
-            case OPEN_AIR -> "open to the sky";
-            case GROSS_VOLUME -> "a volume around other rooms";
+            case OPEN_AIR -> brief.limit().isEmpty() ? "open to the sky" : "";
+            case GROSS_VOLUME -> brief.limit().isEmpty() ? "a volume around other rooms" : "";
             case ATTIC -> missing.isEmpty() ? DRY : brief.limit().isEmpty() ? NO_LIMIT : "";
             // With nothing known above it, only the user's own word exempts a room.
             case ROOM -> missing.isEmpty() ? DRY : brief.limit().isEmpty() && !brief.isUseInferred() ? NO_LIMIT : "";

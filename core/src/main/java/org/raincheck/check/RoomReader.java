@@ -46,7 +46,11 @@ final class RoomReader {
     static RoomBrief read(Room room, Setting rule, RainCriteria criteria, RoomUses uses) {
         RoomReader reader = new RoomReader(room, rule, criteria, uses);
         Sourced<String> use = reader.use();
-        return new RoomBrief(reader.acoustics(use), reader.limit(use), reader.diagnostics);
+        Optional<Limit> limit = reader.limit(use);
+        if (limit.isPresent() && (room.kind() == Room.Kind.OPEN_AIR || room.kind() == Room.Kind.GROSS_VOLUME)) {
+            reader.diagnostics.add(RainFindings.ofLimitOutsideRoom(room));
+        }
+        return new RoomBrief(reader.acoustics(use), limit, reader.diagnostics);
     }
 
     /** Refuses a bad value even in a rule that picks no room. */

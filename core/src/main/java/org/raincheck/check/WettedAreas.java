@@ -60,7 +60,8 @@ final class WettedAreas {
                 stack.add(new StackItem(
                         lining.element(),
                         lining.thicknessM(),
-                        patch.stack().get(floor - 1).voidInsideM()));
+                        patch.stack().get(floor - 1).voidInsideM(),
+                        lining.ribbed()));
                 stack.addAll(patch.stack().subList(floor, patch.stack().size()));
                 areas.add(new WettedArea(stack, share * roof.wettedAreaM2(), exposure(roof)));
             }

@@ -284,4 +284,13 @@ class ModelReadingTest {
             }
         }
     }
+
+    @Test
+    void aSheetThatIsDrawnWithItsRibsIsProfiled() {
+        StackItem sheet = Stacks.item(Kind.ROOF, "Roof", "Steel", 0.7, 0).withRibs();
+
+        assertThat(reader.read(List.of(sheet)).construction().layers())
+                .extracting(Layer::text)
+                .containsExactly("steel:0.7:trapezoidal=35x200");
+    }
 }

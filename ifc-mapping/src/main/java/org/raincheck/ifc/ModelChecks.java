@@ -32,6 +32,14 @@ final class ModelChecks {
                             + " Archicad, place zones and let the IFC translator's model filter include them. If the"
                             + " spaces are in another file, name that as well."));
         }
+        if (!rooms.isEmpty() && rooms.stream().noneMatch(room -> room.kind() == Room.Kind.ROOM)) {
+            found.add(Diagnostic.gap(
+                    "no-rooms",
+                    null,
+                    "Every space in " + String.join(", ", fileNames)
+                            + " is read as a gross volume, an attic or open air, so no room was assessed.",
+                    "Export the rooms as well, or give a space that is one the Raincheck_Input property Kind = room."));
+        }
         List<Product> objects = model.products("IfcSpace");
         objects.addAll(model.products("IfcBuildingElement"));
         addDuplicates(objects, found);

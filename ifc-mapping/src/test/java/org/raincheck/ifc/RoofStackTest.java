@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.raincheck.building.Element;
 import org.raincheck.building.ModelLayer;
@@ -85,6 +86,57 @@ class RoofStackTest {
 
         assertThat(stacks(classroom(box))).containsExactly(List.of("Roof"));
         assertThat(codes(classroom(box).diagnostics())).containsExactly("free-hanging-ceiling");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CEILING,2.4", "NOTDEFINED,3"})
+    void aRaftMayBeAboveTheSpaceOrOfNoStatedType(String type, double spaceHeightM) {
+        box.space().body(across(0, spaceHeightM));
+        level.ceiling("Panel", Solid.box(1, 1, 2.6, 6, 6, 0.04)).predefinedType(type);
+
+        assertThat(stacks(classroom(box))).containsExactly(List.of("Roof"));
+    }
+
+    @Test
+    void aCeilingThatTheSpaceStepsDownToIsClosed() {
+        box.space().body(Solid.section(0, 8, 0, 0, 7, 0, 7, 3, 4, 3, 4, 2.5, 0, 2.5));
+        level.ceiling("Panel", Solid.box(0, 0, 2.5, 8, 4, 0.04));
+
+        assertThat(stacks(classroom(box))).containsExactly(List.of("Roof", "Panel"), List.of("Roof"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PV panels", "Gitterrost"})
+    void solarModulesAndGratingsDrawnAsSlabsShelterNothing(String name) {
+        level.floor(name, Solid.box(0.5, 0.5, 3.5, 7, 6, 0.04)).materials("Glass");
+
+        assertThat(stacks(classroom(box))).containsExactly(List.of("Roof"));
+    }
+
+    @Test
+    void differentRoofsInOnePlaceAreReportedThoughNeitherHasAType() {
+        level.roofSlab("Option B", across(3.05, 0.1)).materials("Steel");
+
+        assertThat(codes(classroom(box).diagnostics())).containsExactly("overlapping-elements");
+    }
+
+    @Test
+    void theFlanksOfRibsAreNotThePitchOfTheRoof() {
+        int corners = 71;
+        double[] outline = new double[4 * corners];
+        for (int i = 0; i < corners; i++) {
+            int back = outline.length - 2 - 2 * i;
+            outline[2 * i] = 0.1 * i;
+            outline[back] = 0.1 * i;
+            outline[2 * i + 1] = 3 + 0.1 * (i % 2);
+            outline[back + 1] = outline[2 * i + 1] + 0.001;
+        }
+        box.roof().body(Solid.section(0, 8, outline));
+
+        assertThat(classroom(box).patches()).singleElement().satisfies(patch -> {
+            assertThat(patch.slopeDeg()).isZero();
+            assertThat(patch.stack().get(0).ribbed()).isTrue();
+        });
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.raincheck.building.Room;
 import org.raincheck.fixtures.model.BoxRoom;
 import org.raincheck.fixtures.model.Level;
+import org.raincheck.fixtures.model.Part;
 import org.raincheck.fixtures.model.Solid;
 
 class RooflightTest {
@@ -105,5 +106,35 @@ class RooflightTest {
         box.ceiling(0.3);
 
         assertThat(stacks(classroom(box))).containsExactly(List.of("Roof", "Ceiling"), List.of("Rooflight", "Ceiling"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "plate,Translucent sheet,GRP",
+        "slab,Rooflight,Plastic",
+        "slab,Lichtband,GFK",
+        "covering,Sheet,Polycarbonate",
+        "proxy,Type 1200,Polycarbonate"
+    })
+    void ofAnyClassOnAnUncutRoof(String drawnAs, String name, String material) {
+        Solid sheet = Solid.box(1, 1, 3.2, 4, 3, 0.01);
+        Part rooflight = switch (drawnAs) {
+            case "plate" -> level.plate(name, sheet);
+            case "slab" -> level.roofSlab(name, sheet);
+            case "covering" -> level.ceiling(name, sheet).predefinedType("ROOFING");
+            default -> level.proxy(name, sheet);
+        };
+        rooflight.materials(material);
+
+        assertThat(stacks(classroom(box))).containsExactly(List.of("Roof"), List.of(name));
+        assertThat(classroom(box).glazedPlanAreaM2()).isCloseTo(12, CLOSE);
+    }
+
+    @Test
+    void glassBelowOrClearAboveTheRoofIsNone() {
+        level.proxy("Lamp", Solid.box(1, 1, 2.9, 1, 1, 0.1)).materials("Glass");
+        level.proxy("Module", Solid.box(3, 1, 3.35, 2, 1, 0.04)).materials("Glass");
+
+        assertGlazed(0);
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.raincheck.building.Building;
+import org.raincheck.building.RoofPatch;
 import org.raincheck.building.Room;
 import org.raincheck.fixtures.model.BoxRoom;
 import org.raincheck.fixtures.model.Level;
@@ -173,5 +174,45 @@ class UpstairsTest {
 
         assertThat(classroom(box).kind()).isEqualTo(Room.Kind.ROOM);
         assertThat(classroom(box).roofPlanAreaM2()).isCloseTo(56, CLOSE);
+    }
+
+    @Test
+    void theEavesOfALowPitchedRoofAreNoFloor() {
+        box.roof().predefinedType("ROOF").body(Solid.pitched(0, 0, 3, 8, 3.5, 10, 0.05));
+        level.roofSlab("North", Solid.pitched(0, 3.5, 3 + 3.5 * Math.tan(Math.toRadians(10)), 8, 3.5, -10, 0.05));
+        level.space("2", "Office", across(3, 3));
+
+        assertThat(wetM2(classroom(box))).isCloseTo(56, CLOSE);
+    }
+
+    @Test
+    void aGalleryDrawnALittleHigherThanItsHallIsNotAboveIt() {
+        box.space().body(across(0, 6));
+        box.roof().body(across(6.2, 0.2));
+        level.floor("Mezzanine", Solid.box(0, 0, 2.8, 8, 5, 0.2));
+        level.space("2", "Gallery", Solid.box(0, 0, 3, 8, 5, 3.2));
+
+        assertThat(classroom(box).roofPlanAreaM2()).isCloseTo(56, CLOSE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Storage,0.0125,56", "Storage,0.2,0", "Office,0.0125,0"})
+    void aRoomWithoutALimitShieldsOnlyOnARealFloor(String longName, double floorM, double wetM2) {
+        box.roof().body(across(3.2 - floorM, floorM));
+        upstairs(longName, 3);
+
+        assertThat(wetM2(classroom(box))).isCloseTo(wetM2, CLOSE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Void,3,ATTIC", "Luftraum,3,ATTIC", "Plenum,0.6,ATTIC", "Plenum,4,ROOM"})
+    void aVoidIsNoRoomButAPlenaryHallIs(String longName, double heightM, Room.Kind kind) {
+        upstairs(longName, heightM);
+
+        assertThat(room(building(box.model()), "2").kind()).isEqualTo(kind);
+    }
+
+    private static double wetM2(Room room) {
+        return room.patches().stream().mapToDouble(RoofPatch::planAreaM2).sum();
     }
 }

@@ -182,6 +182,27 @@ class BoxRoomTest {
                         found.code().equals("match-unused") && found.finding().contains("line 2"));
     }
 
+    @Test
+    void aModelOfGrossVolumesAloneIsNotAssessed() {
+        box.space().input("Kind", "gross-volume");
+        assertThat(Checks.assess(box.model(), folder, "").verdict()).isEqualTo(Verdict.NOT_ASSESSED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gross-volume", "open-air"})
+    void aUseGivenToWhatIsNoRoomIsNotPassedOver(String kind) {
+        box.space().input("Kind", kind);
+        assertThat(room("").verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
+        assertThat(room("rooms: [{match: '1', use: office}]").verdict()).isEqualTo(Verdict.NOT_ASSESSED);
+    }
+
+    @Test
+    void anAtticOfAClassroomsSizeIsNotExemptedSilently() {
+        box.level().space("2", "Attic", Solid.box(0, 0, 0, 8, 7, 3));
+        assertThat(Checks.assess(box.model(), folder, "").diagnostics())
+                .anyMatch(found -> found.code().equals("use-exempts"));
+    }
+
     private RoomResult room(String settings) {
         return Checks.assess(box.model(), folder, settings).rooms().get(0);
     }

@@ -58,17 +58,21 @@ final class Classifier {
             boolean roof = product.is("IfcRoof")
                     || product.predefinedType().equals("ROOF")
                     || (parent != null && parent.is("IfcRoof"));
-            return new Guess(Role.SHEET, roof && !meanings(product).contains("ceiling") ? Kind.ROOF : Kind.SLAB);
+            return new Guess(
+                    sheetRole(product), roof && !meanings(product).contains("ceiling") ? Kind.ROOF : Kind.SLAB);
         }
         if (product.is("IfcCovering")) {
             return covering(product);
         }
         if (product.is("IfcPlate") || product.is("IfcCurtainWall")) {
             Kind kind = product.is("IfcPlate") ? Kind.PANEL : Kind.GLAZING;
-            return new Guess(meanings(product).contains("solar") ? Role.NONE : Role.SHEET, kind);
+            return new Guess(meanings(product).contains("solar") ? Role.NONE : sheetRole(product), kind);
         }
         if (product.is("IfcBuildingElementPart") && parent != null) {
             return parent.hasBody() ? new Guess(Role.NONE, Kind.OTHER) : guess(parent);
+        }
+        if (product.is("IfcMember") && meanings(product).contains("rooflight") && isAllClear(product, false)) {
+            return new Guess(Role.SHEET, Kind.GLAZING, true);
         }
         for (String plug : PLUGS) {
             if (product.is(plug)) {
@@ -76,6 +80,13 @@ final class Classifier {
             }
         }
         return isUnclassified(product) ? byName(product) : new Guess(Role.NONE, Kind.OTHER);
+    }
+
+    /** Solar modules and gratings stand on a roof and do not replace it, whichever tool they were drawn with. */
+    private Role sheetRole(Product product) {
+        Set<String> meanings = meanings(product);
+        boolean mounted = meanings.contains("solar") || meanings.contains("grating");
+        return mounted && product.layers().size() <= 1 ? Role.SPARE : Role.SHEET;
     }
 
     private static boolean isUnclassified(Product product) {
@@ -102,11 +113,11 @@ final class Classifier {
         return switch (product.predefinedType()) {
             case "CEILING" -> new Guess(Role.SHEET, Kind.CEILING);
             case "MOLDING", "SKIRTINGBOARD", "SLEEVING", "WRAPPING", "COPING" -> new Guess(Role.NONE, Kind.OTHER);
-            case "ROOFING" -> new Guess(Role.SHEET, Kind.COVERING);
+            case "ROOFING" -> new Guess(sheetRole(product), Kind.COVERING);
             default -> {
                 Set<String> meanings = meanings(product);
                 Kind kind = meanings.contains("ceiling") ? Kind.CEILING : Kind.COVERING;
-                yield new Guess(meanings.contains("trim") ? Role.PLUG : Role.SHEET, kind);
+                yield new Guess(meanings.contains("trim") ? Role.PLUG : sheetRole(product), kind);
             }
         };
     }
@@ -125,20 +136,37 @@ final class Classifier {
         return meanings.equals(Set.of("roof")) ? new Guess(Role.SHEET, Kind.ROOF) : new Guess(Role.SPARE, Kind.OTHER);
     }
 
-    /** A plate, slab or proxy is glazing if all its materials are glass, or a plate or proxy is named so. */
+    /** A plate or proxy is glazing if its name or a material says so; a roof, slab or covering if all materials do. */
     Kind withGlass(Product product, Kind kind) {
-        if (kind != Kind.PANEL && kind != Kind.OTHER && kind != Kind.ROOF && kind != Kind.SLAB) {
-            return kind;
+        boolean glazed = switch (kind) {
+            case PANEL, OTHER -> isGlass(meanings(product)) || hasGlass(product);
+            case ROOF, SLAB, COVERING ->
+                product.layers().isEmpty()
+                        ? meanings(product).contains("rooflight")
+                        : isAllClear(product, meanings(product).contains("rooflight"));
+            default -> false;
+        };
+        return glazed && !meanings(product).contains("solar") ? Kind.GLAZING : kind;
+    }
+
+    private boolean hasGlass(Product product) {
+        for (ModelLayer layer : product.layers()) {
+            if (isGlass(names.meanings(layer.materialName()))) {
+                return true;
+            }
         }
-        int glass = 0;
-        List<ModelLayer> layers = product.layers();
-        for (ModelLayer layer : layers) {
-            glass += isGlass(names.meanings(layer.materialName())) ? 1 : 0;
+        return false;
+    }
+
+    /** Plastic lets light in only where it is named as a rooflight, which may also hold air between its skins. */
+    private boolean isAllClear(Product product, boolean namedRooflight) {
+        for (ModelLayer layer : product.layers()) {
+            Set<String> meanings = names.meanings(layer.materialName());
+            if (!isGlass(meanings) && !(namedRooflight && (meanings.contains("plastic") || meanings.contains("air")))) {
+                return false;
+            }
         }
-        boolean glazed = (kind == Kind.PANEL || kind == Kind.OTHER)
-                ? (glass > 0 || isGlass(meanings(product)))
-                : (glass == layers.size() && (glass > 0 || meanings(product).contains("rooflight")));
-        return glazed ? Kind.GLAZING : kind;
+        return !product.layers().isEmpty();
     }
 
     private static boolean isGlass(Set<String> meanings) {

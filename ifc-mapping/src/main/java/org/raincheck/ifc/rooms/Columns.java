@@ -28,6 +28,9 @@ final class Columns {
     /** An unclassified object deeper than this is a machine or a massing block. */
     private static final double THICKEST_SPARE_M = 1;
 
+    /** Less than this is a lining rather than a floor. */
+    private static final double THINNEST_FLOOR_M = 0.05;
+
     private final Set<Part> rainedOn;
     private final Set<Part> rafts;
     private final Judgements judgements;
@@ -49,7 +52,9 @@ final class Columns {
         Space roofless = null;
         for (Span<Thing> span : cell.others()) {
             if (span.owner() instanceof Space space && isUpstairs(span, cell) && span.nearM() < skyM) {
-                if (space.shields() && hasFloor(span, stack) && (!space.hasHole() || hasLid(span, stack))) {
+                if (space.shields()
+                        && hasFloor(span, space.isUnoccupied(), stack)
+                        && (!space.hasHole() || hasLid(span, stack))) {
                     return new Column(cell.region(), Column.State.DRY, List.of(), null, space);
                 }
                 roofless = space.isRooflessRoom() ? space : roofless;
@@ -75,7 +80,7 @@ final class Columns {
             if (span.owner() instanceof Part part && isOverhead(span, cell) && !rafts.contains(part)) {
                 boolean spare = part.role() == Role.SPARE
                         && span.lengthM() * span.exit().normalZ() < THICKEST_SPARE_M;
-                if (part.role() == Role.SHEET || (withSpares && spare)) {
+                if (part.role() == Role.SHEET || (spare && (withSpares || isRooflight(part, span, cell)))) {
                     spans.add(Stacks.of(part, span));
                 }
             }
@@ -83,26 +88,52 @@ final class Columns {
         return spans;
     }
 
+    /** Unclassified glazing that reaches the top of the roof is a rooflight; a lamp below or a module above is not. */
+    private static boolean isRooflight(Part spare, Span<Thing> span, Cell<Thing> cell) {
+        double roofM = Double.NEGATIVE_INFINITY;
+        for (Span<Thing> other : spare.isInset() ? cell.others() : List.<Span<Thing>>of()) {
+            if (other.owner() instanceof Part part && part.role() == Role.SHEET) {
+                roofM = Math.max(roofM, other.farM());
+            }
+        }
+        return span.farM() > roofM - TOLERANCE_M && span.nearM() < roofM + TOLERANCE_M;
+    }
+
     /** A space may be drawn up through its roof, which at the eaves comes down to the floor. */
     private static boolean isOverhead(Span<Thing> span, Cell<Thing> cell) {
-        boolean pitched = span.exit().normalZ() < 0.99 && span.owner() instanceof Part part && part.isRoofLike();
-        double lowestM = pitched ? 0 : Math.min(cell.ownNearM() + HEADROOM_M, cell.ownFarM()) - cell.ownNearM();
+        double lowestM =
+                isPitchedRoof(span) ? 0 : Math.min(cell.ownNearM() + HEADROOM_M, cell.ownFarM()) - cell.ownNearM();
         return span.farM() > cell.ownNearM() + Math.max(lowestM - TOLERANCE_M, 1e-3);
+    }
+
+    private static boolean isPitchedRoof(Span<? extends Thing> span) {
+        return span.exit().normalZ() < 0.99 && span.owner() instanceof Part part && part.isRoofLike();
     }
 
     /** A space that shares this one's volume, such as a gallery or a copy, is not above it. */
     private static boolean isUpstairs(Span<Thing> space, Cell<Thing> cell) {
+        double sharedM = cell.ownFarM() - space.nearM();
         return space.nearM() > Math.min(cell.ownNearM() + HEADROOM_M, cell.ownFarM() - TOLERANCE_M)
+                && sharedM < Math.max(HEADROOM_M, 2 * space.lengthM() / 3)
                 && space.farM() > cell.ownFarM() + TOLERANCE_M;
     }
 
-    private static boolean hasFloor(Span<Thing> space, List<Span<Part>> stack) {
+    /**
+     * The eaves of the roof over a space are not its floor. Nor is a mere lining under a store or a plant room, whose
+     * own level no limit holds down.
+     */
+    private static boolean hasFloor(Span<Thing> space, boolean unoccupied, List<Span<Part>> stack) {
+        double lowM = Double.POSITIVE_INFINITY;
+        double highM = Double.NEGATIVE_INFINITY;
         for (Span<Part> span : stack) {
-            if (span.owner().kind() != Element.Kind.CEILING && span.nearM() < space.nearM() + FLOOR_ZONE_M) {
-                return true;
+            if (span.owner().kind() != Element.Kind.CEILING
+                    && !isPitchedRoof(span)
+                    && span.nearM() < space.nearM() + FLOOR_ZONE_M) {
+                lowM = Math.min(lowM, span.nearM());
+                highM = Math.max(highM, span.farM());
             }
         }
-        return false;
+        return highM - lowM >= (unoccupied ? THINNEST_FLOOR_M : 0);
     }
 
     private static boolean hasLid(Span<Thing> space, List<Span<Part>> stack) {

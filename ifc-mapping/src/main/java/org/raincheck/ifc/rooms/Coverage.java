@@ -110,7 +110,7 @@ final class Coverage {
         return regions;
     }
 
-    private static double areaM2(List<Region> regions) {
+    static double areaM2(List<Region> regions) {
         double sumM2 = 0;
         for (Region region : regions) {
             sumM2 += region.areaM2();

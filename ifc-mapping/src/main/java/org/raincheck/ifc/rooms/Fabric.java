@@ -33,6 +33,7 @@ final class Fabric {
     private final List<Body<Thing>> standingSheets = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final BodyIndex<Thing> sheets;
+    private final BodyIndex<Thing> glazedSpares;
     private final Doubts doubts;
     private @Nullable BodyIndex<Thing> uprights;
     private @Nullable BodyIndex<Thing> spares;
@@ -77,6 +78,7 @@ final class Fabric {
             }
         }
         this.sheets = new BodyIndex<>(lying);
+        this.glazedSpares = spares(true);
     }
 
     private static boolean isPane(Body<Thing> flat) {
@@ -103,9 +105,20 @@ final class Fabric {
         return uprights;
     }
 
-    synchronized BodyIndex<Thing> spares() {
+    /** Unclassified objects with glass in them, which may be rooflights even where the roof has no hole. */
+    BodyIndex<Thing> glazedSpares() {
+        return glazedSpares;
+    }
+
+    private BodyIndex<Thing> spares(boolean glazed) {
+        List<Part> wanted = new ArrayList<>(guessed(Role.SPARE));
+        wanted.removeIf(part -> part.isInset() != glazed);
+        return new BodyIndex<>(bodies(wanted, Part::planBody, workers));
+    }
+
+    synchronized BodyIndex<Thing> opaqueSpares() {
         if (spares == null) {
-            spares = new BodyIndex<>(bodies(guessed(Role.SPARE), Part::planBody, workers));
+            spares = spares(false);
         }
         return spares;
     }

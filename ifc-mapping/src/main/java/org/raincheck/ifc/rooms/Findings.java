@@ -84,8 +84,8 @@ final class Findings {
         return Diagnostic.warning(
                 "unclassified-roof",
                 id(room),
-                "Only " + described(element) + " covers " + area(areaM2) + " of room " + quoted(room)
-                        + ", so it is taken to be the roof there.",
+                "Over " + area(areaM2) + " of room " + quoted(room) + ", " + described(element)
+                        + " is taken to be the roof, though nothing says that it is one.",
                 "Say what it is with the Raincheck_Input property Role = roof, glazing or ignore.");
     }
 
@@ -113,7 +113,7 @@ final class Findings {
                 id(room),
                 "In room " + quoted(room) + ", " + described(ceiling)
                         + " hangs free with much of the room open above it, so it keeps out no rain noise.",
-                "If it is closed at its edges, end the space at the ceiling.");
+                "If it is closed at its edges, end the space at the ceiling there, and higher in the rest of the room.");
     }
 
     static Diagnostic spaceUnreadable(Product room, String problem) {

@@ -34,7 +34,8 @@ final class Judgements {
         Product lost = dropped.product();
         boolean same = lost.parent() == kept.product()
                 || kept.product().parent() == lost
-                || lost.identity().typeName().equals(kept.product().identity().typeName());
+                || (lost.identity().typeName().equals(kept.product().identity().typeName())
+                        && lost.layers().equals(kept.product().layers()));
         if (!same && dropped.kind() != Element.Kind.CEILING && dropped.kind() != Element.Kind.COVERING) {
             overlaps.merge(lost, new Tally(kept.product(), areaM2), Tally::plus);
         }

@@ -27,12 +27,18 @@ final class Patches {
     /** Keeps the wetted area finite where the side of an element is taken for its top. */
     private static final double STEEPEST_COSINE = Math.cos(Math.toRadians(85));
 
+    /** With this share of its plan in narrow faces of another pitch, an element is drawn with its ribs. */
+    private static final double RIB_SHARE = 0.1;
+
     private Patches() {}
 
     /** Its first column is its largest, and stands for the rest. */
     private static final class Group {
         final List<Column> columns = new ArrayList<>();
         final List<Region> regions = new ArrayList<>();
+        /** The narrow faces of the same elements that it has absorbed. */
+        final List<Column> ribs = new ArrayList<>();
+
         double areaM2;
 
         Column first() {
@@ -94,6 +100,10 @@ final class Patches {
                 return false;
             }
         }
+        return isPitchedAlike(first, second);
+    }
+
+    private static boolean isPitchedAlike(Column first, Column second) {
         Facet one = first.top().exit();
         Facet other = second.top().exit();
         double along = one.normalX() * other.normalX() + one.normalY() * other.normalY();
@@ -112,6 +122,11 @@ final class Patches {
             } else {
                 for (Region region : group.regions) {
                     host.take(region);
+                }
+                if (host.first().top().owner() == group.first().top().owner()
+                        && host.first().stack().size() == group.first().stack().size()
+                        && !isPitchedAlike(host.first(), group.first())) {
+                    host.ribs.addAll(group.columns);
                 }
             }
         }
@@ -159,12 +174,31 @@ final class Patches {
                 voidsM3[i] += column.areaM2() * Stacks.voidInsideM(column.stack(), i);
             }
         }
+        double slopeRad = Math.acos(Math.min(1, planM2 / wettedM2));
+        double ribsM2 = Coverage.areaM2(group.ribs.stream().map(Column::region).toList());
+        boolean ribbed = ribsM2 > RIB_SHARE * (planM2 + ribsM2);
+        if (ribbed) {
+            // The flanks of the ribs cancel out, and leave the pitch of the roof.
+            x = 0;
+            y = 0;
+            for (List<Column> columns : List.of(group.columns, group.ribs)) {
+                for (Column column : columns) {
+                    Facet face = column.top().exit();
+                    x += column.areaM2() * face.normalX() / face.normalZ();
+                    y += column.areaM2() * face.normalY() / face.normalZ();
+                }
+            }
+            slopeRad = Math.min(slopeRad, Math.atan(Math.hypot(x, y) / (planM2 + ribsM2)));
+        }
         List<StackItem> stack = new ArrayList<>(voidsM3.length);
         for (int i = voidsM3.length - 1; i >= 0; i--) {
             stack.add(Stacks.item(
                     first.stack().get(i), first.stack().get(i).exit().normalZ(), voidsM3[i] / planM2));
         }
-        double slopeDeg = Numbers.round(Math.toDegrees(Math.acos(Math.min(1, planM2 / wettedM2))), 1);
+        if (ribbed) {
+            stack.set(0, stack.get(0).withRibs());
+        }
+        double slopeDeg = Numbers.round(Math.toDegrees(slopeRad), 1);
         Space through = first.through();
         return new RoofPatch(
                 List.copyOf(stack),

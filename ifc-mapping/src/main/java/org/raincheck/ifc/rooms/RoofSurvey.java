@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Box;
-import org.raincheck.building.Element;
 import org.raincheck.building.Point;
 import org.raincheck.building.RoofPatch;
 import org.raincheck.ifc.overlay.Body;
@@ -25,7 +24,6 @@ final class RoofSurvey {
     private static final double NEXT_STOREY_M = 3;
 
     private static final double THICKEST_WALL_M = 0.7;
-    private static final double RAFT_SHARE = 0.75;
 
     private final Space space;
     private final Body<Thing> body;
@@ -53,12 +51,13 @@ final class RoofSurvey {
         }
         Box sky = above(Double.POSITIVE_INFINITY);
         List<Body<Thing>> bodies = sheetsAndSpaces(sky);
+        bodies.addAll(fabric.glazedSpares().touching(sky));
         // Only beside a space upstairs does a wall keep the rain off; elsewhere it is a mere parapet.
         if (hasStorey(spacesIn(nextStorey.grown(THICKEST_WALL_M)))) {
             bodies.addAll(wallsAbove(nextStorey));
         }
         Coverage coverage = look(bodies);
-        if (coverage.hasHole() && bodies.addAll(fabric.spares().touching(sky))) {
+        if (coverage.hasHole() && bodies.addAll(fabric.opaqueSpares().touching(sky))) {
             coverage = look(bodies);
         }
         if (coverage.hasHole() && coverage.openShare() < 0.5) {
@@ -138,7 +137,7 @@ final class RoofSurvey {
         cells = Overlay.split(frame, body, bodies, plan);
         List<Column> columns = read(Set.of(), Set.of());
         Set<Part> rainedOn = rainedOn(columns);
-        Set<Part> rafts = rafts();
+        Set<Part> rafts = Rafts.among(cells);
         if (!rainedOn.isEmpty() || !rafts.isEmpty()) {
             columns = read(rainedOn, rafts);
         }
@@ -184,26 +183,5 @@ final class RoofSurvey {
             }
         }
         return parts;
-    }
-
-    /** Ceilings that the space goes on above, if much of it has none: sound passes round their edges. */
-    private Set<Part> rafts() {
-        Set<Part> hanging = new HashSet<>();
-        double allM2 = 0;
-        double ceiledM2 = 0;
-        for (Cell<Thing> cell : cells) {
-            boolean ceiled = false;
-            for (Span<Thing> span : cell.others()) {
-                if (span.owner() instanceof Part part && part.guess().kind() == Element.Kind.CEILING) {
-                    ceiled = true;
-                    if (span.farM() < cell.ownFarM() - 0.05 && span.nearM() > cell.ownNearM()) {
-                        hanging.add(part);
-                    }
-                }
-            }
-            allM2 += cell.areaM2();
-            ceiledM2 += ceiled ? cell.areaM2() : 0;
-        }
-        return ceiledM2 < RAFT_SHARE * allM2 ? hanging : Set.of();
     }
 }

@@ -3,6 +3,7 @@ package org.raincheck.ifc.rooms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
@@ -32,6 +33,7 @@ final class Space implements Thing {
     private final SpaceShape shape;
     private final List<String> useHints;
     private final boolean declared;
+    private final boolean unoccupied;
     private final boolean mayBeOutdoors;
     private volatile Kind kind;
     private volatile double openShare;
@@ -42,9 +44,12 @@ final class Space implements Thing {
         Set<String> meanings = names.meanings(texts);
         boolean external = product.predefinedType().equals("EXTERNAL");
         boolean gross = product.predefinedType().equals("GFA") || meanings.contains("gross-volume");
+        Optional<Boolean> occupied = RoomUses.from(Setting.EMPTY)
+                .guess(texts + " / " + Inputs.text(product.inputs(), "Use"))
+                .map(RoomUses::isOccupied);
         // "Attic bedroom" and "Garden classroom" are rooms.
-        boolean lived = (external || gross || !meanings.isEmpty())
-                && isOccupied(texts + " / " + Inputs.text(product.inputs(), "Use"));
+        boolean lived = occupied.orElse(false);
+        this.unoccupied = !occupied.orElse(true);
         this.product = product;
         this.shape = SpaceShape.of(this, product);
         this.useHints = new SpaceFacts(product).useHints();
@@ -63,13 +68,6 @@ final class Space implements Thing {
         }
     }
 
-    private static boolean isOccupied(String texts) {
-        return RoomUses.from(Setting.EMPTY)
-                .guess(texts)
-                .filter(RoomUses::isOccupied)
-                .isPresent();
-    }
-
     Product product() {
         return product;
     }
@@ -85,6 +83,11 @@ final class Space implements Thing {
 
     Kind kind() {
         return kind;
+    }
+
+    /** Whether its name or its inputs give a use without people, such as a store. */
+    boolean isUnoccupied() {
+        return unoccupied;
     }
 
     /** Whether the user has said what kind it is. */
