@@ -121,17 +121,38 @@ class RoofStackTest {
     }
 
     @Test
-    void theFlanksOfRibsAreNotThePitchOfTheRoof() {
-        int corners = 71;
+    void aProxyForTheRoofsFrameIsNoLayer() {
+        level.proxy("Roof structure", across(2.6, 0.4)).materials("Concrete");
+
+        assertThat(stacks(classroom(box))).containsExactly(List.of("Roof"));
+    }
+
+    @Test
+    void aRoofRestsOnTheCrownsOfItsDeck() {
+        level.floor("Deck", sheet(new double[] {0, 0.1, 0.13, 0.17}, new double[] {2.964, 2.964, 2.999, 2.999}));
+
+        assertThat(stacks(classroom(box))).containsExactly(List.of("Roof", "Deck"));
+        assertThat(classroom(box).patches().get(0).stack().get(0).voidInsideM()).isZero();
+    }
+
+    /** 1 mm thick, over the whole box, with these corners in every 200 mm. */
+    private static Solid sheet(double[] alongM, double[] heightsM) {
+        int corners = 35 * alongM.length + 1;
         double[] outline = new double[4 * corners];
         for (int i = 0; i < corners; i++) {
             int back = outline.length - 2 - 2 * i;
-            outline[2 * i] = 0.1 * i;
-            outline[back] = 0.1 * i;
-            outline[2 * i + 1] = 3 + 0.1 * (i % 2);
+            int rib = i / alongM.length;
+            outline[2 * i] = 0.2 * rib + alongM[i % alongM.length];
+            outline[back] = outline[2 * i];
+            outline[2 * i + 1] = heightsM[i % alongM.length];
             outline[back + 1] = outline[2 * i + 1] + 0.001;
         }
-        box.roof().body(Solid.section(0, 8, outline));
+        return Solid.section(0, 8, outline);
+    }
+
+    @Test
+    void theFlanksOfRibsAreNotThePitchOfTheRoof() {
+        box.roof().body(sheet(new double[] {0, 0.1}, new double[] {3, 3.1}));
 
         assertThat(classroom(box).patches()).singleElement().satisfies(patch -> {
             assertThat(patch.slopeDeg()).isZero();

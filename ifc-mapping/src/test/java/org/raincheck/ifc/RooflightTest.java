@@ -114,6 +114,7 @@ class RooflightTest {
         "slab,Rooflight,Plastic",
         "slab,Lichtband,GFK",
         "covering,Sheet,Polycarbonate",
+        "beam,Sheet,Polycarbonate",
         "proxy,Type 1200,Polycarbonate"
     })
     void ofAnyClassOnAnUncutRoof(String drawnAs, String name, String material) {
@@ -122,6 +123,7 @@ class RooflightTest {
             case "plate" -> level.plate(name, sheet);
             case "slab" -> level.roofSlab(name, sheet);
             case "covering" -> level.ceiling(name, sheet).predefinedType("ROOFING");
+            case "beam" -> level.beam(name, sheet);
             default -> level.proxy(name, sheet);
         };
         rooflight.materials(material);

@@ -71,8 +71,10 @@ final class Classifier {
         if (product.is("IfcBuildingElementPart") && parent != null) {
             return parent.hasBody() ? new Guess(Role.NONE, Kind.OTHER) : guess(parent);
         }
-        if (product.is("IfcMember") && meanings(product).contains("rooflight") && isAllClear(product, false)) {
-            return new Guess(Role.SHEET, Kind.GLAZING, true);
+        // Steelwork programs write sheets as members, and a smoke vent is a rooflight that opens.
+        if ((product.is("IfcMember") || product.is("IfcBeam") || product.is("IfcFlowTerminal"))
+                && isAllClear(product, false)) {
+            return new Guess(Role.SPARE, Kind.OTHER);
         }
         for (String plug : PLUGS) {
             if (product.is(plug)) {

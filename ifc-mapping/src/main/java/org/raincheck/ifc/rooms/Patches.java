@@ -38,6 +38,8 @@ final class Patches {
         final List<Region> regions = new ArrayList<>();
         /** The narrow faces of the same elements that it has absorbed. */
         final List<Column> ribs = new ArrayList<>();
+        /** The narrow strips that it has absorbed under the same pitch, such as the crowns of a deck. */
+        final List<Column> strips = new ArrayList<>();
 
         double areaM2;
 
@@ -124,9 +126,8 @@ final class Patches {
                     host.take(region);
                 }
                 if (host.first().top().owner() == group.first().top().owner()
-                        && host.first().stack().size() == group.first().stack().size()
-                        && !isPitchedAlike(host.first(), group.first())) {
-                    host.ribs.addAll(group.columns);
+                        && host.first().stack().size() == group.first().stack().size()) {
+                    (isPitchedAlike(host.first(), group.first()) ? host.strips : host.ribs).addAll(group.columns);
                 }
             }
         }
@@ -155,6 +156,15 @@ final class Patches {
             return sliver ? glazed : null;
         }
         return sliver && group.areaM2 < 0.05 * larger.get(0).areaM2 ? larger.get(0) : null;
+    }
+
+    /** The troughs of a deck are no cavity, since its crowns carry what lies on it. */
+    private static boolean restsOnStrips(Group group, int position) {
+        double touchingM2 = 0;
+        for (Column strip : group.strips) {
+            touchingM2 += Stacks.voidInsideM(strip.stack(), position) == 0 ? strip.areaM2() : 0;
+        }
+        return touchingM2 > RIB_SHARE * group.areaM2;
     }
 
     private static RoofPatch patch(Group group, Compass compass) {
@@ -192,8 +202,9 @@ final class Patches {
         }
         List<StackItem> stack = new ArrayList<>(voidsM3.length);
         for (int i = voidsM3.length - 1; i >= 0; i--) {
+            double voidM = restsOnStrips(group, i) ? 0 : voidsM3[i] / planM2;
             stack.add(Stacks.item(
-                    first.stack().get(i), first.stack().get(i).exit().normalZ(), voidsM3[i] / planM2));
+                    first.stack().get(i), first.stack().get(i).exit().normalZ(), voidM));
         }
         if (ribbed) {
             stack.set(0, stack.get(0).withRibs());
