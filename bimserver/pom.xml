@@ -12,6 +12,7 @@
 
   <modules>
     <module>client</module>
+    <module>ifcopenshell</module>
     <module>server</module>
   </modules>
 

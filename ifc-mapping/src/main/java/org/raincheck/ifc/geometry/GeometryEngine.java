@@ -39,6 +39,7 @@ public interface GeometryEngine {
             }
             known.append(", ").append(engine.name());
         }
-        throw new InputException("There is no geometry engine \"" + name + "\". Installed: " + known + ".");
+        throw new InputException("There is no geometry engine \"" + name + "\". Installed: " + known + "."
+                + (name.equalsIgnoreCase("ifcopenshell") ? " docs/ifcopenshell.md says how to add it." : ""));
     }
 }
