@@ -13,7 +13,9 @@
   <modules>
     <module>client</module>
     <module>ifcopenshell</module>
+    <module>service</module>
     <module>server</module>
+    <module>command</module>
   </modules>
 
   <properties>

@@ -1,6 +1,8 @@
 # Builds parts of Raincheck on demand into .build/. Sourced by ./raincheck, which sets $root.
 
 CLI_SOURCES=(pom.xml {core,ifc-mapping,report,workflow,cli}/{pom.xml,src/main} cli/src/dist)
+BIMSERVER_SOURCES=("${CLI_SOURCES[@]}" bimserver/pom.xml bimserver/{client,service,server,command}/{pom.xml,src/main})
+IFCOPENSHELL_SOURCES=(pom.xml ifc-mapping/src/main bimserver/pom.xml bimserver/ifcopenshell/{pom.xml,src/main})
 
 # is_current NAME SOURCE...: whether no source was changed, added or removed since NAME was built.
 is_current() {
@@ -59,4 +61,22 @@ install_cli() {
   replace cli/target/raincheck.jar .build/cli/lib/raincheck.jar
   replace cli/src/dist/bin/raincheck .build/cli/bin/raincheck
   ln -sfn ../../examples .build/cli/examples
+}
+
+install_bimserver() {
+  install_add_on bimserver bimserver/command
+}
+
+install_ifcopenshell() {
+  install_add_on ifcopenshell bimserver/ifcopenshell
+}
+
+# install_add_on FOLDER MODULE: builds the module, and swaps its folder of jars into lib.
+install_add_on() {
+  local built=bimserver/target/lib/$1 installed=.build/cli/lib/$1
+  rm -rf "$built" "$installed.new"
+  ./mvnw -B -q -pl "$2" -am -Dmaven.test.skip package
+  cp -R "$built" "$installed.new"
+  rm -rf "$installed"
+  mv "$installed.new" "$installed"
 }

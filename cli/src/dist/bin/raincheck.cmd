@@ -10,7 +10,7 @@ if "%JAVA%"=="java" where java >nul 2>nul || (
 rem Raincheck prints UTF-8.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul
-"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss8m %RAINCHECK_JAVA_OPTS% -cp "%~dp0..\lib\raincheck.jar;%~dp0..\lib\bimserver\*" org.raincheck.cli.Main %*
+"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss8m %RAINCHECK_JAVA_OPTS% -cp "%~dp0..\lib\raincheck.jar;%~dp0..\lib\bimserver\*;%~dp0..\lib\ifcopenshell\*" org.raincheck.cli.Main %*
 set "RESULT=%ERRORLEVEL%"
 chcp %CODE_PAGE% >nul <nul
 exit /b %RESULT%

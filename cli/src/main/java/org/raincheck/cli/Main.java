@@ -108,11 +108,18 @@ public final class Main {
                 new ConvertCommand(),
                 new SourceCommand()));
         for (Object command : commands) {
-            if (command.getClass().getAnnotation(Command.class).name().equals(name)) {
+            if (nameOf(command).equals(name)) {
                 return List.of(command);
             }
         }
         ServiceLoader.load(Subcommand.class).forEach(commands::add);
+        if (commands.stream().noneMatch(command -> nameOf(command).equals(AbsentBimServerCommand.NAME))) {
+            commands.add(new AbsentBimServerCommand());
+        }
         return commands;
+    }
+
+    private static String nameOf(Object command) {
+        return command.getClass().getAnnotation(Command.class).name();
     }
 }

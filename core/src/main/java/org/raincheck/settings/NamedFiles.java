@@ -1,8 +1,8 @@
 package org.raincheck.settings;
 
 /**
- * Whether settings and a model's input properties may name files. On a shared server they come from its users, who
- * would see the content of any file there quoted in an error.
+ * Whether settings may name files. On a shared server they come from its users, who would see the content of any file
+ * there quoted in an error.
  */
 public final class NamedFiles {
     private static volatile boolean refused;

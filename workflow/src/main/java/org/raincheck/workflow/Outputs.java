@@ -87,7 +87,7 @@ public final class Outputs {
         }
     }
 
-    static void createFolder(Path folder) {
+    public static void createFolder(Path folder) {
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);

@@ -183,6 +183,10 @@ public final class Server implements AutoCloseable {
                                 () -> requireLatest(checked)));
     }
 
+    public ServiceInstaller installer() {
+        return new ServiceInstaller(client, attachments);
+    }
+
     @Override
     public void close() {
         try {
