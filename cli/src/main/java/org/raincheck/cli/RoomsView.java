@@ -14,11 +14,14 @@ import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Numbers;
 import org.raincheck.base.Origin;
 import org.raincheck.construction.Basis;
+import org.raincheck.text.Words;
 
 /** The table of rooms that a person reads: the worst first, then what would mend them. */
 final class RoomsView {
-    private static final int NAME_WIDTH = 32;
+    private static final int NAME_WIDTH = 28;
     private static final int CAUSE_WIDTH = 44;
+    private static final int CAUSE_WIDTH_BESIDE_EQUIPMENT = 28;
+    private static final int ADVICE_WIDTH = 70;
     private static final int ADVISED_ROOMS = 10;
 
     private final Assessment assessment;
@@ -59,11 +62,9 @@ final class RoomsView {
         for (RoomResult room : all ? inNeed : inNeed.subList(0, Math.min(ADVISED_ROOMS, inNeed.size()))) {
             List<Remedy> remedies = assessment.advice().apply(room);
             for (Remedy remedy : all ? remedies : firstForEachNoise(remedies)) {
-                table.add(
-                        shortened(room.room().identity().label(), NAME_WIDTH),
-                        remedy.description(),
-                        Numbers.fixed(remedy.levelDbA(), 1),
-                        remedy.verdict().name());
+                List<String> words = Words.wrap(remedy.description(), ADVICE_WIDTH);
+                table.add(shortened(room.room().identity().label(), NAME_WIDTH), words.get(0), Numbers.fixed(remedy.levelDbA(), 1), remedy.verdict().name());
+                words.subList(1, words.size()).forEach(rest -> table.add("", "  " + rest));
             }
         }
         List<String> lines = table.lines();
@@ -101,7 +102,7 @@ final class RoomsView {
         return dbA == null ? "-" : Numbers.fixed(dbA, 1);
     }
 
-    private static String cause(RoomResult room) {
+    private String cause(RoomResult room) {
         Rating rain = room.rain().rating();
         Rating equipment = room.equipment().rating();
         boolean fromEquipment = equipment.verdict().compareTo(rain.verdict()) < 0;
@@ -118,7 +119,7 @@ final class RoomsView {
                         .map(surface -> surface.assembly().name())
                         .findFirst()
                         .orElse("");
-        return shortened(loudest, CAUSE_WIDTH) + (worse.basis() == Basis.ASSUMED ? "?" : "");
+        return shortened(loudest, withEquipment ? CAUSE_WIDTH_BESIDE_EQUIPMENT : CAUSE_WIDTH) + (worse.basis() == Basis.ASSUMED ? "?" : "");
     }
 
     private static String shortened(String text, int width) {
