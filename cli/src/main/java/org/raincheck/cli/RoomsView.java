@@ -63,7 +63,11 @@ final class RoomsView {
             List<Remedy> remedies = assessment.advice().apply(room);
             for (Remedy remedy : all ? remedies : firstForEachNoise(remedies)) {
                 List<String> words = Words.wrap(remedy.description(), ADVICE_WIDTH);
-                table.add(shortened(room.room().identity().label(), NAME_WIDTH), words.get(0), Numbers.fixed(remedy.levelDbA(), 1), remedy.verdict().name());
+                table.add(
+                        shortened(room.room().identity().label(), NAME_WIDTH),
+                        words.get(0),
+                        Numbers.fixed(remedy.levelDbA(), 1),
+                        remedy.verdict().name());
                 words.subList(1, words.size()).forEach(rest -> table.add("", "  " + rest));
             }
         }
@@ -119,7 +123,8 @@ final class RoomsView {
                         .map(surface -> surface.assembly().name())
                         .findFirst()
                         .orElse("");
-        return shortened(loudest, withEquipment ? CAUSE_WIDTH_BESIDE_EQUIPMENT : CAUSE_WIDTH) + (worse.basis() == Basis.ASSUMED ? "?" : "");
+        return shortened(loudest, withEquipment ? CAUSE_WIDTH_BESIDE_EQUIPMENT : CAUSE_WIDTH)
+                + (worse.basis() == Basis.ASSUMED ? "?" : "");
     }
 
     private static String shortened(String text, int width) {
