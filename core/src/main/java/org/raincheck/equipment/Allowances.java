@@ -116,7 +116,7 @@ final class Allowances {
             boolean guessed =
                     site.plates().read(site.structure().plates().get(plate)).assumed();
             double uncertainty = Decibels.toRatio(
-                    Emitter.supportUncertaintyDb(site.fabric().panels().get(plate))
+                    Emitter.supportUncertaintyDb(site.fabric().panels().get(plate), site)
                             + (guessed ? Emitter.GUESSED_LAYERS_DB : 0));
             for (int room = 0; room < load.length; room++) {
                 double worst = 0;

@@ -67,14 +67,11 @@ record Emitter(Source source, List<Spot> spots, BitSet near, List<Feed> feeds, B
         return new Emitter(source, spots, near, List.copyOf(feeds.values()), basis);
     }
 
-    /** What the support adds to the uncertainty of a given installed power. */
-    static double supportUncertaintyDb(Panel panel) {
-        if (!panel.framed()) {
-            return HEAVY_DB;
-        }
-        return panel.measuredK() == null || panel.measuredEfficiency() == null
-                ? FRAMED_ESTIMATED_DB
-                : FRAMED_MEASURED_DB;
+    /** What the support and the method add to the uncertainty of a given installed power. */
+    static double supportUncertaintyDb(Panel panel, Site site) {
+        boolean measured = panel.measuredK() != null && panel.measuredEfficiency() != null;
+        double supportDb = !panel.framed() ? HEAVY_DB : measured ? FRAMED_MEASURED_DB : FRAMED_ESTIMATED_DB;
+        return supportDb + site.propagation().shortfallDb();
     }
 
     /** What distance multiplies the uncertainty by in a room. */
@@ -111,7 +108,8 @@ record Emitter(Source source, List<Spot> spots, BitSet near, List<Feed> feeds, B
             highestDb =
                     Math.max(highestDb, directDbA(there, other.panel(panel.widthM(), panel.areaM2() / panel.widthM())));
         }
-        double uncertaintyDb = supportUncertaintyDb(panel) + source.data().uncertaintyDb() + highestDb - nominalDb;
+        double uncertaintyDb =
+                supportUncertaintyDb(panel, site) + source.data().uncertaintyDb() + highestDb - nominalDb;
         boolean floating =
                 source.isOnFloatingFloor() && support.bearing() == Structure.Bearing.FLOOR && !panel.framed();
         Spectrum covering = reading.buildUp().front();

@@ -253,6 +253,6 @@ public final class EquipmentAssessor {
                         "Equipment uncertainty",
                         Numbers.brief(Emitter.HEAVY_DB, 0) + " dB on a heavy wall or floor and "
                                 + Numbers.brief(Emitter.FRAMED_ESTIMATED_DB, 0) + " dB on a framed one, with more for"
-                                + " guessed layers, missing bands and distant rooms. No measurement in a building has been compared."));
+                                + " guessed layers, missing bands, distant rooms and the network method. No measurement in a building has been compared."));
     }
 }

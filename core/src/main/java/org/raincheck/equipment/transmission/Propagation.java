@@ -12,6 +12,8 @@ import org.raincheck.equipment.fabric.Fabric;
 
 /** Transfers through one fabric. Each is computed once, so that a change to a source costs no new solution. */
 public final class Propagation {
+    private static final double SEA_SHORTFALL_DB = 4.6;
+
     private static SoftReference<Propagation> latest = new SoftReference<>(null);
 
     private final Fabric fabric;
@@ -59,6 +61,14 @@ public final class Propagation {
             latest = new SoftReference<>(known);
         }
         return known;
+    }
+
+    /**
+     * How much too low the method may put structure-borne sound. The network falls this far short of the worked
+     * building of ISO 12354-1 Annex L, and a room must not pass on that difference.
+     */
+    public double shortfallDb() {
+        return method == Method.SEA ? SEA_SHORTFALL_DB : 0;
     }
 
     /** Solves for many nodes at once, which is much faster than one by one. */

@@ -122,9 +122,9 @@ final class AnnexLSection implements Section {
             double differenceDb = level.totalDbA() - printed.totalDbA();
             page.claim(
                     "From IFC, the method " + method.id()
-                            + " gives that building's impact level within its uncertainty of 5 dB",
+                            + " gives that building's impact level within 5 dB, and its uncertainty reaches at least 4.5 dB above it",
                     Page.db(level.totalDbA()) + " against " + Page.db(printed.totalDbA()) + " dB(A)",
-                    Math.abs(differenceDb) <= 5);
+                    Math.abs(differenceDb) <= 5 && differenceDb + Objects.requireNonNull(below.uncertaintyDb()) >= 4.5);
         }
         page.plot("annex-l", plot);
     }
