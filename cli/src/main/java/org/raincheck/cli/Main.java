@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.raincheck.base.InputException;
 import org.raincheck.text.Words;
+import org.raincheck.workflow.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -29,7 +30,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.setProperty("java.awt.headless", "true");
+        if (arguments.length > 1 && arguments[0].equals("check")) {
+            WarmUp.start();
+        }
         Terminal terminal = Terminal.of(
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
                 new FileOutputStream(FileDescriptor.err),

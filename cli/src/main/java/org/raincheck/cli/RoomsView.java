@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Rating;
@@ -109,7 +110,9 @@ final class RoomsView {
     private String cause(RoomResult room) {
         Rating rain = room.rain().rating();
         Rating equipment = room.equipment().rating();
-        boolean fromEquipment = equipment.verdict().compareTo(rain.verdict()) < 0;
+        boolean fromEquipment = equipment.verdict() == rain.verdict()
+                ? Objects.equals(equipment.marginDb(), room.leastMarginDb())
+                : equipment.verdict() == room.verdict();
         Rating worse = fromEquipment ? equipment : rain;
         if (!worse.reason().isEmpty()) {
             return worse.reason();

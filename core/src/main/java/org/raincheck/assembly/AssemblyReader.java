@@ -32,7 +32,7 @@ public final class AssemblyReader {
     private final MaterialRules materialRules;
     private final MaterialNames names;
     private final Drawing drawing;
-    private final Map<ElementKey, ElementReading> elements = new ConcurrentHashMap<>();
+    private final Map<ElementKey, ElementReading> elements;
     private final Map<StackKey, StackReader.Result> stacks = new ConcurrentHashMap<>();
 
     private record ElementKey(Element element, double measuredM, Position position) {}
@@ -45,11 +45,26 @@ public final class AssemblyReader {
         materialRules = new MaterialRules(settings, catalogue);
         names = new MaterialNames(settings, catalogue);
         drawing = new Drawing(names, materialRules, catalogue);
+        elements = new ConcurrentHashMap<>();
+    }
+
+    private AssemblyReader(AssemblyReader base, Setting settings) {
+        catalogue = base.catalogue;
+        rules = new AssemblyRules(settings, catalogue);
+        materialRules = base.materialRules;
+        names = base.names;
+        drawing = base.drawing;
+        elements = base.elements;
     }
 
     /** From the root of the settings. */
     public static AssemblyReader from(Setting settings, Catalogue catalogue) {
         return new AssemblyReader(settings, catalogue);
+    }
+
+    /** For settings that differ in their {@code assemblies} alone. It shares what this reader has made of the elements. */
+    public AssemblyReader withAssemblyRules(Setting settings) {
+        return new AssemblyReader(this, settings);
     }
 
     /** A stack that the rain strikes, from the weather inward. */

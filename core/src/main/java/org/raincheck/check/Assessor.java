@@ -21,14 +21,17 @@ import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Progress;
 import org.raincheck.building.Building;
 import org.raincheck.building.Services;
+import org.raincheck.construction.Catalogue;
 import org.raincheck.criteria.RainCriteria;
 import org.raincheck.criteria.Schemes;
 import org.raincheck.drop.Rainfall;
 import org.raincheck.equipment.EquipmentAssessor;
 import org.raincheck.equipment.EquipmentNoise;
+import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.settings.Setting;
+import org.raincheck.use.RoomUses;
 
 /** Assesses one building. It keeps what it has calculated, so that a change of settings is answered at once. */
 public final class Assessor {
@@ -51,6 +54,15 @@ public final class Assessor {
 
     public Assessor(Building building) {
         this.building = building;
+    }
+
+    /** Loads the tables and the code that every assessment needs. */
+    public static void prepare() {
+        Catalogue catalogue = Catalogue.standard();
+        RoomUses.from(Setting.EMPTY);
+        AssemblyReader.from(Setting.EMPTY, catalogue);
+        Schemes.from(Setting.EMPTY).limit(RoomUses.CLASSROOM);
+        RainCalculator.from(Setting.EMPTY).predict(catalogue.construction("tiles-over-loft"), new Exposure(0, 0));
     }
 
     public Assessment assess(Setting settings, Progress progress) {

@@ -19,7 +19,6 @@ final class RainCheck {
     private final Setting settings;
     private final RainCriteria criteria;
     private final RainCalculator calculator;
-    private final Catalogue catalogue;
     private final RoomUses uses;
     private final RoomRules rules;
     private final WettedAreas wetted;
@@ -30,11 +29,10 @@ final class RainCheck {
         this.settings = settings;
         this.criteria = criteria;
         this.calculator = calculator;
-        this.catalogue = Catalogue.from(settings);
         this.uses = RoomUses.from(settings);
         this.rules = new RoomRules(settings, building.rooms());
         this.wetted = new WettedAreas(building, calculator.wetsWalls());
-        this.assemblies = AssemblyReader.from(settings, catalogue);
+        this.assemblies = AssemblyReader.from(settings, Catalogue.from(settings));
         this.rain = new RoomRain(wetted, assemblies, calculator);
     }
 
@@ -66,7 +64,7 @@ final class RainCheck {
                 edited = edit.applyTo(edited);
             }
         }
-        RoomRain changed = new RoomRain(wetted, AssemblyReader.from(edited, catalogue), calculator);
+        RoomRain changed = new RoomRain(wetted, assemblies.withAssemblyRules(edited), calculator);
         RoomBrief brief = changed.withGuesses(RoomReader.read(room, roomValues, criteria, uses));
         return changed.assess(brief, measure.glazedShare()).rating();
     }
