@@ -54,11 +54,23 @@ public final class SettingsText {
         if (existing.isPresent()) {
             return withValues(edited -> edited.rules(edit.section()).get(existing.getAsInt()), edit.values());
         }
-        if (edit.onlyRemoves()) {
-            return this;
-        }
-        return withRule(edit.section(), "match: " + YamlValues.quoted(edit.match()))
-                .withValues(edited -> edited.rules(edit.section()).get(rules.size()), edit.values());
+        return edit.onlyRemoves() ? this : withNewRule(edit);
+    }
+
+    /** Adds the rule even if there is one with its match, as each source that is added to a room needs its own. */
+    public SettingsText withNewRule(SettingsEdit edit) {
+        int index = settings().list(edit.section()).size();
+        return with(new SettingsEdit("", "", Map.of()))
+                .withRule(edit.section(), "match: " + YamlValues.quoted(edit.match()))
+                .withValues(edited -> edited.rules(edit.section()).get(index), edit.values());
+    }
+
+    /** Changes keys inside a top-level group that exists, such as {@code rain}, and leaves its others alone. */
+    public SettingsText withInGroup(String group, Map<String, Object> values) {
+        return withValues(
+                edited ->
+                        (MappingNode) entry(edited.root(), group).orElseThrow().getValueNode(),
+                values);
     }
 
     // Each splice moves the marks after it, so the group is found anew for every key.
