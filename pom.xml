@@ -148,5 +148,22 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- The workbench. Its bundles are plain jars, which Tycho assembles, so stop at no phase before package. -->
+      <id>eclipse</id>
+      <modules>
+        <module>config/bundle</module>
+        <module>config/tycho</module>
+        <module>plugin</module>
+        <module>plugin/bimserver</module>
+        <module>feature</module>
+        <module>feature/bimserver</module>
+        <module>update-site</module>
+        <module>product/application</module>
+        <module>product/base-feature</module>
+        <module>product/ui-tests</module>
+        <module>product</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

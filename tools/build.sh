@@ -3,6 +3,10 @@
 CLI_SOURCES=(pom.xml {core,ifc-mapping,report,workflow,cli}/{pom.xml,src/main} cli/src/dist)
 BIMSERVER_SOURCES=("${CLI_SOURCES[@]}" bimserver/pom.xml bimserver/{client,service,server,command}/{pom.xml,src/main})
 IFCOPENSHELL_SOURCES=(pom.xml ifc-mapping/src/main bimserver/pom.xml bimserver/ifcopenshell/{pom.xml,src/main})
+GUI_SOURCES=(pom.xml config/{bundle,tycho}/pom.xml examples/school.ifc bimserver/pom.xml
+  {core,ifc-mapping,report,workflow,bimserver/{client,ifcopenshell},plugin{,/bimserver},product/application}/{pom.xml,src/main}
+  {feature{,/bimserver},product/base-feature}/{pom.xml,feature.xml} product/base-feature/raincheck-gui
+  product/{pom.xml,platform.target,raincheck.product})
 
 # is_current NAME SOURCE...: whether no source was changed, added or removed since NAME was built.
 is_current() {
@@ -79,4 +83,12 @@ install_add_on() {
   cp -R "$built" "$installed.new"
   rm -rf "$installed"
   mv "$installed.new" "$installed"
+}
+
+install_gui() {
+  rm -rf product/target
+  ./mvnw -B -q -Peclipse -DthisSystemOnly -pl product,product/base-feature,feature,feature/bimserver -am \
+    -Dmaven.test.skip package
+  rm -rf .build/gui
+  mv "$(dirname "$(find product/target/products -name raincheck-gui)")" .build/gui
 }

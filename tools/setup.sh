@@ -18,7 +18,7 @@ install_system_packages() {
     skipped "installing Xvfb, GTK and Chromium, as this system has no apt; the tests that need a missing one skip"
     return
   fi
-  for package in xvfb xauth libgtk-3-0 fonts-dejavu-core chromium python3-venv; do
+  for package in xvfb xauth xdotool libgtk-3-0 fonts-dejavu-core chromium python3-venv; do
     [[ $(dpkg-query -W -f '${Status}' "$package" "${package}t64" 2>/dev/null) == *'ok installed'* ]] || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
@@ -49,4 +49,10 @@ with_display() {
   else
     "$@"
   fi
+}
+
+# Whether the workbench can be run out of sight. Its tests and the archive that they start are those for Linux on x86-64.
+can_run_workbench() {
+  [[ $(uname -sm) == 'Linux x86_64' && $(PATH=$PATH:/sbin ldconfig -p) == *libgtk-3.so* ]] &&
+    command -v xvfb-run >/dev/null && command -v xdotool >/dev/null
 }

@@ -1,0 +1,161 @@
+package org.raincheck.eclipse.detail;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.assessment.Rating;
+import org.raincheck.assessment.Remedy;
+import org.raincheck.assessment.RoomAcoustics;
+import org.raincheck.assessment.RoomResult;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Numbers;
+import org.raincheck.building.Room;
+import org.raincheck.eclipse.edit.Editors;
+import org.raincheck.eclipse.session.Session;
+import org.raincheck.eclipse.widgets.Block;
+import org.raincheck.eclipse.widgets.Colours;
+import org.raincheck.eclipse.widgets.Fonts;
+import org.raincheck.eclipse.widgets.Icons;
+import org.raincheck.use.RoomUses;
+
+/** Explains one room: its verdicts, what would help, and where its noise comes from. */
+final class RoomPage {
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Remedy> advice;
+    private final String withoutAdvice;
+
+    private RoomPage(List<Remedy> advice, String withoutAdvice) {
+        this.withoutAdvice = withoutAdvice;
+        this.advice = advice;
+    }
+
+    /** The text stands in for the advice on a noise that has none. */
+    static List<Block> of(RoomResult room, List<Remedy> advice, String withoutAdvice) {
+        RoomPage page = new RoomPage(advice, withoutAdvice);
+        page.head(room);
+        Runnable rain = () -> page.noise("Rain", "", room.rain().rating(), Contributions.ofRain(room.rain()));
+        Runnable equipment = () -> page.noise(
+                "Equipment",
+                room.equipment().descriptor(),
+                room.equipment().rating(),
+                Contributions.ofEquipment(room.equipment()));
+        boolean rainDecides = room.rain().rating().verdict() == room.verdict();
+        (rainDecides ? List.of(rain, equipment) : List.of(equipment, rain)).forEach(Runnable::run);
+        page.diagnostics(room.diagnostics());
+        return page.blocks;
+    }
+
+    private void head(RoomResult result) {
+        Room room = result.room();
+        RoomAcoustics acoustics = result.acoustics();
+        line(0).styled(room.identity().label(), Fonts.TITLE, Colours.INK);
+        line(2).faint(Stream.of(room.storey().name(), amount(room.floorAreaM2(), " m²"), amount(room.volumeM3(), " m³"))
+                .filter(fact -> !fact.isBlank())
+                .collect(Collectors.joining("  ·  ")));
+        line(8).text("Use: ")
+                .link(RoomUses.nameOf(acoustics.use().value()), () -> Editors.room(result))
+                .faint("  from " + acoustics.use().origin().phrase());
+        line(2).text("Reverberation: ")
+                .link(Numbers.brief(acoustics.reverberationTimeS().value(), 2) + " s", () -> Editors.room(result))
+                .faint("  from " + acoustics.reverberationTimeS().origin().phrase());
+    }
+
+    private void noise(String name, String descriptor, Rating rating, List<Block> contributions) {
+        Verdict verdict = rating.verdict();
+        blocks.add(Figures.rule());
+        Block.Line heading = line(12).icon(Icons.of(verdict))
+                .styled(name + ": " + verdict.label().toLowerCase(Locale.ROOT), Fonts.HEADING, Colours.ink(verdict));
+        if (rating.levelDbA() != null) {
+            heading.right().styled(Numbers.fixed(rating.levelDbA(), 1) + " dB(A)", Fonts.HEADING, Colours.INK);
+        }
+        if (!rating.reason().isEmpty()) {
+            line(4).text(sentence(rating.reason()));
+        }
+        if (rating.marginDb() != null) {
+            margin(rating, rating.marginDb());
+        }
+        if (verdict == Verdict.FAIL || verdict == Verdict.MARGINAL) {
+            advise(name);
+        }
+        if (rating.spectrum() != null) {
+            line(16).bold("Spectrum")
+                    .faint("  dB in third octaves, Hz" + (descriptor.isEmpty() ? "" : "; " + descriptor));
+            blocks.add(Figures.spectrum(rating.spectrum()));
+        }
+        blocks.addAll(contributions);
+    }
+
+    private void margin(Rating rating, double marginDb) {
+        double uncertaintyDb = Objects.requireNonNullElse(rating.uncertaintyDb(), 0.0);
+        blocks.add(Figures.gauge(rating.verdict(), marginDb, uncertaintyDb));
+        line(2).bold(Numbers.fixed(Math.abs(marginDb), 1) + " dB " + (marginDb < 0 ? "above" : "below") + " the limit")
+                .text(rating.limitDbA() == null ? "." : " of " + Numbers.brief(rating.limitDbA(), 1) + " dB(A).")
+                .text(" The true level may be " + Numbers.brief(uncertaintyDb, 1) + " dB higher"
+                        + (rating.basis() == null ? "." : " (" + rating.basis().id() + ")."));
+        line(2).faint(rating.limitSource());
+    }
+
+    private void advise(String noise) {
+        line(16).bold("What would help");
+        List<Remedy> remedies = advice.stream()
+                .filter(remedy -> remedy.noise().equalsIgnoreCase(noise))
+                .toList();
+        if (remedies.isEmpty()) {
+            line(6).text(withoutAdvice);
+        }
+        for (Remedy remedy : remedies) {
+            Block.Line line = line(7).icon(Icons.of(remedy.verdict()))
+                    .text(sentence(remedy.description()))
+                    .styled(
+                            "  " + Numbers.fixed(remedy.levelDbA(), 1) + "\u00a0dB(A),\u00a0"
+                                    + remedy.verdict().label().toLowerCase(Locale.ROOT),
+                            Fonts.SMALL,
+                            Colours.ink(remedy.verdict()))
+                    .right();
+            if (remedy.edits().isEmpty()) {
+                line.faint("in the model");
+            } else {
+                line.link(
+                        "Apply",
+                        Fonts.BOLD,
+                        () -> Session.get().edit(remedy.description().replaceFirst("\\.$", ""), remedy.edits()));
+            }
+        }
+    }
+
+    private void diagnostics(List<Diagnostic> diagnostics) {
+        if (!diagnostics.isEmpty()) {
+            blocks.add(Figures.rule());
+            line(12).styled("Diagnostics", Fonts.HEADING, Colours.INK);
+        }
+        for (Diagnostic found : diagnostics.stream()
+                .sorted(Comparator.comparing(Diagnostic::severity))
+                .limit(Contributions.MOST_SHOWN)
+                .toList()) {
+            line(8).icon(Icons.of(found.severity())).text(found.finding() + " ").faint(found.remedy());
+        }
+        if (diagnostics.size() > Contributions.MOST_SHOWN) {
+            line(8).faint((diagnostics.size() - Contributions.MOST_SHOWN) + " more are in the Diagnostics view.");
+        }
+    }
+
+    private Block.Line line(int spacePx) {
+        Block.Line line = new Block.Line(spacePx);
+        blocks.add(line);
+        return line;
+    }
+
+    private static String amount(@Nullable Double value, String unit) {
+        return value == null ? "" : Numbers.brief(value, 1) + unit;
+    }
+
+    private static String sentence(String phrase) {
+        return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + (phrase.endsWith(".") ? "" : ".");
+    }
+}

@@ -1,0 +1,242 @@
+package org.raincheck.eclipse.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Point;
+import org.raincheck.assessment.Rating;
+import org.raincheck.assessment.RoomResult;
+import org.raincheck.assessment.SourceSummary;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.base.Numbers;
+import org.raincheck.building.Identity;
+import org.raincheck.building.Outline;
+import org.raincheck.building.RoofPatch;
+import org.raincheck.building.Room;
+import org.raincheck.eclipse.session.Selection;
+import org.raincheck.eclipse.widgets.Colours;
+import org.raincheck.eclipse.widgets.Fonts;
+import org.raincheck.report.plan.Extent;
+import org.raincheck.report.plan.LabelPlace;
+import org.raincheck.report.plan.Scanline;
+import org.raincheck.report.plan.StoreyPlan;
+import org.raincheck.report.plan.VerdictStyle;
+
+/** Draws one storey. Lengths in metres are those of the turned plan. */
+final class PlanPainter {
+    private static final int SOURCE_RADIUS_PX = 4;
+    private static final int SMALLEST_LABEL_PX = 22;
+
+    private final StoreyPlan plan;
+    private final Noise noise;
+    private final Turn turn;
+    private final List<Extent> extents;
+
+    PlanPainter(StoreyPlan plan, Noise noise, Turn turn) {
+        this.plan = plan;
+        this.turn = turn;
+        this.noise = noise;
+        extents = plan.rooms().stream().map(this::extentOf).toList();
+    }
+
+    Turn turn() {
+        return turn;
+    }
+
+    /** Around the rooms and the sources. */
+    Extent extent() {
+        Stream<Extent> sources = plan.sources().stream()
+                .flatMap(source -> placeOf(source).stream())
+                .map(at -> new Extent(at.xM(), at.yM(), at.xM(), at.yM()));
+        return Stream.concat(extents.stream(), sources).reduce(Extent.EMPTY, Extent::union);
+    }
+
+    Extent extentOf(RoomResult room) {
+        return Extent.of(turn.of(room.room().outline()));
+    }
+
+    /** The smallest room at this point. */
+    Optional<RoomResult> roomAt(double xM, double yM) {
+        for (int index = extents.size() - 1; index >= 0; index--) {
+            Extent box = extents.get(index);
+            if (xM >= box.minXM()
+                    && xM <= box.maxXM()
+                    && yM >= box.minYM()
+                    && yM <= box.maxYM()
+                    && contains(plan.rooms().get(index).room().outline(), xM, yM)) {
+                return Optional.of(plan.rooms().get(index));
+            }
+        }
+        return Optional.empty();
+    }
+
+    Optional<SourceSummary> sourceAt(Viewport view, int x, int y) {
+        return plan.sources().stream()
+                .filter(source -> pixelOf(source, view)
+                        .filter(at -> Math.hypot(at.x - x, at.y - y) <= SOURCE_RADIUS_PX + 3)
+                        .isPresent())
+                .findFirst();
+    }
+
+    boolean contains(Outline outline, double xM, double yM) {
+        return Arrays.stream(Scanline.spans(turn.of(outline), yM))
+                                .filter(crossing -> crossing < xM)
+                                .count()
+                        % 2
+                == 1;
+    }
+
+    void paint(GC gc, Viewport view) {
+        gc.setBackground(Colours.PAPER);
+        gc.fillRectangle(0, 0, view.widthPx(), view.heightPx());
+        gc.setAntialias(SWT.ON);
+        List<RoomResult> labelled = new ArrayList<>();
+        for (int index = 0; index < extents.size(); index++) {
+            Extent box = extents.get(index);
+            if (view.shows(box)) {
+                double smallerSidePx = Math.min(box.widthM(), box.heightM()) * view.pixelsPerM();
+                paintRoom(gc, view, plan.rooms().get(index), smallerSidePx);
+                if (smallerSidePx >= SMALLEST_LABEL_PX) {
+                    labelled.add(plan.rooms().get(index));
+                }
+            }
+        }
+        labelled.stream()
+                .filter(room -> room.room().kind() != Room.Kind.GROSS_VOLUME)
+                .forEach(room -> label(gc, view, room));
+        plan.sources()
+                .forEach(source ->
+                        pixelOf(source, view).ifPresent(at -> paintSource(gc, at.x, at.y, source.data() != null)));
+    }
+
+    void paintSelection(GC gc, Viewport view, Selection selection) {
+        gc.setAntialias(SWT.ON);
+        gc.setForeground(Colours.ACCENT);
+        gc.setLineWidth(2);
+        gc.setLineStyle(SWT.LINE_DOT);
+        for (RoomResult room : plan.rooms()) {
+            for (RoofPatch patch : room.room().patches()) {
+                if (patch.stack().stream()
+                        .anyMatch(item -> selection.isElement(item.element().identity()))) {
+                    trace(gc, view, patch.outline(), false, true);
+                }
+            }
+        }
+        gc.setLineStyle(SWT.LINE_SOLID);
+        gc.setLineWidth(3);
+        plan.rooms().stream()
+                .filter(selection::isRoom)
+                .forEach(room -> trace(gc, view, room.room().outline(), false, true));
+        plan.sources().stream()
+                .filter(source -> selection.isElement(source.identity()))
+                .forEach(source -> pixelOf(source, view).ifPresent(at -> gc.drawOval(at.x - 9, at.y - 9, 18, 18)));
+        gc.setLineWidth(1);
+    }
+
+    /** A source without data is hollow. */
+    static void paintSource(GC gc, int x, int y, boolean hasData) {
+        gc.setBackground(hasData ? Colours.INK : Colours.PAPER);
+        gc.setForeground(Colours.INK);
+        gc.fillOval(x - SOURCE_RADIUS_PX, y - SOURCE_RADIUS_PX, 2 * SOURCE_RADIUS_PX, 2 * SOURCE_RADIUS_PX);
+        gc.drawOval(x - SOURCE_RADIUS_PX, y - SOURCE_RADIUS_PX, 2 * SOURCE_RADIUS_PX, 2 * SOURCE_RADIUS_PX);
+    }
+
+    private void paintRoom(GC gc, Viewport view, RoomResult result, double sizePx) {
+        Verdict verdict = noise.ratingOf(result).verdict();
+        // Outlines would blacken a plan of tiny rooms, and a pale tint would hide the one that fails.
+        boolean tiny = sizePx < 5;
+        gc.setBackground(tiny && verdict == Verdict.FAIL ? Colours.ink(verdict) : Colours.fill(verdict));
+        gc.setForeground(Colours.ink(verdict));
+        trace(gc, view, result.room().outline(), result.room().kind() != Room.Kind.GROSS_VOLUME, !tiny);
+        for (RoofPatch patch : result.room().patches()) {
+            if (patch.isGlazed() && !tiny) {
+                gc.setBackground(Colours.GLAZING);
+                gc.setForeground(Colours.GLAZING_INK);
+                // A glazed roof must not hide the verdict of the room under it.
+                trace(
+                        gc,
+                        view,
+                        patch.outline(),
+                        result.room().glazedPlanAreaM2() < result.room().roofPlanAreaM2() / 2,
+                        true);
+            }
+        }
+    }
+
+    private void label(GC gc, Viewport view, RoomResult room) {
+        Optional<Extent> place = LabelPlace.in(turn.of(room.room().outline()));
+        if (place.isEmpty()) {
+            return;
+        }
+        Rating rating = noise.ratingOf(room);
+        Identity identity = room.room().identity();
+        String symbol = rating.verdict() == Verdict.NOT_APPLICABLE
+                ? ""
+                : VerdictStyle.of(rating.verdict()).symbol();
+        String full = rating.levelDbA() == null || symbol.isEmpty()
+                ? symbol
+                : symbol + " " + Numbers.fixed(rating.levelDbA(), 1);
+        gc.setFont(Fonts.SMALL.get());
+        double widthPx = place.get().widthM() * view.pixelsPerM() - 4;
+        String level = gc.stringExtent(full).x <= widthPx ? full : symbol;
+        int linePx = gc.getFontMetrics().getHeight();
+        int fitting = (int) (place.get().heightM() * view.pixelsPerM() / linePx);
+        List<String> lines = Stream.of(
+                        identity.name(), fitting > 2 || identity.name().isBlank() ? identity.longName() : "", level)
+                .filter(line -> !line.isBlank())
+                .distinct()
+                .map(line -> shortened(gc, line, widthPx))
+                .filter(line -> !line.isEmpty())
+                .limit(fitting)
+                .toList();
+        int y = (int) view.y(place.get().centreYM()) - lines.size() * linePx / 2;
+        for (String line : lines) {
+            gc.setForeground(line.equals(level) ? Colours.ink(rating.verdict()) : Colours.INK);
+            gc.drawString(line, (int) view.x(place.get().centreXM()) - gc.stringExtent(line).x / 2, y, true);
+            y += linePx;
+        }
+    }
+
+    /** Empty where too little of it would fit. */
+    private static String shortened(GC gc, String text, double widthPx) {
+        int fullPx = gc.stringExtent(text).x;
+        int kept = (int) (text.length() * widthPx / fullPx) - 2;
+        return fullPx <= widthPx ? text : kept >= 4 ? text.substring(0, kept).strip() + "…" : "";
+    }
+
+    private void trace(GC gc, Viewport view, Outline outline, boolean filled, boolean lined) {
+        Path path = new Path(gc.getDevice());
+        for (List<Outline.Corner> ring : turn.of(outline).rings()) {
+            for (int index = 0; index < ring.size(); index++) {
+                float x = (float) view.x(ring.get(index).xM());
+                float y = (float) view.y(ring.get(index).yM());
+                if (index == 0) {
+                    path.moveTo(x, y);
+                } else {
+                    path.lineTo(x, y);
+                }
+            }
+            path.close();
+        }
+        if (filled) {
+            gc.fillPath(path);
+        }
+        if (lined) {
+            gc.drawPath(path);
+        }
+        path.dispose();
+    }
+
+    private Optional<Outline.Corner> placeOf(SourceSummary source) {
+        return Optional.ofNullable(source.position()).map(at -> turn.of(at.xM(), at.yM()));
+    }
+
+    private Optional<Point> pixelOf(SourceSummary source, Viewport view) {
+        return placeOf(source).map(at -> new Point((int) view.x(at.xM()), (int) view.y(at.yM())));
+    }
+}

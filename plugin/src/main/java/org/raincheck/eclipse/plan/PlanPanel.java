@@ -1,0 +1,163 @@
+package org.raincheck.eclipse.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.building.Storey;
+import org.raincheck.eclipse.edit.Editors;
+import org.raincheck.eclipse.session.Selection;
+import org.raincheck.eclipse.session.Session;
+import org.raincheck.eclipse.widgets.Icons;
+import org.raincheck.report.plan.StoreyPlan;
+
+/** The plan with its controls. It turns to the storey of whatever is selected. */
+final class PlanPanel extends Composite {
+    private static final List<Noise> NOISES = List.of(Noise.values());
+
+    private final Session session = Session.get();
+    private final Combo storeys;
+    private final Combo noises;
+    private final PlanCanvas canvas;
+    private List<StoreyPlan> plans = List.of();
+    private Turn turn = Turn.NONE;
+
+    PlanPanel(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        Composite header = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 4).applyTo(header);
+        GridDataFactory.fillDefaults().applyTo(header);
+        canvas = new PlanCanvas(this);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+
+        storeys = new Combo(header, SWT.READ_ONLY);
+        storeys.setToolTipText("Storey");
+        GridDataFactory.swtDefaults().hint(230, SWT.DEFAULT).applyTo(storeys);
+        storeys.addListener(SWT.Selection, event -> draw());
+        noises = new Combo(header, SWT.READ_ONLY);
+        noises.setToolTipText("The noise that the rooms are coloured by");
+        noises.setItems(NOISES.stream().map(noise -> noise.label).toArray(String[]::new));
+        noises.select(0);
+        noises.addListener(SWT.Selection, event -> draw());
+        createCriteria(header);
+        ToolBar tools = new ToolBar(header, SWT.FLAT);
+        tool(tools, "zoom-out", "Zoom out (−)", () -> canvas.zoom(1 / PlanCanvas.ZOOM_STEP));
+        tool(tools, "zoom-in", "Zoom in (+)", () -> canvas.zoom(PlanCanvas.ZOOM_STEP));
+        tool(tools, "fit", "Show the whole storey (0)", canvas::fit);
+        session.selection().changed().follow(this, this::revealSelection);
+    }
+
+    @Override
+    public boolean setFocus() {
+        return canvas.setFocus();
+    }
+
+    /** There is at least one plan. */
+    void show(List<StoreyPlan> newPlans) {
+        Optional<Storey> before = shown().map(StoreyPlan::storey);
+        boolean sameBuilding = plans.stream()
+                .map(StoreyPlan::extent)
+                .toList()
+                .equals(newPlans.stream().map(StoreyPlan::extent).toList());
+        plans = newPlans;
+        if (!sameBuilding) {
+            turn = Turn.squaring(plans.stream()
+                    .flatMap(plan -> plan.rooms().stream())
+                    .map(room -> room.room().outline())
+                    .toList());
+        }
+        storeys.setItems(plans.stream().map(PlanPanel::label).toArray(String[]::new));
+        storeys.select(indexOf(plan -> before.filter(plan.storey()::equals).isPresent())
+                .orElse(0));
+        draw();
+        if (!sameBuilding) {
+            revealSelection();
+        }
+    }
+
+    private static String label(StoreyPlan plan) {
+        long failing = plan.rooms().stream()
+                .filter(room -> room.verdict() == Verdict.FAIL)
+                .count();
+        return (plan.storey().name().isBlank()
+                        ? "Unnamed storey"
+                        : plan.storey().name())
+                + (failing == 0 ? "" : "  (" + failing + " fail)");
+    }
+
+    private void createCriteria(Composite header) {
+        Link criteria = new Link(header, SWT.NONE);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(1, SWT.DEFAULT)
+                .indent(8, 0)
+                .applyTo(criteria);
+        criteria.setToolTipText("Change the criteria or the rain");
+        criteria.addListener(SWT.Selection, event -> Editors.criteriaAndRain());
+        session.changed()
+                .follow(
+                        criteria,
+                        () -> session.assessment().ifPresent(results -> {
+                            criteria.setText("<a>"
+                                    + (results.criteriaTitle() + ", " + results.rain() + " rain")
+                                            .replaceAll("[<>&]", "")
+                                    + "</a>");
+                            GridDataFactory.createFrom((GridData) criteria.getLayoutData())
+                                    .hint(1, criteria.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                                    .applyTo(criteria);
+                            header.layout();
+                        }));
+    }
+
+    private static void tool(ToolBar bar, String icon, String tip, Runnable action) {
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        item.setImage(Icons.get(icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> action.run());
+    }
+
+    private void revealSelection() {
+        Selection selection = session.selection();
+        OptionalInt withSource =
+                indexOf(plan -> plan.sources().stream().anyMatch(source -> selection.isElement(source.identity())));
+        OptionalInt index = withSource.isPresent()
+                ? withSource
+                : indexOf(plan -> plan.rooms().stream().anyMatch(selection::isRoom));
+        if (index.isPresent() && index.getAsInt() != storeys.getSelectionIndex()) {
+            storeys.select(index.getAsInt());
+            draw();
+        }
+        session.assessment()
+                .flatMap(selection::room)
+                .filter(room -> withSource.isEmpty())
+                .ifPresent(canvas::bringIntoView);
+        canvas.redraw();
+    }
+
+    private OptionalInt indexOf(Predicate<StoreyPlan> wanted) {
+        return IntStream.range(0, plans.size())
+                .filter(index -> wanted.test(plans.get(index)))
+                .findFirst();
+    }
+
+    private Optional<StoreyPlan> shown() {
+        return storeys.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(plans.get(storeys.getSelectionIndex()));
+    }
+
+    private void draw() {
+        shown().ifPresent(plan -> canvas.show(new PlanPainter(plan, NOISES.get(noises.getSelectionIndex()), turn)));
+    }
+}

@@ -1,0 +1,102 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.raincheck</groupId>
+    <artifactId>raincheck-tycho-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../config/tycho/pom.xml</relativePath>
+  </parent>
+  <artifactId>raincheck-product</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <description>The stand-alone workbench.</description>
+
+  <dependencies>
+    <dependency><groupId>org.raincheck</groupId><artifactId>org.raincheck.eclipse</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.raincheck</groupId><artifactId>org.raincheck.eclipse.bimserver</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.raincheck</groupId><artifactId>org.raincheck.workbench</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration><skipArchive>true</skipArchive><xzCompress>false</xzCompress></configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>workbench</id>
+            <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <products><product><id>raincheck</id><rootFolder>raincheck</rootFolder></product></products>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- ./raincheck gui sets thisSystemOnly, and so builds neither the other systems nor the archives. -->
+      <id>all-systems</id>
+      <activation><property><name>!thisSystemOnly</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <goals><goal>archive-products</goal></goals>
+                <configuration>
+                  <storeCreationTime>false</storeCreationTime>
+                  <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
+                </configuration>
+              </execution>
+              <execution>
+                <id>bare-workbench</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>materialize-products</goal></goals>
+                <configuration>
+                  <products combine.self="override"><product><id>bare</id></product></products>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- product/start-installed starts the result. -->
+                <id>install-from-site</id>
+                <phase>integration-test</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <destination>${project.build.directory}/products/bare/linux/gtk/x86_64</destination>
+                  <profile>DefaultProfile</profile>
+                  <repositories>${project.baseUri}../update-site/target/repository</repositories>
+                  <installIUs>org.raincheck.feature.feature.group,org.raincheck.bimserver.feature.feature.group</installIUs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,121 @@
+package org.raincheck.eclipse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.junit.jupiter.api.Test;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.eclipse.lists.DiagnosticsView;
+import org.raincheck.eclipse.lists.SourcesView;
+import org.raincheck.eclipse.session.Session;
+import org.raincheck.eclipse.widgets.Colours;
+import org.raincheck.eclipse.widgets.Icons;
+import org.raincheck.fixtures.model.BoxRoom;
+import org.raincheck.fixtures.model.MaterialLayer;
+
+class ViewsTest extends SchoolFixture {
+    @Test
+    void roomsThatExceedComeFirstAndAreFlaggedByIconAndColour() {
+        TableItem loud = room(LOUD_ROOM);
+        TableItem underConcrete = room("1.03 Classroom");
+
+        assertThat(rooms.getItem(0).getImage()).isSameAs(Icons.of(Verdict.FAIL));
+        assertThat(loud.getText(RAIN)).isEqualTo("Fail");
+        assertThat(loud.getBackground(RAIN)).isEqualTo(Colours.fill(Verdict.FAIL));
+        assertThat(underConcrete.getText(RAIN)).isEqualTo("Pass");
+        assertThat(underConcrete.getBackground(RAIN)).isNotEqualTo(Colours.fill(Verdict.FAIL));
+        assertThat(Screen.window().getShell().getText()).isEqualTo("school.ifc - Raincheck");
+    }
+
+    @Test
+    void roomsCanBeSearchedFilteredAndSorted() {
+        Composite view = rooms.getParent();
+        Text search = Screen.all(view, Text.class).get(0);
+        search.setText("ground NURSERY");
+        assertThat(Screen.column(rooms, ROOM))
+                .containsExactlyInAnyOrder("0.10 Nursery classroom", "0.11 Nursery classroom");
+        search.setText("");
+
+        ToolItem failing = Screen.all(view, ToolBar.class).get(0).getItem(0);
+        failing.notifyListeners(SWT.Selection, new Event());
+        assertThat(rooms.getItemCount()).isEqualTo(Screen.results().count(Verdict.FAIL));
+        failing.notifyListeners(SWT.Selection, new Event());
+
+        TableColumn heading = rooms.getColumn(ROOM);
+        heading.notifyListeners(SWT.Selection, new Event());
+        assertThat(Screen.column(rooms, ROOM)).hasSize(23).isSorted();
+        heading.notifyListeners(SWT.Selection, new Event());
+        assertThat(Screen.column(rooms, ROOM)).isSortedAccordingTo(Comparator.reverseOrder());
+        heading.notifyListeners(SWT.Selection, new Event());
+        assertThat(rooms.getSelection()).containsExactly(room(LOUD_ROOM));
+    }
+
+    @Test
+    void aClickOnThePlanSelectsTheRoomEverywhere() {
+        Canvas plan = Screen.plan();
+        // The corridor runs through the middle of the first floor.
+        int x = plan.getSize().x / 2;
+        int y = (plan.getSize().y - 28) / 2;
+        Screen.mouse(plan, SWT.MouseWheel, x, y);
+        Screen.mouse(plan, SWT.MouseDown, x, y);
+        Screen.mouse(plan, SWT.MouseUp, x, y);
+
+        assertThat(rooms.getSelection()).containsExactly(room("1.10 Corridor"));
+        assertThat(Screen.detail().text()).startsWith("1.10 Corridor");
+    }
+
+    @Test
+    void selectingARoomTurnsThePlanToItsStorey() {
+        Screen.click(room("Sports hall"));
+
+        assertThat(Screen.all(Screen.plan().getParent(), Combo.class).get(0).getText())
+                .startsWith("Ground floor");
+    }
+
+    @Test
+    void theDetailGivesTheSpectrumTheSharesAndTheOriginOfEachLayer() {
+        assertThat(Screen.detail().text())
+                .contains("Rain: fail\t" + room(LOUD_ROOM).getText(RAIN_LEVEL) + " dB(A)", "1000 Hz\t", "100%")
+                .contains("Trapezoidal steel sheet 0.7 mm", "thickness from a name in the model");
+    }
+
+    @Test
+    void aDiagnosticLeadsToItsRoom() throws IOException {
+        BoxRoom box = BoxRoom.under(MaterialLayer.layer("Zorblax", 120));
+        Path unknown = folder.resolve("unknown.ifc");
+        box.model().write(unknown);
+        Screen.open(unknown);
+        Session.get().selection().select(null, null);
+        assertThat(Screen.detail().text()).startsWith("Select a room");
+
+        Screen.click(Screen.row(Screen.table(DiagnosticsView.ID), 2, "Zorblax"));
+
+        assertThat(Screen.detail().text())
+                .startsWith(Screen.results().rooms().get(0).room().identity().label());
+    }
+
+    @Test
+    void aSourceLeadsToARoomThatHearsIt() {
+        Screen.click(Screen.row(Screen.table(SourcesView.ID), 1, "pump"));
+
+        String pump = Session.get()
+                .selection()
+                .source(Screen.results())
+                .orElseThrow()
+                .identity()
+                .label();
+        assertThat(Screen.detail().text()).contains("Sources", pump);
+    }
+}
