@@ -89,7 +89,8 @@ def use(page: Page, report: Path) -> Facts:
         yield from use_plan(page)
     yield "pages", len(re.findall(rb"/Type\s*/Page\b", page.pdf(format="A4")))
     yield "printedSheets", page.locator("#rooms .sheet").count()
-    yield "slips", re.findall(r"\b(?:undefined|NaN|null|false|Infinity)\b|\[object", page.inner_text("main"))
+    prose = page.inner_text("main").replace("airborne: false", "")  # a remedy quotes that setting
+    yield "slips", re.findall(r"\b(?:undefined|NaN|null|false|Infinity)\b|\[object", prose)
     yield "overflows", page.evaluate("document.documentElement.scrollWidth > innerWidth")
 
 
