@@ -45,7 +45,7 @@ install_python_packages() {
 # with_display COMMAND...: on a virtual screen where there is one, so that no window opens on the desktop.
 with_display() {
   if command -v xvfb-run >/dev/null; then
-    xvfb-run -a -s '-screen 0 1600x1000x24' "$@"
+    xvfb-run -a -s '-screen 0 1600x1000x24 -noreset' "$@"
   else
     "$@"
   fi
