@@ -47,7 +47,7 @@ final class CheckCommand implements Subcommand {
                 project.writeIfc(assessment, ifcTarget);
             }
             if (outFolder != null) {
-                Outputs.writeAll(assessment, outFolder);
+                Outputs.writeAll(assessment, outFolder, progress);
             }
         }
         options.print(assessment, terminal);

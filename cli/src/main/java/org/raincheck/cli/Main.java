@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "raincheck",
         description = "Predicts rain and service-equipment noise for every room of an IFC model.",
+        footer = "%nIn a checkout, raincheck gui [MODEL] starts the workbench.",
         mixinStandardHelpOptions = true,
         version = "Raincheck 0.1.0",
         scope = ScopeType.INHERIT,

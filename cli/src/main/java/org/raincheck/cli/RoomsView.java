@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +116,9 @@ final class RoomsView {
                 : equipment.verdict() == room.verdict();
         Rating worse = fromEquipment ? equipment : rain;
         if (!worse.reason().isEmpty()) {
-            return worse.reason();
+            boolean hidesRain = fromEquipment && (rain.verdict() == Verdict.PASS || rain.verdict() == Verdict.MARGINAL);
+            return worse.reason()
+                    + (hidesRain ? " (rain: " + rain.verdict().label().toLowerCase(Locale.ROOT) + ")" : "");
         }
         String loudest = fromEquipment
                 ? room.equipment().sources().stream()

@@ -41,7 +41,7 @@ final class Findings {
                 "a source near it has no data",
                 "no structure-borne noise data",
                 "Give installedPowerDb, other source data or a catalogue entry in an equipment rule, or mark the source"
-                        + " silent. The list of sources shows the highest power that each may have."),
+                        + " silent. The list of sources shows the highest power that each may have. To judge rain alone, set equipmentCriteria to none."),
         SOURCE_WITHOUT_SUPPORT(
                 "a source near it has no support",
                 "no wall or floor was found that could carry it",

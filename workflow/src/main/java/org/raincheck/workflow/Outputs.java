@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.base.InputException;
+import org.raincheck.base.Progress;
 import org.raincheck.base.SafeFiles;
 import org.raincheck.report.ReportFormat;
 
@@ -17,10 +18,17 @@ public final class Outputs {
 
     /** Every format, each under its usual name. */
     public static List<Path> writeAll(Assessment assessment, Path folder) {
+        return writeAll(assessment, folder, Progress.NONE);
+    }
+
+    public static List<Path> writeAll(Assessment assessment, Path folder, Progress progress) {
         List<Path> files = reportFiles(folder);
         files.forEach(Outputs::requireWritable);
         createFolder(folder);
         for (ReportFormat format : ReportFormat.values()) {
+            progress.report(
+                    "Writing " + format.fileName(),
+                    (double) files.indexOf(folder.resolve(format.fileName())) / files.size());
             write(assessment, format, folder.resolve(format.fileName()));
         }
         return files;

@@ -24,6 +24,7 @@ public final class Project {
     private Project(List<Path> models, IfcBuilding ifc) {
         this.models = models;
         this.ifc = ifc;
+        WarmUp.prepareEquipment(ifc.building());
         WarmUp.await();
         this.assessor = new Assessor(ifc.building());
     }

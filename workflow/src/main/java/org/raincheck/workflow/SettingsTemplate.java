@@ -41,11 +41,11 @@ public final class SettingsTemplate {
         template.rooms(assessment.rooms());
         template.comment(
                 "",
-                "Roofs, rooflights and ceilings. Give layers from outside to inside in mm, as we did; or instead construction, with a name that raincheck roof --list shows; or laboratory, with a test result.");
+                "Roofs, rooflights and ceilings. Give layers from outside to inside in mm, as we did; or instead construction, with a name from raincheck roof --list constructions; or laboratory, with a test result.");
         template.guesses("assemblies", reader.roofGuesses(assessment.building()));
         template.comment(
                 "",
-                "Material names in those elements. Give a material that raincheck roof --list shows, and a thickness in mm if the model's is wrong.");
+                "Material names in those elements. Give a material from raincheck roof --list materials, and a thickness in mm if the model's is wrong.");
         template.guesses("materials", reader.materialGuesses(assessment.building()));
         template.equipment(assessment.sources());
         return template.text.toString().stripTrailing() + "\n";

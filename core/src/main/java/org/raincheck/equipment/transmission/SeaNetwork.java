@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.raincheck.base.Progress;
 import org.raincheck.building.Structure;
 import org.raincheck.equipment.fabric.Fabric;
@@ -155,18 +157,13 @@ final class SeaNetwork implements Propagation.Solver {
     }
 
     private void addJunctions(EnergyBalance.Builder network) {
-        Map<JunctionCoupling, double[][][]> solved = new HashMap<>();
+        Map<JunctionCoupling, double[][][]> solved = fabric.junctions().parallelStream()
+                .map(this::coupling)
+                .distinct()
+                .collect(Collectors.toMap(coupling -> coupling, JunctionCoupling::conductances));
         for (Structure.Junction junction : fabric.junctions()) {
-            List<Structure.Arm> arms = new ArrayList<>(junction.arms());
-            arms.sort(Comparator.comparingInt(Structure.Arm::angleDeg));
-            List<Panel> panels = new ArrayList<>();
-            List<Integer> angles = new ArrayList<>();
-            for (Structure.Arm arm : arms) {
-                panels.add(fabric.panels().get(arm.plate()));
-                angles.add(arm.angleDeg() - arms.get(0).angleDeg());
-            }
-            double[][][] perMetre =
-                    solved.computeIfAbsent(JunctionCoupling.of(panels, angles), JunctionCoupling::conductances);
+            List<Structure.Arm> arms = armsByAngle(junction);
+            double[][][] perMetre = Objects.requireNonNull(solved.get(coupling(junction)));
             for (int from = 0; from < perMetre.length; from++) {
                 for (int to = from + 1; to < perMetre.length; to++) {
                     double[] conductance = perMetre[from][to];
@@ -181,6 +178,23 @@ final class SeaNetwork implements Propagation.Solver {
                 }
             }
         }
+    }
+
+    private JunctionCoupling coupling(Structure.Junction junction) {
+        List<Structure.Arm> arms = armsByAngle(junction);
+        List<Panel> panels = new ArrayList<>();
+        List<Integer> angles = new ArrayList<>();
+        for (Structure.Arm arm : arms) {
+            panels.add(fabric.panels().get(arm.plate()));
+            angles.add(arm.angleDeg() - arms.get(0).angleDeg());
+        }
+        return JunctionCoupling.of(panels, angles);
+    }
+
+    private static List<Structure.Arm> armsByAngle(Structure.Junction junction) {
+        List<Structure.Arm> arms = new ArrayList<>(junction.arms());
+        arms.sort(Comparator.comparingInt(Structure.Arm::angleDeg));
+        return arms;
     }
 
     private void addRooms(EnergyBalance.Builder network) {

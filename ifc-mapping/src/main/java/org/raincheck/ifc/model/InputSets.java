@@ -51,7 +51,7 @@ final class InputSets {
         return matched == MARK.length();
     }
 
-    Map<String, String> of(Product product, boolean inherited) {
+    Map<String, String> of(Product product) {
         if (bySet.isEmpty()) {
             return Map.of();
         }
@@ -62,7 +62,7 @@ final class InputSets {
             add(at, namesByKey, inputs);
             add(at.type(), namesByKey, inputs);
             at = at.parent();
-        } while (inherited && at != null && at.is("IfcElement"));
+        } while (at != null && at.is("IfcElement"));
         return inputs.isEmpty() ? Map.of() : Collections.unmodifiableMap(inputs);
     }
 

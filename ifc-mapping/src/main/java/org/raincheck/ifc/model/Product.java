@@ -145,14 +145,9 @@ public final class Product implements Comparable<Product> {
         return is("IfcTypeObject") ? entity.refs(5) : file.relations.follow(entity, Relation.DEFINITIONS);
     }
 
-    /** The {@code Raincheck_Input} properties that it and its type have. Blank ones are left out. */
-    public Map<String, String> ownInputs() {
-        return file.inputSets.of(this, false);
-    }
-
-    /** With those of the element that it is a part of, where it has none of that name. */
+    /** The {@code Raincheck_Input} properties of it, else its type, else the element that it is a part of. Blank ones are left out. */
     public Map<String, String> inputs() {
-        return file.inputSets.of(this, true);
+        return file.inputSets.of(this);
     }
 
     /** From it, else its type, else the element that it is a part of. */
