@@ -170,7 +170,7 @@ final class PlanPainter {
 
     private void label(GC gc, Viewport view, RoomResult room) {
         Optional<Extent> place = LabelPlace.in(turn.of(room.room().outline()));
-        if (place.isEmpty()) {
+        if (place.isEmpty() || isCovered(room, place.get())) {
             return;
         }
         Rating rating = noise.ratingOf(room);
@@ -200,6 +200,13 @@ final class PlanPainter {
             gc.drawString(line, (int) view.x(place.get().centreXM()) - gc.stringExtent(line).x / 2, y, true);
             y += linePx;
         }
+    }
+
+    /** As a roof void is by the rooms under it. Two points are tried, since one may fall in a partition. */
+    private boolean isCovered(RoomResult room, Extent place) {
+        return Stream.of(place.centreXM(), place.centreXM() - place.widthM() / 5)
+                .flatMap(xM -> roomAt(xM, place.centreYM()).stream())
+                .anyMatch(top -> !top.room().identity().equals(room.room().identity()));
     }
 
     /** Empty where too little of it would fit. */

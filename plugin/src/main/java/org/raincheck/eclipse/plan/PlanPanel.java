@@ -78,7 +78,10 @@ final class PlanPanel extends Composite {
                     .map(room -> room.room().outline())
                     .toList());
         }
-        storeys.setItems(plans.stream().map(PlanPanel::label).toArray(String[]::new));
+        List<String> labels = plans.stream().map(PlanPanel::label).toList();
+        if (!labels.equals(List.of(storeys.getItems()))) {
+            storeys.setItems(labels.toArray(String[]::new));
+        }
         storeys.select(indexOf(plan -> before.filter(plan.storey()::equals).isPresent())
                 .orElse(0));
         draw();
