@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Numbers;
 import org.raincheck.laboratory.BandTable;
@@ -20,11 +21,13 @@ import org.raincheck.text.Words;
 
 /** A CSV file with a column of frequencies and a column for each quantity, or the same turned on its side. */
 final class SpectrumFile {
+    private static final Pattern UNIT = Pattern.compile("(?i)[\\[(]?(|-|hz|db.*|m/.*|n ?s/m|°|deg)[\\])]?");
+
     private SpectrumFile() {}
 
     /** The column that is headed by the setting's key, or else the only one. */
     static Setting column(Setting setting) {
-        List<Setting> columns = columns(setting);
+        List<Setting> columns = withoutRemarks(columns(setting), List.of(setting.key()));
         for (Setting column : columns) {
             if (heads(column.key(), setting.key())) {
                 return column;
@@ -40,7 +43,7 @@ final class SpectrumFile {
     /** Every column, under the key that heads it. */
     static List<Setting> columns(Setting setting, List<String> keys) {
         List<Setting> named = new ArrayList<>();
-        for (Setting column : columns(setting)) {
+        for (Setting column : withoutRemarks(columns(setting), keys)) {
             String key = keys.stream()
                     .filter(known -> heads(column.key(), known))
                     .max(Comparator.comparingInt(String::length))
@@ -49,6 +52,16 @@ final class SpectrumFile {
             named.add(new Setting(key, column.place(), column.folder(), null, List.of(), column.entries()));
         }
         return named;
+    }
+
+    /** A column of text under a known key stays, so that its cells are refused rather than lost. */
+    private static List<Setting> withoutRemarks(List<Setting> columns, List<String> keys) {
+        List<Setting> kept = columns.stream()
+                .filter(column -> keys.stream().anyMatch(key -> heads(column.key(), key))
+                        || column.entries().stream()
+                                .anyMatch(cell -> Numbers.parse(cell.text()).isPresent()))
+                .toList();
+        return kept.isEmpty() ? columns : kept;
     }
 
     /** A heading may go on with its unit. */
@@ -64,7 +77,13 @@ final class SpectrumFile {
         int bands = frequencyColumn(rows);
         for (CsvRow row : rows) {
             if (BandTable.frequency(row.cell(bands)).isEmpty()) {
-                header = cells.isEmpty() && !row.cell(bands == 0 ? 1 : bands).isEmpty() ? row : header;
+                boolean units = row.cells().stream().allMatch(UNIT.asMatchPredicate())
+                        && !header.cells().isEmpty();
+                header = cells.isEmpty()
+                                && !units
+                                && !row.cell(bands == 0 ? 1 : bands).isEmpty()
+                        ? row
+                        : header;
                 continue;
             }
             for (int column = 0; column < row.cells().size(); column++) {

@@ -129,6 +129,7 @@ class SourceDataTest {
             strings = {
                 "Hz,blockedForceDb,sourceMobility\n500,120,0.01\n630,110,0.01\n1000,100,0.01\n",
                 "Pump P1\n\nFrequency;Blocked force (dB re 1 µN);Source mobility\n500 Hz;120,0;1e-2\n630;110;1e-2\n1k;100;1e-2\nTotal;120;\n",
+                "Hz,blockedForceDb,Remarks\n-,dB re 1 µN,-\n500,120,measured\n630,110,\n1000,100,see report\n",
                 "blockedForceDb,Hz\n120,500\n110,630\n100,1000\n",
                 "Hz\t500\t630\t1000\nblockedForceDb\t120\t110\t100\n"
             })
