@@ -16,7 +16,7 @@ public final class Validation {
             `tools/validate` generates this page from the calculator. A test fails when the page is out of date or one
             of these claims does not hold.
 
-            **One measured rain noise spectrum is public: that of a 6 mm pane.** Everything else here compares Raincheck
+            **We found one measured rain noise spectrum: that of a 6 mm pane.** Everything else here compares Raincheck
             with papers, closed forms, another solver and loosely documented single numbers. That shows the models to be
             implemented correctly. It does not show that they predict a metal roof. [Rain noise](rain.md) gives the
             uncertainty that follows from this.
