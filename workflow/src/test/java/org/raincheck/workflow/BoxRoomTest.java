@@ -146,6 +146,13 @@ class BoxRoomTest {
     }
 
     @Test
+    void aSliverOfASpaceDoesNotStopTheEquipmentCheck() {
+        box.level().space("2", "Corridor", Solid.box(0, 7.2, 0, 8, 0.001, 3));
+        RoomResult room = room("equipment: [{match: Classroom, add: Pump, catalogue: whirlpool}]");
+        assertThat(room.equipment().rating().levelDbA()).isPositive();
+    }
+
+    @Test
     void windAddsTheWalls() {
         assertThat(room("rain: {wind: 10}").rain().surfaces()).anyMatch(surface -> surface.slopeDeg() == 90);
     }

@@ -80,7 +80,7 @@ final class Deck {
         return quarter * quarter > areaM2 ? quarter - Math.sqrt(quarter * quarter - areaM2) : Math.sqrt(areaM2);
     }
 
-    /** Points spread evenly over an area; at least one. */
+    /** Points spread evenly over an area; at least one, unless a sliver has shrunk to nothing. */
     static List<Coordinate> samples(Geometry area, Predicate<Coordinate> contains) {
         Envelope bounds = area.getEnvelopeInternal();
         double stepM = Math.max(Math.max(1, Math.sqrt(area.getArea()) / 8), Math.sqrt(bounds.getArea()) / 60);
@@ -95,7 +95,9 @@ final class Deck {
             }
         }
         samples.removeIf(contains.negate());
-        return samples.isEmpty() ? List.of(area.getInteriorPoint().getCoordinate()) : samples;
+        return samples.isEmpty() && !area.isEmpty()
+                ? List.of(area.getInteriorPoint().getCoordinate())
+                : samples;
     }
 
     Deck part(Polygon piece) {
