@@ -9,12 +9,12 @@ import org.raincheck.base.Numbers;
 import org.raincheck.construction.Basis;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
-import org.raincheck.drop.DropModel;
+import org.raincheck.leaf.LeafStack;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.rain.ResponseModel;
 import org.raincheck.rain.RoofNoise;
+import org.raincheck.rain.drop.DropModel;
 import org.raincheck.report.json.JsonWriter;
-import org.raincheck.sea.Buildup;
 import org.raincheck.spectrum.Spectrum;
 
 /** One construction's result, as a table or as JSON. */
@@ -58,7 +58,7 @@ record RoofOutput(
                 .number("slopeDeg", slopeDeg, 1)
                 .number("windMS", options.wind().speedMS(), 1)
                 .texts("layers", roof.layers().stream().map(Layer::text).toList())
-                .texts("assumptions", Buildup.assumptions(roof))
+                .texts("assumptions", LeafStack.assumptions(roof))
                 .texts("warnings", noise.warnings());
     }
 
@@ -74,7 +74,7 @@ record RoofOutput(
         out.println("Models        " + noise.model() + (chosen ? " (chosen for this construction)" : "") + "; "
                 + drop().id() + " drop");
         String label = "Assumed       ";
-        for (String assumption : Buildup.assumptions(roof)) {
+        for (String assumption : LeafStack.assumptions(roof)) {
             out.println(label + Terminal.printable(assumption));
             label = " ".repeat(label.length());
         }

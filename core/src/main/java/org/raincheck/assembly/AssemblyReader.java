@@ -31,7 +31,7 @@ public final class AssemblyReader {
     private final AssemblyRules rules;
     private final MaterialRules materialRules;
     private final MaterialNames names;
-    private final Drawing drawing;
+    private final ModelLayerCollector drawing;
     private final Map<ElementKey, ElementReading> elements;
     private final Map<StackKey, StackReader.Result> stacks = new ConcurrentHashMap<>();
 
@@ -44,7 +44,7 @@ public final class AssemblyReader {
         rules = new AssemblyRules(settings, catalogue);
         materialRules = new MaterialRules(settings, catalogue);
         names = new MaterialNames(settings, catalogue);
-        drawing = new Drawing(names, materialRules, catalogue);
+        drawing = new ModelLayerCollector(names, materialRules, catalogue);
         elements = new ConcurrentHashMap<>();
     }
 

@@ -49,11 +49,11 @@ record DrawnLayer(
     /** Its place in a roof, from the weather inward; what is unknown lies in the middle. */
     int place() {
         if (substance == null || has(Substance.Form.NOTHING)) {
-            return Practice.LINING_PLACE / 2;
+            return UsualThickness.LINING_PLACE / 2;
         }
         return has(Substance.Form.SANDWICH)
-                ? Practice.SHEET_PLACE
-                : Practice.of(substance.material()).place();
+                ? UsualThickness.SHEET_PLACE
+                : UsualThickness.of(substance.material()).place();
     }
 
     Assembly.LayerOrigin origin(Origin ofThickness, String note) {

@@ -19,7 +19,7 @@ final class ElementReader {
     private final Element element;
     private final double measuredM;
     private final Position position;
-    private final List<Doubt> doubts = new ArrayList<>();
+    private final List<GuessNote> doubts = new ArrayList<>();
 
     ElementReader(Catalogue catalogue, MaterialNames names, Element element, double measuredM, Position position) {
         this.catalogue = catalogue;
@@ -29,7 +29,7 @@ final class ElementReader {
         this.position = position;
     }
 
-    ElementReading read(Drawing drawing) {
+    ElementReading read(ModelLayerCollector drawing) {
         List<ReadLayer> layers = element.kind() == Element.Kind.GLAZING
                 ? glazed(drawing.modelled(element, 0))
                 : opaque(drawing.layers(element, measuredM));
@@ -75,10 +75,10 @@ final class ElementReader {
         if (layers.stream().allMatch(layer -> layer.is(Material.Kind.AIR))) {
             return position == Position.BENEATH ? layers : unknown(drawn);
         }
-        if (!Drawing.hasThicknesses(element)
+        if (!ModelLayerCollector.hasThicknesses(element)
                 && drawn.stream().anyMatch(layer -> layer.thicknessOrigin() == Origin.ASSUMED)) {
-            doubts.add(new Doubt(
-                    Doubt.Topic.BUILD_UP,
+            doubts.add(new GuessNote(
+                    GuessNote.Topic.BUILD_UP,
                     "its materials are listed without thicknesses, so it is " + Defaults.describe(layers)));
         }
         return covered(withinBody(layers, drawn));
@@ -94,8 +94,8 @@ final class ElementReader {
             } else if (layer.materialOrigin() == Origin.ASSUMED) {
                 List<ReadLayer> read = reader.read(layer, substance, layers.isEmpty());
                 read.forEach(one -> layers.add(one.orAtWorst(one.loudest())));
-                doubts.add(new Doubt(
-                        Doubt.Topic.MATERIAL,
+                doubts.add(new GuessNote(
+                        GuessNote.Topic.MATERIAL,
                         layer.text() + " is not recognised, so it is taken by its density as "
                                 + substance.material().id() + "."));
             } else {
@@ -131,12 +131,13 @@ final class ElementReader {
         }
         String taken = guess.isEmpty() ? "left out." : Defaults.describe(guess);
         boolean minor = (gap && first) || (guess.isEmpty() && drawn.thicknessM() > 0 && drawn.thicknessM() < FOIL_M);
-        doubts.add(new Doubt(Doubt.Topic.MATERIAL, drawn.text() + " is not recognised, so it is " + taken, minor));
+        doubts.add(
+                new GuessNote(GuessNote.Topic.MATERIAL, drawn.text() + " is not recognised, so it is " + taken, minor));
         return guess;
     }
 
     private List<ReadLayer> unknown(List<DrawnLayer> drawn) {
-        double drawnM = Drawing.hasThicknesses(element)
+        double drawnM = ModelLayerCollector.hasThicknesses(element)
                 ? drawn.stream().mapToDouble(DrawnLayer::thicknessM).sum()
                 : measuredM;
         String name = drawn.isEmpty() ? "" : drawn.get(0).name();
@@ -144,11 +145,11 @@ final class ElementReader {
         String situation = situation();
         doubts.clear();
         if (situation.isEmpty()) {
-            doubts.add(new Doubt(Doubt.Topic.BUILD_UP, gap + ", so it is left out.", true));
+            doubts.add(new GuessNote(GuessNote.Topic.BUILD_UP, gap + ", so it is left out.", true));
             return List.of();
         }
         List<ReadLayer> guess = Defaults.of(situation, drawnM, Defaults.origin(name, gap), catalogue);
-        doubts.add(new Doubt(Doubt.Topic.BUILD_UP, gap + ", so it is " + Defaults.describe(guess)));
+        doubts.add(new GuessNote(GuessNote.Topic.BUILD_UP, gap + ", so it is " + Defaults.describe(guess)));
         return guess;
     }
 
@@ -177,7 +178,7 @@ final class ElementReader {
     /** A part may inherit the layers of the whole, and a type may be out of step with its body. */
     private List<ReadLayer> withinBody(List<ReadLayer> layers, List<DrawnLayer> drawn) {
         double drawnM = drawn.stream().mapToDouble(DrawnLayer::thicknessM).sum();
-        if (!Drawing.hasThicknesses(element) || measuredM == 0 || drawnM <= 2 * measuredM + FILLING_M) {
+        if (!ModelLayerCollector.hasThicknesses(element) || measuredM == 0 || drawnM <= 2 * measuredM + FILLING_M) {
             return layers;
         }
         List<ReadLayer> doubted = new ArrayList<>();
@@ -189,8 +190,8 @@ final class ElementReader {
             doubted.add(fits ? layer : layer.orAtWorst(List.of(Layer.of(own.material(), measuredM))));
         }
         if (!doubted.equals(layers)) {
-            doubts.add(new Doubt(
-                    Doubt.Topic.BUILD_UP,
+            doubts.add(new GuessNote(
+                    GuessNote.Topic.BUILD_UP,
                     "its layers add up to " + Dimensions.text(drawnM) + ", but its body is only "
                             + Dimensions.text(measuredM) + " thick."));
         }
@@ -203,14 +204,14 @@ final class ElementReader {
         boolean upright = element.kind() == Element.Kind.WALL || element.kind() == Element.Kind.DOOR;
         if (!position.isWetted()
                 || top.is(Material.Kind.MASONRY)
-                || Practice.of(top.layer().material()).keepsRainOut()
+                || UsualThickness.of(top.layer().material()).keepsRainOut()
                 || (upright && !top.isSoft())) {
             return layers;
         }
         List<ReadLayer> covered = new ArrayList<>(
                 Defaults.of("covering", 0, Defaults.origin("", "the model has no covering"), catalogue));
-        doubts.add(new Doubt(
-                Doubt.Topic.BUILD_UP,
+        doubts.add(new GuessNote(
+                GuessNote.Topic.BUILD_UP,
                 "the model has no covering over its " + top.layer().material().id() + ", so one is "
                         + Defaults.describe(covered)));
         covered.addAll(layers);

@@ -31,17 +31,17 @@ final class Glazing {
         boolean pane = false;
         for (DrawnLayer layer : layers) {
             Substance substance = layer.substance();
-            if (!layer.rule().layers().isEmpty() && Drawing.hasThicknesses(element)) {
+            if (!layer.rule().layers().isEmpty() && ModelLayerCollector.hasThicknesses(element)) {
                 pane = true;
             } else if (substance != null && substance.isGlazing()) {
                 pane = true;
                 boolean stated = layer.thicknessOrigin() == Origin.SETTINGS;
-                if (!stated && !Practice.of(substance.material()).allows(layer.thicknessM())) {
+                if (!stated && !UsualThickness.of(substance.material()).allows(layer.thicknessM())) {
                     return false;
                 }
             }
         }
-        return pane && Drawing.hasThicknesses(element);
+        return pane && ModelLayerCollector.hasThicknesses(element);
     }
 
     /** Whether the type is named for a plastic, while its one layer is the library's glass. */
@@ -80,7 +80,7 @@ final class Glazing {
         return List.of();
     }
 
-    List<ReadLayer> guess(Element element, List<DrawnLayer> drawn, double measuredM, List<Doubt> doubts) {
+    List<ReadLayer> guess(Element element, List<DrawnLayer> drawn, double measuredM, List<GuessNote> doubts) {
         Set<String> terms = new HashSet<>(names.terms(element.identity().typeName()));
         terms.addAll(names.terms(element.identity().name()));
         DrawnLayer pane = null;
@@ -116,12 +116,12 @@ final class Glazing {
         String gap = material == null
                 ? "the model does not say what it is glazed with"
                 : "the model does not give its panes";
-        doubts.add(new Doubt(Doubt.Topic.GLAZING, gap + ", so it is " + Defaults.describe(guess)));
+        doubts.add(new GuessNote(GuessNote.Topic.GLAZING, gap + ", so it is " + Defaults.describe(guess)));
         return guess;
     }
 
     private List<ReadLayer> sheet(Material material, String name, double namedM, double measuredM) {
-        Practice practice = Practice.of(material);
+        UsualThickness practice = UsualThickness.of(material);
         boolean multiwall = material.id().equals("multiwall-polycarbonate");
         double mostM = multiwall ? practice.mostM() : Math.min(practice.mostM(), THICKEST_PANE_M);
         Origin origin = Origin.ASSUMED;

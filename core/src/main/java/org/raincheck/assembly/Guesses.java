@@ -22,7 +22,7 @@ final class Guesses {
     void addElement(Element element, ElementReading reading, boolean matters, double areaM2) {
         List<String> reasons = new ArrayList<>();
         boolean doubtful = false;
-        for (Doubt doubt : reading.doubts()) {
+        for (GuessNote doubt : reading.doubts()) {
             reasons.add(Character.toUpperCase(doubt.finding().charAt(0))
                     + doubt.finding().substring(1));
             doubtful |= matters && !doubt.minor();

@@ -21,9 +21,9 @@ final class LayerReader {
     private final Catalogue catalogue;
     private final MaterialNames names;
     private final Element element;
-    private final List<Doubt> doubts;
+    private final List<GuessNote> doubts;
 
-    LayerReader(Catalogue catalogue, MaterialNames names, Element element, List<Doubt> doubts) {
+    LayerReader(Catalogue catalogue, MaterialNames names, Element element, List<GuessNote> doubts) {
         this.catalogue = catalogue;
         this.names = names;
         this.element = element;
@@ -87,12 +87,12 @@ final class LayerReader {
                 panel,
                 drawn.origin(Origin.ASSUMED, "a sandwich panel with the usual skins"),
                 core.vague() ? List.of(Layer.of(steel, 0.0005).withProfile(Profile.Shape.TRAPEZOIDAL.usual())) : panel);
-        doubts.add(new Doubt(Doubt.Topic.BUILD_UP, drawn.text() + " is " + Defaults.describe(read)));
+        doubts.add(new GuessNote(GuessNote.Topic.BUILD_UP, drawn.text() + " is " + Defaults.describe(read)));
         return read;
     }
 
     private List<ReadLayer> solid(DrawnLayer drawn, Material material, boolean vague, Set<String> terms) {
-        Practice practice = Practice.of(material);
+        UsualThickness practice = UsualThickness.of(material);
         double drawnM = drawn.thicknessM();
         boolean insulation = (material.kind() == Material.Kind.FOAM || material.kind() == Material.Kind.POROUS)
                 && !practice.isLining();
@@ -112,7 +112,8 @@ final class LayerReader {
         ReadLayer read =
                 ReadLayer.known(shaped(material, drawnM, 0, terms), drawn.origin(drawn.thicknessOrigin(), sense));
         if (vague && material.id().equals("timber") && element.layers().size() > 1) {
-            doubts.add(new Doubt(Doubt.Topic.MATERIAL, drawn.text() + " is taken as boards, but it may be battens."));
+            doubts.add(new GuessNote(
+                    GuessNote.Topic.MATERIAL, drawn.text() + " is taken as boards, but it may be battens."));
             return List.of(read.orAtWorst(List.of(joists(catalogue.material("air"), drawn))));
         }
         boolean weighty = drawn.thicknessOrigin() == Origin.ASSUMED && material.kind() == Material.Kind.MASONRY;
@@ -120,7 +121,7 @@ final class LayerReader {
     }
 
     private ReadLayer implausible(DrawnLayer drawn, Material material, Set<String> terms) {
-        Practice practice = Practice.of(material);
+        UsualThickness practice = UsualThickness.of(material);
         double drawnM = drawn.thicknessM();
         double namedM = Dimensions.thicknessM(drawn.name());
         if (!practice.allows(namedM) && element.layers().size() <= 1) {
@@ -141,7 +142,7 @@ final class LayerReader {
         if (named || customary) {
             return read;
         }
-        doubts.add(new Doubt(Doubt.Topic.THICKNESS, reason + ", so it is taken as " + layer.text() + "."));
+        doubts.add(new GuessNote(GuessNote.Topic.THICKNESS, reason + ", so it is taken as " + layer.text() + "."));
         double leastM = tooThin ? thinnestM : Math.max(practice.leastM(), Numbers.round(practice.usualM() / 2, 4));
         return read.orAtWorst(List.of(shaped(material, leastM, drawnM, terms)));
     }

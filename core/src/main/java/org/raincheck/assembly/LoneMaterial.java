@@ -19,10 +19,10 @@ final class LoneMaterial {
     private final DrawnLayer drawn;
     private final List<ReadLayer> layers;
     private final ReadLayer skin;
-    private final List<Doubt> doubts;
+    private final List<GuessNote> doubts;
 
     /** The layers are what the material alone was read as. A doubt about the whole replaces those about them. */
-    LoneMaterial(Catalogue catalogue, DrawnLayer drawn, List<ReadLayer> layers, List<Doubt> doubts) {
+    LoneMaterial(Catalogue catalogue, DrawnLayer drawn, List<ReadLayer> layers, List<GuessNote> doubts) {
         this.catalogue = catalogue;
         this.drawn = drawn;
         this.layers = new ArrayList<>(layers);
@@ -93,6 +93,6 @@ final class LoneMaterial {
 
     private void doubt(String lead) {
         doubts.clear();
-        doubts.add(new Doubt(Doubt.Topic.BUILD_UP, lead + Defaults.describe(layers)));
+        doubts.add(new GuessNote(GuessNote.Topic.BUILD_UP, lead + Defaults.describe(layers)));
     }
 }

@@ -120,7 +120,7 @@ final class MaterialNames {
         String form = row.text("form").toUpperCase(Locale.ROOT);
         boolean fillsFrame = terms.contains("framing")
                 && (material.kind() == Material.Kind.POROUS || material.kind() == Material.Kind.FOAM)
-                && !Practice.of(material).isLining();
+                && !UsualThickness.of(material).isLining();
         Substance.Form usual = fillsFrame ? Substance.Form.FRAMING : Substance.Form.SOLID;
         return new Substance(
                 material,

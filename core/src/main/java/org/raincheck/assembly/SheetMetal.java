@@ -20,8 +20,9 @@ final class SheetMetal {
     private SheetMetal() {}
 
     /** The terms are those of the material's name, with the shapes that the type's name adds. */
-    static ReadLayer read(DrawnLayer drawn, Material metal, Set<String> terms, String typeName, List<Doubt> doubts) {
-        Practice practice = Practice.of(metal);
+    static ReadLayer read(
+            DrawnLayer drawn, Material metal, Set<String> terms, String typeName, List<GuessNote> doubts) {
+        UsualThickness practice = UsualThickness.of(metal);
         Profile.Shape shape = shape(terms);
         double drawnM = drawn.thicknessM();
         boolean isGauge = drawnM > 0
@@ -60,7 +61,8 @@ final class SheetMetal {
                 ? " can only be the depth of a profile"
                 : isGauge || drawnM == 0 ? " has no gauge" : " is no real sheet";
         String subject = isGauge ? "\"" + drawn.name() + "\"" : drawn.text();
-        doubts.add(new Doubt(Doubt.Topic.THICKNESS, subject + reason + ", so it is taken as " + sheet.text() + "."));
+        doubts.add(new GuessNote(
+                GuessNote.Topic.THICKNESS, subject + reason + ", so it is taken as " + sheet.text() + "."));
         return ReadLayer.known(sheet, drawn.origin(Origin.ASSUMED, subject + reason))
                 .orAtWorst(List.of(thin));
     }
@@ -72,8 +74,8 @@ final class SheetMetal {
         }
         ReadLayer sheet = layers.get(0);
         Layer flat = sheet.layer();
-        boolean thinMetal =
-                sheet.is(Material.Kind.METAL) && Practice.of(flat.material()).allows(flat.thicknessM());
+        boolean thinMetal = sheet.is(Material.Kind.METAL)
+                && UsualThickness.of(flat.material()).allows(flat.thicknessM());
         return thinMetal && flat.profile() == null
                 ? List.of(sheet.with(flat.withProfile(Profile.Shape.TRAPEZOIDAL.usual())))
                 : layers;

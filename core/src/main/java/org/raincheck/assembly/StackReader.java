@@ -33,7 +33,7 @@ final class StackReader {
     private final List<StackItem> stack;
     private final boolean indoors;
     private final List<ReadLayer> layers = new ArrayList<>();
-    private final Map<Identity, List<Doubt>> doubts = new LinkedHashMap<>();
+    private final Map<Identity, List<GuessNote>> doubts = new LinkedHashMap<>();
     private final List<Diagnostic> findings = new ArrayList<>();
     private final Set<String> names = new LinkedHashSet<>();
     private final Set<AssemblyRule.Replacement> placed = new HashSet<>();
@@ -180,8 +180,8 @@ final class StackReader {
         }
         boolean matters = knownKgM2 < HEAVY_KG_M2 || (indoors && weightGuessed);
         Basis basis = outermost.laboratory() == null ? Basis.MODELLED : Basis.MEASURED;
-        for (Map.Entry<Identity, List<Doubt>> element : doubts.entrySet()) {
-            for (Doubt doubt : element.getValue()) {
+        for (Map.Entry<Identity, List<GuessNote>> element : doubts.entrySet()) {
+            for (GuessNote doubt : element.getValue()) {
                 findings.add(doubt.about(element.getKey(), matters));
                 basis = matters && !doubt.minor() ? Basis.ASSUMED : basis;
             }

@@ -24,7 +24,6 @@ import org.raincheck.building.Services;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.criteria.RainCriteria;
 import org.raincheck.criteria.Schemes;
-import org.raincheck.drop.Rainfall;
 import org.raincheck.equipment.EquipmentAssessor;
 import org.raincheck.equipment.EquipmentNoise;
 import org.raincheck.rain.Exposure;
@@ -32,6 +31,7 @@ import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.settings.Setting;
 import org.raincheck.use.RoomUses;
+import org.raincheck.weather.Rainfall;
 
 /** Assesses one building. It keeps what it has calculated, so that a change of settings is answered at once. */
 public final class Assessor {

@@ -20,24 +20,24 @@ final class RainAdvice {
     /** Less than this is not worth building. */
     private static final double LEAST_GAIN_DB = 0.5;
 
-    private final Function<RainMeasure, Rating> recompute;
+    private final Function<RainRemedyOption, Rating> recompute;
     private final Rating now;
 
-    private record Trial(RainMeasure measure, Rating rating) {}
+    private record Trial(RainRemedyOption measure, Rating rating) {}
 
-    private RainAdvice(Function<RainMeasure, Rating> recompute, Rating now) {
+    private RainAdvice(Function<RainRemedyOption, Rating> recompute, Rating now) {
         this.recompute = recompute;
         this.now = now;
     }
 
     /** If nothing passes, the change that does most, and the smallest that leaves the room within its limit. */
-    static List<Remedy> remedies(RoomResult room, Function<RainMeasure, Rating> recompute) {
+    static List<Remedy> remedies(RoomResult room, Function<RainRemedyOption, Rating> recompute) {
         Rating now = room.rain().rating();
         if (now.verdict() != Verdict.FAIL && now.verdict() != Verdict.MARGINAL) {
             return List.of();
         }
         RainAdvice advice = new RainAdvice(recompute, now);
-        List<Trial> trials = advice.helpful(RainMeasure.open(room));
+        List<Trial> trials = advice.helpful(RainRemedyOption.open(room));
         if (trials.stream().noneMatch(RainAdvice::passes)) {
             trials.addAll(advice.helpful(pairs(trials)));
         }
@@ -46,10 +46,10 @@ final class RainAdvice {
         return chosen(trials).stream().map(RainAdvice::remedy).toList();
     }
 
-    private List<Trial> helpful(List<RainMeasure> measures) {
+    private List<Trial> helpful(List<RainRemedyOption> measures) {
         List<Trial> trials = new ArrayList<>();
         Set<String> passedLadders = new HashSet<>();
-        for (RainMeasure measure : measures) {
+        for (RainRemedyOption measure : measures) {
             if (passedLadders.contains(measure.ladder())) {
                 continue;
             }
@@ -65,7 +65,7 @@ final class RainAdvice {
     }
 
     // The settings refuse some measures, such as damping a roof that laboratory data describes. Those gain nothing.
-    private Rating attempt(RainMeasure measure) {
+    private Rating attempt(RainRemedyOption measure) {
         try {
             return recompute.apply(measure);
         } catch (InputException refused) {
@@ -73,8 +73,8 @@ final class RainAdvice {
         }
     }
 
-    private static List<RainMeasure> pairs(List<Trial> singles) {
-        List<RainMeasure> pairs = new ArrayList<>();
+    private static List<RainRemedyOption> pairs(List<Trial> singles) {
+        List<RainRemedyOption> pairs = new ArrayList<>();
         for (int first = 0; first < singles.size(); first++) {
             for (Trial second : singles.subList(first + 1, singles.size())) {
                 if (!second.measure.ladder().equals(singles.get(first).measure.ladder())) {
@@ -82,7 +82,7 @@ final class RainAdvice {
                 }
             }
         }
-        pairs.sort(Comparator.comparingDouble(RainMeasure::effort));
+        pairs.sort(Comparator.comparingDouble(RainRemedyOption::effort));
         return pairs;
     }
 

@@ -53,7 +53,7 @@ final class RainCheck {
     }
 
     /** The room as it would be judged with the measure's edits in the settings. */
-    Rating recompute(Room room, RainMeasure measure) {
+    Rating recompute(Room room, RainRemedyOption measure) {
         Setting edited = settings;
         Setting roomValues = rules.valuesFor(room);
         for (SettingsEdit edit : measure.edits()) {

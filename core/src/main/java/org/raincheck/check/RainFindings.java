@@ -11,9 +11,9 @@ import org.raincheck.building.Identity;
 import org.raincheck.building.Room;
 import org.raincheck.criteria.Limit;
 import org.raincheck.criteria.RainCriteria;
-import org.raincheck.drop.Rainfall;
 import org.raincheck.rain.RoofNoise;
 import org.raincheck.use.RoomUses;
+import org.raincheck.weather.Rainfall;
 
 /** What a reader should know of a room's rain verdict. */
 final class RainFindings {

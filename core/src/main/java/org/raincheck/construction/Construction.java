@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Numbers;
-import org.raincheck.laboratory.LaboratoryData;
+import org.raincheck.construction.laboratory.LaboratoryData;
 import org.raincheck.plate.PanelSize;
 
 /**

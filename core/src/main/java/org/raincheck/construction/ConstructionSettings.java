@@ -3,10 +3,10 @@ package org.raincheck.construction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.raincheck.drop.Rainfall;
-import org.raincheck.laboratory.LaboratoryData;
+import org.raincheck.construction.laboratory.LaboratoryData;
 import org.raincheck.plate.PanelSize;
 import org.raincheck.settings.Setting;
+import org.raincheck.weather.Rainfall;
 
 /** The construction that a settings rule, {@code Raincheck_Input} or the command line states. */
 public final class ConstructionSettings {

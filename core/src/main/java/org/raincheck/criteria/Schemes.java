@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Numbers;
-import org.raincheck.drop.Rainfall;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.DataRow;
 import org.raincheck.text.Words;
 import org.raincheck.use.RoomUses;
+import org.raincheck.weather.Rainfall;
 
 /** The rain criteria that the {@code criteria} setting can name or define. */
 public final class Schemes {

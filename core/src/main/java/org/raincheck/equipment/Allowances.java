@@ -24,14 +24,14 @@ final class Allowances {
 
     private static final int SHARING_ROUNDS = 3;
 
-    private final Site site;
+    private final EquipmentContext site;
     private final List<RoomLevels> levels;
     private final List<Double> doubts;
     private final double[] used;
     private final IdentityHashMap<Emitter, Double> allowed = new IdentityHashMap<>();
 
     /** The doubts are what each room's own walls and floors multiply the uncertainty by. */
-    Allowances(Site site, List<Emitter> emitters, List<RoomLevels> levels, List<Double> doubts) {
+    Allowances(EquipmentContext site, List<Emitter> emitters, List<RoomLevels> levels, List<Double> doubts) {
         this.site = site;
         this.levels = levels;
         this.doubts = doubts;
@@ -107,7 +107,7 @@ final class Allowances {
     /** The part of each room's headroom that 1 pW takes, A-weighted and all in the band that carries best. */
     private double[] load(Emitter emitter) {
         double[] load = new double[used.length];
-        for (Spot spot : emitter.spots()) {
+        for (FixingPoint spot : emitter.spots()) {
             if (spot.supports().isEmpty()) {
                 continue;
             }

@@ -21,7 +21,7 @@ import org.raincheck.spectrum.Spectrum;
  *
  * @param near the rooms that count as near it
  */
-record Emitter(Source source, List<Spot> spots, BitSet near, List<Feed> feeds, Basis basis) {
+record Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Feed> feeds, Basis basis) {
     /** Bailhache and Villot found their heavy wall's level within 4 dB(A); the rest is an estimate for the junctions. */
     static final double HEAVY_DB = 5;
 
@@ -43,11 +43,11 @@ record Emitter(Source source, List<Spot> spots, BitSet near, List<Feed> feeds, B
      */
     record Feed(int node, boolean airborne, Spectrum power, double uncertainty) {}
 
-    static Emitter of(Source source, List<Spot> spots, BitSet near, Site site) {
+    static Emitter of(Source source, List<FixingPoint> spots, BitSet near, EquipmentContext site) {
         SourceData data = source.data();
         Map<Integer, Feed> feeds = new LinkedHashMap<>();
         Basis basis = Basis.MODELLED;
-        for (Spot spot : spots) {
+        for (FixingPoint spot : spots) {
             for (Contact contact : spot.supports().isEmpty() ? List.<Contact>of() : data.contacts()) {
                 Structure.Nearby support = spot.support(contact.bearing());
                 PlateReader.Reading reading =
@@ -68,7 +68,7 @@ record Emitter(Source source, List<Spot> spots, BitSet near, List<Feed> feeds, B
     }
 
     /** What the support and the method add to the uncertainty of a given installed power. */
-    static double supportUncertaintyDb(Panel panel, Site site) {
+    static double supportUncertaintyDb(Panel panel, EquipmentContext site) {
         boolean measured = panel.measuredK() != null && panel.measuredEfficiency() != null;
         double supportDb = !panel.framed() ? HEAVY_DB : measured ? FRAMED_MEASURED_DB : FRAMED_ESTIMATED_DB;
         return supportDb + site.propagation().shortfallDb();
@@ -80,7 +80,7 @@ record Emitter(Source source, List<Spot> spots, BitSet near, List<Feed> feeds, B
     }
 
     boolean isIn(int room) {
-        for (Spot spot : spots) {
+        for (FixingPoint spot : spots) {
             if (spot.room() == room) {
                 return true;
             }
@@ -98,7 +98,11 @@ record Emitter(Source source, List<Spot> spots, BitSet near, List<Feed> feeds, B
     }
 
     private static Feed structureBorne(
-            Source source, Contact contact, Structure.Nearby support, PlateReader.Reading reading, Site site) {
+            Source source,
+            Contact contact,
+            Structure.Nearby support,
+            PlateReader.Reading reading,
+            EquipmentContext site) {
         Panel panel = site.fabric().panels().get(support.plate());
         Strength power = contact.installedPower(panel.leaf().mobility());
         double nominalDb = directDbA(power.stated(), panel);

@@ -94,9 +94,9 @@ public final class EquipmentAssessor {
         Services services = building.services();
         Structure structure = services == null ? NOTHING : services.structure();
         List<Source> sources = all.stream().filter(source -> !source.isSilent()).toList();
-        List<List<Spot>> spots =
+        List<List<FixingPoint>> spots =
                 sources.stream().map(new SourcePlacer(structure)::place).toList();
-        Site site = site(structure, plates, sources, spots);
+        EquipmentContext site = site(structure, plates, sources, spots);
         Neighbourhoods neighbourhoods = new Neighbourhoods(structure, building.rooms());
         List<Emitter> emitters = new ArrayList<>();
         for (int i = 0; i < sources.size(); i++) {
@@ -113,12 +113,12 @@ public final class EquipmentAssessor {
         Allowances allowances = new Allowances(site, emitters, levels, doubts);
         IdentityHashMap<Emitter, SourceSummary> summaries = new IdentityHashMap<>();
         emitters.forEach(emitter -> summaries.put(emitter, summary(emitter, structure, allowances.of(emitter))));
-        Findings findings = new Findings(site, neighbourhoods, emitters);
+        SourceFindings findings = new SourceFindings(site, neighbourhoods, emitters);
         RoomRater rater = new RoomRater(site, findings, doubts);
         List<EquipmentResult> results = IntStream.range(0, rooms.size())
                 .mapToObj(room -> rater.result(room, levels.get(room), emitters, summaries))
                 .toList();
-        Advice advice = new Advice(site, rater, emitters);
+        EquipmentAdvice advice = new EquipmentAdvice(site, rater, emitters);
         return new EquipmentNoise(
                 results,
                 Stream.concat(
@@ -131,7 +131,8 @@ public final class EquipmentAssessor {
                 room -> advice.remedies(room, results.get(room).rating()));
     }
 
-    private Site site(Structure structure, PlateReader plates, List<Source> sources, List<List<Spot>> spots) {
+    private EquipmentContext site(
+            Structure structure, PlateReader plates, List<Source> sources, List<List<FixingPoint>> spots) {
         FabricBuilder builder = new FabricBuilder(structure, rooms, plates);
         BitSet wetRooms = new BitSet();
         for (int room = 0; room < rooms.size(); room++) {
@@ -139,7 +140,7 @@ public final class EquipmentAssessor {
         }
         for (int i = 0; i < sources.size(); i++) {
             SourceData data = sources.get(i).data();
-            for (Spot spot : spots.get(i)) {
+            for (FixingPoint spot : spots.get(i)) {
                 if (!spot.supports().isEmpty()) {
                     builder.measured(spot.support(null).plate(), data.supportFactorK(), data.supportEfficiency());
                 }
@@ -153,7 +154,7 @@ public final class EquipmentAssessor {
             builder.addDoors(building.sides());
         }
         Fabric fabric = builder.build();
-        return new Site(
+        return new EquipmentContext(
                 rooms,
                 structure,
                 plates,
@@ -168,7 +169,7 @@ public final class EquipmentAssessor {
         Set<Integer> nodes = new HashSet<>();
         for (Emitter emitter : emitters) {
             emitter.feeds().forEach(feed -> nodes.add(feed.node()));
-            for (Spot spot : emitter.spots()) {
+            for (FixingPoint spot : emitter.spots()) {
                 if (emitter.source().data().lacksStructureBorne()
                         && !spot.supports().isEmpty()) {
                     nodes.add(spot.support(null).plate());
@@ -181,10 +182,10 @@ public final class EquipmentAssessor {
     private SourceSummary summary(Emitter emitter, Structure structure, @Nullable Double allowedDbA) {
         Source source = emitter.source();
         // Of a pipe's fixings, the one in the middle stands for it.
-        List<Spot> supported = emitter.spots().stream()
+        List<FixingPoint> supported = emitter.spots().stream()
                 .filter(spot -> !spot.supports().isEmpty())
                 .toList();
-        Spot spot = supported.isEmpty() ? emitter.spots().get(0) : supported.get(supported.size() / 2);
+        FixingPoint spot = supported.isEmpty() ? emitter.spots().get(0) : supported.get(supported.size() / 2);
         Structure.Bearing bearing = source.data().contacts().isEmpty()
                 ? null
                 : source.data().contacts().get(0).bearing();
@@ -237,7 +238,7 @@ public final class EquipmentAssessor {
         return name;
     }
 
-    private List<Assessment.Assumption> assumptions(Site site) {
+    private List<Assessment.Assumption> assumptions(EquipmentContext site) {
         return List.of(
                 new Assessment.Assumption(
                         "Equipment criteria",

@@ -40,10 +40,10 @@ final class Neighbourhoods {
      * Its own room and those beside it, and the rooms that face its support or a plate within one junction of it; two
      * junctions for a machine.
      */
-    BitSet of(Source source, List<Spot> spots) {
+    BitSet of(Source source, List<FixingPoint> spots) {
         BitSet near = new BitSet();
         BitSet plates = new BitSet();
-        for (Spot spot : spots) {
+        for (FixingPoint spot : spots) {
             if (spot.room() >= 0) {
                 near.set(spot.room());
                 near.or(adjoining.get(spot.room()));
@@ -67,7 +67,7 @@ final class Neighbourhoods {
     }
 
     /** The rooms within {@link #NEAR_M} of a spot. */
-    BitSet around(Spot spot) {
+    BitSet around(FixingPoint spot) {
         BitSet near = new BitSet();
         Box box = spot.box() != null || spot.room() < 0
                 ? spot.box()

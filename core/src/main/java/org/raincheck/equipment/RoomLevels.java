@@ -16,7 +16,7 @@ import org.raincheck.spectrum.Spectrum;
 final class RoomLevels {
     private static final Spectrum A_WEIGHTING = Spectrum.ofDb(Bands::aWeightingDb);
 
-    private final Site site;
+    private final EquipmentContext site;
     private final int room;
     private final Spectrum pressurePerPower;
     private final double[] weights = new double[Bands.COUNT];
@@ -41,7 +41,7 @@ final class RoomLevels {
      */
     record Total(List<Part> parts, boolean continuous, double level, double highest) {}
 
-    RoomLevels(Site site, int room, List<Emitter> emitters) {
+    RoomLevels(EquipmentContext site, int room, List<Emitter> emitters) {
         this.site = site;
         this.room = room;
         this.pressurePerPower =

@@ -31,19 +31,19 @@ final class RoomRater {
 
     private static final int MOST_LISTED = 12;
 
-    private final Site site;
-    private final Findings findings;
+    private final EquipmentContext site;
+    private final SourceFindings findings;
     private final List<Double> doubts;
 
     /** The doubts are what each room's own walls and floors multiply the uncertainty by. */
-    RoomRater(Site site, Findings findings, List<Double> doubts) {
+    RoomRater(EquipmentContext site, SourceFindings findings, List<Double> doubts) {
         this.site = site;
         this.findings = findings;
         this.doubts = doubts;
     }
 
     /** Guessed layers or framed elements, where they make up much of what encloses a room, widen its uncertainty. */
-    static List<Double> doubts(Site site) {
+    static List<Double> doubts(EquipmentContext site) {
         double[] enclosingM2 = new double[site.rooms().size()];
         double[] doubtfulM2 = new double[enclosingM2.length];
         for (Structure.Plate plate : site.structure().plates()) {

@@ -36,7 +36,7 @@ final class SourcePlacer {
     }
 
     /** One spot, or one for each of a pipe's fixings. */
-    List<Spot> place(Source source) {
+    List<FixingPoint> place(Source source) {
         Box bounds = source.appliance().bounds();
         if (bounds == null) {
             return List.of(placeByName(source));
@@ -51,7 +51,7 @@ final class SourcePlacer {
         }
         double lengthM = alongM[alongM.length - 1];
         int fixings = (int) Math.max(1, Math.min(1000, Math.ceil(lengthM / source.fixingSpacingM() - 0.01)));
-        List<Spot> spots = new ArrayList<>();
+        List<FixingPoint> spots = new ArrayList<>();
         for (int fixing = 0, i = 1; fixing < fixings; fixing++) {
             double atM = (fixing + 0.5) * lengthM / fixings;
             while (alongM[i] < atM) {
@@ -82,13 +82,14 @@ final class SourcePlacer {
                 : nearby.distanceM();
     }
 
-    private Spot spot(Source source, Box box, ToDoubleFunction<Structure.Nearby> preference) {
+    private FixingPoint spot(Source source, Box box, ToDoubleFunction<Structure.Nearby> preference) {
         List<Structure.Nearby> near = structure.locator().near(box, REACH_M);
         boolean named = source.rule().get("support").isPresent() || source.element() != null;
         List<Structure.Nearby> supports =
                 new ArrayList<>(named ? structure.locator().near(box, NAMED_SUPPORT_REACH_M) : near);
         supports.sort(Comparator.comparingDouble(preference));
-        return new Spot(box, source.room() >= 0 ? source.room() : roomAround(box, near), allowed(source, supports));
+        return new FixingPoint(
+                box, source.room() >= 0 ? source.room() : roomAround(box, near), allowed(source, supports));
     }
 
     /** A source above a ceiling, or sunk into a wall, counts as in the room that it serves. */
@@ -117,7 +118,7 @@ final class SourcePlacer {
     }
 
     /** Without a position: on the largest floor of its room, or the largest part of its element. */
-    private Spot placeByName(Source source) {
+    private FixingPoint placeByName(Source source) {
         boolean anywhere = source.room() < 0;
         List<Structure.Nearby> supports = new ArrayList<>();
         for (int index = 0; index < structure.plates().size(); index++) {
@@ -135,7 +136,7 @@ final class SourcePlacer {
                 .thenComparingDouble(
                         nearby -> -structure.plates().get(nearby.plate()).areaM2()));
         List<Structure.Nearby> allowed = allowed(source, supports);
-        return new Spot(null, anywhere && !allowed.isEmpty() ? roomOn(allowed.get(0)) : source.room(), allowed);
+        return new FixingPoint(null, anywhere && !allowed.isEmpty() ? roomOn(allowed.get(0)) : source.room(), allowed);
     }
 
     private int roomOn(Structure.Nearby support) {

@@ -3,11 +3,11 @@ package org.raincheck.rain;
 import java.util.ArrayList;
 import java.util.List;
 import org.raincheck.base.InputException;
-import org.raincheck.drop.DropModel;
-import org.raincheck.drop.RainForce;
-import org.raincheck.drop.Rainfall;
+import org.raincheck.rain.drop.DropModel;
+import org.raincheck.rain.drop.RainForce;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.weather.Rainfall;
 
 /**
  * What to add to a level per square metre of roof, to carry it from one rain and slope to another (Yu and Hopkins,
@@ -22,8 +22,8 @@ public record Conversion(Spectrum factors, List<String> warnings) {
             throw new InputException(
                     "No rain strikes a vertical surface in still air, so there is nothing to convert.");
         }
-        List<String> warnings = new ArrayList<>(Ranges.of(from, drop, fromSlopeDeg, Wind.STILL));
-        warnings.addAll(Ranges.of(to, drop, toSlopeDeg, Wind.STILL));
+        List<String> warnings = new ArrayList<>(ValidityWarnings.of(from, drop, fromSlopeDeg, Wind.STILL));
+        warnings.addAll(ValidityWarnings.of(to, drop, toSlopeDeg, Wind.STILL));
         return new Conversion(after.over(before), warnings.stream().distinct().toList());
     }
 

@@ -2,9 +2,9 @@ package org.raincheck.rain;
 
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
-import org.raincheck.sea.Buildup;
-import org.raincheck.sea.Gap;
-import org.raincheck.sea.Leaf;
+import org.raincheck.leaf.Gap;
+import org.raincheck.leaf.Leaf;
+import org.raincheck.leaf.LeafStack;
 
 /** Kinds of construction, each with how far above our prediction a test might come out. docs/rain.md gives reasons. */
 public enum Family {
@@ -46,7 +46,7 @@ public enum Family {
         return this == SINGLE_GLASS;
     }
 
-    static Family of(Buildup buildup) {
+    static Family of(LeafStack buildup) {
         Leaf top = buildup.top();
         Layer outer = top.layers().get(0);
         Leaf deck = top;

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.raincheck.construction.Construction;
-import org.raincheck.drop.DropModel;
-import org.raincheck.drop.RainForce;
-import org.raincheck.drop.Rainfall;
-import org.raincheck.laboratory.LaboratoryData;
+import org.raincheck.construction.laboratory.LaboratoryData;
 import org.raincheck.plate.PointResponse;
+import org.raincheck.rain.drop.DropModel;
+import org.raincheck.rain.drop.RainForce;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.weather.Rainfall;
 
 /**
  * Predicts the sound intensity that a wetted construction radiates. Safe for several threads. It keeps each
@@ -29,17 +29,17 @@ public final class RainCalculator {
     private static final double WIND_DB = 2;
 
     private final RainOptions options;
-    private final Analyser analyser;
+    private final ResponseSelector analyser;
     private final Map<Construction, TestedRoof> testedRoofs;
     private final Map<Onset, RainForce> forces = new ConcurrentHashMap<>();
 
     private record Onset(DropModel drop, double slopeDeg, double headwindMS) {}
 
     public RainCalculator(RainOptions options) {
-        this(options, new Analyser(options.model()), new ConcurrentHashMap<>());
+        this(options, new ResponseSelector(options.model()), new ConcurrentHashMap<>());
     }
 
-    private RainCalculator(RainOptions options, Analyser analyser, Map<Construction, TestedRoof> testedRoofs) {
+    private RainCalculator(RainOptions options, ResponseSelector analyser, Map<Construction, TestedRoof> testedRoofs) {
         this.options = options;
         this.analyser = analyser;
         this.testedRoofs = testedRoofs;
@@ -155,7 +155,7 @@ public final class RainCalculator {
 
     private List<String> warnings(List<String> ofConstruction, DropModel drop, Exposure exposure) {
         List<String> warnings = new ArrayList<>(ofConstruction);
-        warnings.addAll(Ranges.of(options.rain(), drop, exposure.slopeDeg(), options.wind()));
+        warnings.addAll(ValidityWarnings.of(options.rain(), drop, exposure.slopeDeg(), options.wind()));
         return List.copyOf(warnings);
     }
 }

@@ -3,9 +3,9 @@ package org.raincheck.rain;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.raincheck.drop.DropModel;
-import org.raincheck.drop.Rainfall;
+import org.raincheck.rain.drop.DropModel;
 import org.raincheck.settings.Setting;
+import org.raincheck.weather.Rainfall;
 
 /**
  * Everything that a prediction depends on, other than the surface.

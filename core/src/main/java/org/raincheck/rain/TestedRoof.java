@@ -6,11 +6,11 @@ import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
-import org.raincheck.drop.DropModel;
-import org.raincheck.drop.RainForce;
-import org.raincheck.laboratory.LaboratoryData;
-import org.raincheck.sea.Buildup;
-import org.raincheck.sea.SeaModel;
+import org.raincheck.construction.laboratory.LaboratoryData;
+import org.raincheck.leaf.LeafStack;
+import org.raincheck.rain.drop.DropModel;
+import org.raincheck.rain.drop.RainForce;
+import org.raincheck.rain.sea.SeaModel;
 import org.raincheck.spectrum.Spectrum;
 
 /**
@@ -32,7 +32,7 @@ record TestedRoof(Spectrum perForce, boolean lined, List<String> warnings) {
         Spectrum intensity = data.intensity();
         if (!data.hasSpectrum()) {
             if (hasSubstance(tested)) {
-                Spectrum shape = SeaModel.of(Buildup.of(construction.withLayers(tested)))
+                Spectrum shape = SeaModel.of(LeafStack.of(construction.withLayers(tested)))
                         .response()
                         .radiated()
                         .times(force);
@@ -55,7 +55,7 @@ record TestedRoof(Spectrum perForce, boolean lined, List<String> warnings) {
 
     private static Spectrum insertion(Construction roof, List<Layer> tested, List<Layer> added) {
         Construction whole = roof.withLayers(tested).withBelow(added);
-        return Analyser.insertion(whole, SeaModel.of(Buildup.of(whole)), tested.size());
+        return ResponseSelector.insertion(whole, SeaModel.of(LeafStack.of(whole)), tested.size());
     }
 
     /** The smaller benefit under either stand-in, band by band. */

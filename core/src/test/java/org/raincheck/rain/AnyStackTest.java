@@ -23,9 +23,9 @@ import org.raincheck.construction.LayerSyntax;
 import org.raincheck.construction.Material;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.Profile;
-import org.raincheck.drop.Rainfall;
-import org.raincheck.sea.Gap;
+import org.raincheck.leaf.Gap;
 import org.raincheck.spectrum.Bands;
+import org.raincheck.weather.Rainfall;
 
 /** Stacks of any materials, from 0.01 mm to 3 m thick. */
 class AnyStackTest {

@@ -12,12 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.LayerSyntax;
-import org.raincheck.drop.Rainfall;
-import org.raincheck.laboratory.LaboratoryData;
-import org.raincheck.laboratory.ReferencePane;
+import org.raincheck.construction.laboratory.LaboratoryData;
+import org.raincheck.construction.laboratory.ReferencePane;
 import org.raincheck.plate.PanelSize;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.weather.Rainfall;
 
 class RainCalculatorTest {
     private static final Exposure FLAT = new Exposure(0, 0);

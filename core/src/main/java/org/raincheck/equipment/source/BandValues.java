@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Numbers;
-import org.raincheck.laboratory.BandTable;
+import org.raincheck.construction.laboratory.BandTable;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;

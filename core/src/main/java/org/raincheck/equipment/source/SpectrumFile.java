@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Numbers;
-import org.raincheck.laboratory.BandTable;
+import org.raincheck.construction.laboratory.BandTable;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.text.CsvRow;

@@ -14,12 +14,12 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.NamedConstruction;
-import org.raincheck.layered.LayeredModel;
 import org.raincheck.plate.PointResponse;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.rain.RoofNoise;
+import org.raincheck.rain.layered.LayeredModel;
 
 /** The cost of a stack's response, and of using it again. */
 @State(Scope.Benchmark)

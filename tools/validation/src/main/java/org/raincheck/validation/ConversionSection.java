@@ -4,10 +4,10 @@ import static org.raincheck.validation.Page.db;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.raincheck.drop.Rainfall;
 import org.raincheck.rain.Conversion;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.weather.Rainfall;
 
 /** Yu and Hopkins' conversions between rains and slopes. */
 final class ConversionSection implements Section {

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.raincheck.construction.Construction;
-import org.raincheck.drop.DropModel;
-import org.raincheck.laboratory.ReferencePane;
+import org.raincheck.construction.laboratory.ReferencePane;
 import org.raincheck.rain.ResponseModel;
+import org.raincheck.rain.drop.DropModel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
 

@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.LayerSyntax;
-import org.raincheck.drop.DropModel;
-import org.raincheck.drop.Rainfall;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.rain.ResponseModel;
 import org.raincheck.rain.RoofNoise;
 import org.raincheck.rain.Wind;
+import org.raincheck.rain.drop.DropModel;
 import org.raincheck.spectrum.Bands;
+import org.raincheck.weather.Rainfall;
 
 /** Shorthand that the rain sections share. */
 final class Roofs {

@@ -6,19 +6,19 @@ import java.util.function.IntToDoubleFunction;
 import org.raincheck.base.Numbers;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
-import org.raincheck.drop.DropModel;
-import org.raincheck.drop.RainForce;
-import org.raincheck.drop.Rainfall;
-import org.raincheck.layered.LayerStack;
-import org.raincheck.layered.LayeredModel;
 import org.raincheck.plate.Air;
 import org.raincheck.plate.Plate;
 import org.raincheck.plate.PointResponse;
 import org.raincheck.plate.SpatialWindow;
+import org.raincheck.rain.drop.DropModel;
+import org.raincheck.rain.drop.RainForce;
+import org.raincheck.rain.layered.LayerStack;
+import org.raincheck.rain.layered.LayeredModel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
 import org.raincheck.text.DataRow;
+import org.raincheck.weather.Rainfall;
 
 /** The transfer matrices against closed forms, another solver and themselves at a finer tolerance. */
 final class TransferMatrixSection implements Section {

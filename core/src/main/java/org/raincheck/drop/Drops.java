@@ -1,8 +1,0 @@
-package org.raincheck.drop;
-
-/**
- * Drops of one size.
- *
- * @param perM2S how many reach a square metre in a second
- */
-public record Drops(double diameterMm, double speedMS, double perM2S) {}

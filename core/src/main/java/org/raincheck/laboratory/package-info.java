@@ -1,7 +1,0 @@
-/** Measured rain noise, as manufacturers report it. */
-@Internal
-@NullMarked
-package org.raincheck.laboratory;
-
-import org.jspecify.annotations.NullMarked;
-import org.raincheck.base.Internal;

@@ -1,7 +1,0 @@
-/** One rectangular plate, or two on a cavity, as a sum of modes. */
-@Internal
-@NullMarked
-package org.raincheck.modal;
-
-import org.jspecify.annotations.NullMarked;
-import org.raincheck.base.Internal;

@@ -1,7 +1,0 @@
-/** Statistical energy analysis of leaves, with Sharp's cavities and bridges between them. */
-@Internal
-@NullMarked
-package org.raincheck.sea;
-
-import org.jspecify.annotations.NullMarked;
-import org.raincheck.base.Internal;
