@@ -151,6 +151,28 @@ class OtherToolsTest {
     }
 
     @Test
+    void theModelIdsAlsoAppliesToSubtypes() throws IOException {
+        BoxRoom poor = BoxRoom.under();
+        poor.rooflight(1, 1, 1, 1).predefinedType("SKYLIGHT");
+        String text = poor.model().text().replace("IFCWINDOW(", "IFCWINDOWSTANDARDCASE(");
+        List<String> arguments =
+                new ArrayList<>(List.of(Checkout.file("ids/raincheck-model.ids").toString()));
+        for (String slab : List.of("IFCSLABSTANDARDCASE", "IFCSLABELEMENTEDCASE")) {
+            arguments.add(Files.writeString(folder.resolve(slab), text.replace("IFCSLAB(", slab + "("))
+                    .toString());
+        }
+
+        assertThat(text).contains("IFCWINDOWSTANDARDCASE(", "IFCSLAB(");
+        assertThat(Programs.runPython("tools/check_ids.py", arguments).lines())
+                .filteredOn(line -> !line.endsWith("pass"))
+                .containsExactly(
+                        "IFCSLABSTANDARDCASE slabs fail Roof",
+                        "IFCSLABSTANDARDCASE rooflights fail Rooflight",
+                        "IFCSLABELEMENTEDCASE slabs fail Roof",
+                        "IFCSLABELEMENTEDCASE rooflights fail Rooflight");
+    }
+
+    @Test
     void bothIdsFilesFollowThePublishedSchema() {
         List<String> arguments = List.of(
                 Checkout.shared("schemas/ids-1.0/ids.xsd").toString(),
