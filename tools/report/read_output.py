@@ -47,6 +47,9 @@ def json_facts(file: Path) -> Facts:
 def csv_facts(file: Path) -> Facts:
     with file.open(encoding="utf-8-sig", newline="") as text:
         yield from leaves(list(csv.DictReader(text, strict=True)), "rows")
+        for name, separator in {"semicolons": ";", "tabs": "\t"}.items():
+            text.seek(0)
+            yield f"cellsBetween.{name}", [cell for row in csv.reader(text, delimiter=separator) for cell in row]
 
 
 def xlsx_facts(file: Path) -> Facts:
@@ -78,6 +81,7 @@ def bcf_facts(file: Path) -> Facts:
         (viewpoint,) = handler.viewpoints.values()
         view = viewpoint.visualization_info
         yield f"{topic.index}.title", topic.title
+        yield f"{topic.index}.modified", str(topic.modified_date)
         yield f"{topic.index}.description", topic.description
         yield f"{topic.index}.selected", [part.ifc_guid for part in view.components.selection.component]
         yield f"{topic.index}.hasCamera", view.perspective_camera is not None

@@ -36,6 +36,8 @@ class BcfTest {
                 .containsEntry("topics", 2.0)
                 .containsEntry("1.title", "Rain noise above the limit in Hall" + AWKWARD.replace('\n', ' '))
                 .containsEntry("1.selected", List.of(Samples.id("Hall"), Samples.ROOFLIGHT_ID, Samples.ROOF_ID))
+                .hasEntrySatisfying(
+                        "1.modified", date -> assertThat((String) date).matches("\\d{4}-.*T.*Z"))
                 .containsEntry("1.hasCamera", true)
                 .containsEntry("1.hasSnapshot", true)
                 .containsEntry("1.isCut", false)
@@ -91,10 +93,19 @@ class BcfTest {
     }
 
     @Test
+    void aViewpointKeepsItsIdOnlyWhileItShowsTheSame() throws Exception {
+        Samples hall = new Samples("").wet("a", "Hall", 70);
+        Samples louder = new Samples("").wet("a", "Hall", 75);
+        Samples moved = new Samples("").dry("New").wet("a", "Hall", 70);
+
+        assertThat(topicIds(moved)).isEqualTo(topicIds(hall));
+        assertThat(viewpointId(louder)).isEqualTo(viewpointId(hall));
+        assertThat(viewpointId(moved)).isNotEqualTo(viewpointId(hall));
+    }
+
+    @Test
     void theCameraLooksDownOnTheWholeRoom() throws Exception {
-        Document view = DocumentBuilderFactory.newDefaultInstance()
-                .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(hallEntry("viewpoint.bcfv")));
+        Document view = parse(hallEntry("viewpoint.bcfv"));
         Vector3D eye = vector(view, "CameraViewPoint");
         Vector3D direction = vector(view, "CameraDirection");
 
@@ -117,6 +128,21 @@ class BcfTest {
         assertThat(picture.getRGB(0, 0) & 0xFFFFFF).isEqualTo(0xFFFFFF);
         assertThat(picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
                 .contains(0xFF000000 | VerdictStyle.GLAZING_INK_RGB);
+    }
+
+    /** Of the first topic, whose markup must name the same id. */
+    private static String viewpointId(Samples samples) throws Exception {
+        Map<String, byte[]> entries = entries(samples.assessment());
+        String folder = topicIds(samples).get(0);
+        String id = parse(entries.get(folder + "viewpoint.bcfv"))
+                .getDocumentElement()
+                .getAttribute("Guid");
+        assertThat(entries.get(folder + "markup.bcf")).asString(UTF_8).contains("<Viewpoints Guid=\"" + id + "\"");
+        return id;
+    }
+
+    private static Document parse(byte[] xml) throws Exception {
+        return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml));
     }
 
     private static Vector3D vector(Document view, String name) throws Exception {

@@ -76,6 +76,26 @@ class SchedulesTest {
     }
 
     @Test
+    void csvHoldsNoFormulaForASpreadsheetThatSplitsElsewhere() throws IOException {
+        Samples samples = new Samples("").wet("plain", "Hall; east", 50);
+        for (String text : List.of("A;=1+1;", "A\t=1+1\t", "A\n@SUM(1);", "A; +1+1", "A;\"=1+1\";", ";-1+1")) {
+            samples.wet(text, text, 50);
+        }
+        Map<String, Object> csv = Outputs.readBack(ReportFormat.CSV, samples.assessment(), folder);
+
+        assertThat(csv).containsEntry("rows.0.name", "Hall; east").containsEntry("rows.1.name", "A;'=1+1;");
+        assertThat(Outputs.bytes(ReportFormat.CSV, samples.assessment()))
+                .asString(UTF_8)
+                .contains("\n\"Hall; east\",");
+        for (String separator : List.of("semicolons", "tabs")) {
+            assertThat(csv.get("cellsBetween." + separator))
+                    .asInstanceOf(InstanceOfAssertFactories.list(String.class))
+                    .hasSizeGreaterThan(8)
+                    .noneMatch(cell -> cell.strip().matches("(?s)[=+@-].*"));
+        }
+    }
+
+    @Test
     void csvHasAByteOrderMarkOnlyWhereASpreadsheetNeedsOne() throws IOException {
         ByteArrayOutputStream piped = new ByteArrayOutputStream();
         ReportFormat.CSV.write(Samples.everyVerdict("ü"), piped);

@@ -23,7 +23,7 @@ import org.raincheck.building.Identity;
 public final class BcfArchive {
     private BcfArchive() {}
 
-    public static void write(Assessment assessment, OutputStream out, Instant created) throws IOException {
+    public static void write(Assessment assessment, OutputStream out, Instant written) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(leftOpen(out))) {
             add(zip, "bcf.version", version());
             List<Topic> topics = topics(assessment);
@@ -32,11 +32,17 @@ public final class BcfArchive {
                 Topic topic = topics.get(index);
                 Optional<Camera> camera = Camera.on(topic.room().room());
                 String folder = topic.guid() + "/";
+                Optional<byte[]> png =
+                        camera.isPresent() ? Optional.of(snapshot.png(topic, camera.get())) : Optional.empty();
+                Viewpoint viewpoint = new Viewpoint(topic, camera, png);
                 add(zip, folder, new byte[0]);
-                add(zip, folder + "markup.bcf", Markup.of(assessment, topic, index + 1, created, camera.isPresent()));
-                add(zip, folder + Markup.VIEWPOINT_FILE, Viewpoint.of(topic, camera));
-                if (camera.isPresent()) {
-                    add(zip, folder + Markup.SNAPSHOT_FILE, snapshot.png(topic, camera.get()));
+                add(
+                        zip,
+                        folder + "markup.bcf",
+                        Markup.of(assessment, topic, index + 1, written, viewpoint.guid(), png.isPresent()));
+                add(zip, folder + Markup.VIEWPOINT_FILE, viewpoint.xml());
+                if (png.isPresent()) {
+                    add(zip, folder + Markup.SNAPSHOT_FILE, png.get());
                 }
             }
         }
@@ -52,7 +58,7 @@ public final class BcfArchive {
             int occurrence = seen.merge(identity.globalId(), 1, Integer::sum);
             if (room.verdict() == Verdict.FAIL) {
                 String key = "raincheck/" + identity.globalId() + "/" + occurrence;
-                topics.add(new Topic(guid(key), guid(key + "/viewpoint"), room));
+                topics.add(new Topic(guid(key), room));
             }
         }
         topics.sort(Comparator.comparing(Topic::room, Assessment.WORST_FIRST));

@@ -19,11 +19,13 @@ final class Markup {
     static final String VIEWPOINT_FILE = "viewpoint.bcfv";
     static final String SNAPSHOT_FILE = "snapshot.png";
 
+    private static final String AUTHOR = "Raincheck";
     private static final int NAMED_ELEMENTS = 5;
 
     private Markup() {}
 
-    static byte[] of(Assessment assessment, Topic topic, int index, Instant created, boolean hasSnapshot) {
+    static byte[] of(
+            Assessment assessment, Topic topic, int index, Instant written, String viewpointGuid, boolean hasSnapshot) {
         Xml xml = new Xml("Markup");
         if (!assessment.building().fileNames().isEmpty()) {
             xml.open("Header");
@@ -47,12 +49,16 @@ final class Markup {
         if (topic.equipmentFails()) {
             xml.text("Labels", "Mechanical");
         }
-        xml.text("CreationDate", created.truncatedTo(ChronoUnit.SECONDS).toString())
-                .text("CreationAuthor", "Raincheck")
+        // A tool that already has the topic goes by the date of modification to tell which version is the newer.
+        String date = written.truncatedTo(ChronoUnit.SECONDS).toString();
+        xml.text("CreationDate", date)
+                .text("CreationAuthor", AUTHOR)
+                .text("ModifiedDate", date)
+                .text("ModifiedAuthor", AUTHOR)
                 .text("Description", description(assessment, topic))
                 .close()
                 .open("Viewpoints")
-                .attribute("Guid", topic.viewpointGuid())
+                .attribute("Guid", viewpointGuid)
                 .text("Viewpoint", VIEWPOINT_FILE);
         if (hasSnapshot) {
             xml.text("Snapshot", SNAPSHOT_FILE);

@@ -12,7 +12,7 @@ import org.raincheck.building.Identity;
 import org.raincheck.report.schedule.Rooms;
 
 /** One failing room, and what makes it fail. */
-record Topic(String guid, String viewpointGuid, RoomResult room) {
+record Topic(String guid, RoomResult room) {
     private static final double LOUDEST_SHARE_PERCENT = 90;
     private static final double LOUDEST_WITHIN_DB = 10;
 

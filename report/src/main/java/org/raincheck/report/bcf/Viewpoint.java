@@ -1,8 +1,10 @@
 package org.raincheck.report.bcf;
 
+import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.raincheck.base.Numbers;
@@ -12,10 +14,30 @@ final class Viewpoint {
     private static final Pattern IFC_GUID = Pattern.compile("[0-9A-Za-z_$]{22}");
     private static final double CUT_BELOW_CEILING_M = 0.1;
 
-    private Viewpoint() {}
+    private final Topic topic;
+    private final Optional<Camera> camera;
+    private final String guid;
 
-    static byte[] of(Topic topic, Optional<Camera> camera) {
-        Xml xml = new Xml("VisualizationInfo").attribute("Guid", topic.viewpointGuid());
+    /** In BCF a viewpoint never changes, so its id rests on all that it shows: another view is another viewpoint. */
+    Viewpoint(Topic topic, Optional<Camera> camera, Optional<byte[]> png) {
+        this.topic = topic;
+        this.camera = camera;
+        ByteArrayOutputStream shown = new ByteArrayOutputStream();
+        shown.writeBytes(xml(topic.guid()));
+        png.ifPresent(shown::writeBytes);
+        guid = UUID.nameUUIDFromBytes(shown.toByteArray()).toString();
+    }
+
+    String guid() {
+        return guid;
+    }
+
+    byte[] xml() {
+        return xml(guid);
+    }
+
+    private byte[] xml(String id) {
+        Xml xml = new Xml("VisualizationInfo").attribute("Guid", id);
         xml.open("Components")
                 .open("ViewSetupHints")
                 .attribute("SpacesVisible", "true")
