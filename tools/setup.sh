@@ -8,6 +8,7 @@ skipped() {
 
 report_skipped() {
   local what
+  python3 tools/skipped_tests.py
   for what in ${SKIPPED[@]+"${SKIPPED[@]}"}; do echo "Skipped: $what."; done
   echo "All checks that ran have passed."
 }
@@ -40,6 +41,20 @@ install_python_packages() {
     rm -rf $venv
     skipped "the Python linters and the tests against IfcOpenShell, IfcTester and Chromium, as their packages could not be installed"
   fi
+}
+
+# lint_javascript PYTHON: with ESLint, on the Node.js that is among that Python's packages.
+lint_javascript() {
+  local PATH=$(cd "$(dirname "$1")" 2>/dev/null && pwd):$PATH eslint=tools/eslint
+  if ! command -v npm >/dev/null; then
+    skipped "linting the JavaScript, as there is no Node.js"
+    return
+  fi
+  if ! cmp -s $eslint/package-lock.json $eslint/node_modules/installed.json; then
+    npm ci --prefix $eslint --ignore-scripts --no-audit --no-fund --loglevel error
+    cp $eslint/package-lock.json $eslint/node_modules/installed.json
+  fi
+  $eslint/node_modules/.bin/eslint --config $eslint/config.mjs --max-warnings 0
 }
 
 # with_display COMMAND...: on a virtual screen where there is one, so that no window opens on the desktop.

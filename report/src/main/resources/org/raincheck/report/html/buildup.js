@@ -71,8 +71,8 @@ function layerRow(layer, index) {
     [html("span", { title: `${layer.densityKgM3} kg/m³. ${layer.source}` }, [layer.materialName, ...shape].join(", ")),
       html("small.name", layer.modelName && `In the model: “${layer.modelName}”. `, layer.note && sentence(layer.note))],
     layer.thicknessMm,
-    sameOrigin ? origin(layer.materialOrigin)
-      : [html("div", "material: ", origin(layer.materialOrigin)), html("div", "thickness: ", origin(layer.thicknessOrigin))],
+    sameOrigin ? originTag(layer.materialOrigin)
+      : [html("div", "material: ", originTag(layer.materialOrigin)), html("div", "thickness: ", originTag(layer.thicknessOrigin))],
   ];
 }
 

@@ -1,6 +1,6 @@
 // Puts the page together.
 
-function navigation(sections) {
+function contentsBar(sections) {
   const drop = drawing("logo", 14, 18, null, svg("path", { d: "M7 0C10 5 14 8 14 11.5A7 6.5 0 0 1 0 11.5C0 8 4 5 7 0Z" }));
   return html("nav.contents", html("div",
     html("span.brand", drop, "Raincheck"),
@@ -16,7 +16,7 @@ function drawReport() {
   const { dialog, follow } = roomDialog();
   document.title = `${results.building || "Noise report"} – Raincheck`;
   document.head.append(paletteSheet());
-  document.body.append(hatches(), navigation(sections), html("main", titleBlock(), sections), dialog);
+  document.body.append(hatches(), contentsBar(sections), html("main", titleBlock(), sections), dialog);
   follow();
 }
 

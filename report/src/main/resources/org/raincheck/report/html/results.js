@@ -26,7 +26,7 @@ const isPartial = (rating) => rating.verdict === "NOT_ASSESSED" && rating.levelD
 const levelText = (rating) => (isPartial(rating) ? "≥\u00a0" : "") + decimal(rating.levelDbA);
 const marginText = (rating) => (isPartial(rating) && rating.marginDb != null ? "≤\u00a0" : "") + signed(rating.marginDb);
 
-function origin(id) {
+function originTag(id) {
   return html(id === "assumed" ? "span.guess" : "span", page.origins[id]);
 }
 

@@ -88,11 +88,11 @@ function inputsTable(room) {
   const limit = (noise) => room[noise].limitSource
     && [`${NOISE_NAMES[noise]} limit`, withUnit(room[noise].limitDbA, "dB(A)"), html("span.name", room[noise].limitSource)];
   return table(["Input", "Value", "From"], [
-    ["Use", useName(room), origin(room.useOrigin)],
-    ["Reverberation time", withUnit(room.reverberationTimeS, "s", 2), origin(room.reverberationTimeOrigin)],
+    ["Use", useName(room), originTag(room.useOrigin)],
+    ["Reverberation time", withUnit(room.reverberationTimeS, "s", 2), originTag(room.reverberationTimeOrigin)],
     ["Floor area and volume", `${withUnit(room.floorAreaM2, "m²")}, ${withUnit(room.volumeM3, "m³")}`,
-      room.floorAreaM2 == null && room.volumeM3 == null ? "not known" : origin("model")],
-    roof != null && ["Roof in plan", `${withUnit(roof, "m²")}, of which ${withUnit(room.rain.glazedPlanAreaM2, "m²")} glazed`, origin("geometry")],
+      room.floorAreaM2 == null && room.volumeM3 == null ? "not known" : originTag("model")],
+    roof != null && ["Roof in plan", `${withUnit(roof, "m²")}, of which ${withUnit(room.rain.glazedPlanAreaM2, "m²")} glazed`, originTag("geometry")],
     ...NOISES.map(limit),
   ].filter(Boolean));
 }
