@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.raincheck.equipment.fabric.Leaf;
+import org.raincheck.equipment.fabric.ThinPlate;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.source.SourceRule;
 import org.raincheck.settings.Setting;
@@ -41,7 +41,7 @@ class SourceCommandTest {
         Path file = Files.write(folder.resolve("drill.csv"), out.toByteArray());
         SourceData data = SourceData.read(
                 SourceRule.expand(Setting.group("rule", "Test", Map.of("dataFile", file.toString()))), true);
-        double mobility = Leaf.solid(2200, 3800, 0.2, 0.2, 0.005).mobility();
+        double mobility = ThinPlate.solid(2200, 3800, 0.2, 0.2, 0.005).mobility();
 
         assertThat(data.contacts().get(0).installedPower(mobility).stated().totalDbA())
                 .isCloseTo(104.4, within(0.1));

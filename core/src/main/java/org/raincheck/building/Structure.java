@@ -6,9 +6,9 @@ import java.util.List;
  * A building's walls and floors, cut into plates at the lines where they meet. Rooms are known by their index in the
  * building's list, and plates by theirs in this one.
  *
- * @param gaps where two spaces meet without a wall or a floor between them
+ * @param openings where two spaces meet without a wall or a floor between them
  */
-public record Structure(List<Plate> plates, List<Junction> junctions, List<Gap> gaps, Locator locator) {
+public record Structure(List<Plate> plates, List<Junction> junctions, List<Opening> openings, Locator locator) {
     /**
      * A wall or floor between its junctions.
      *
@@ -36,7 +36,7 @@ public record Structure(List<Plate> plates, List<Junction> junctions, List<Gap> 
     public record Arm(int plate, int angleDeg) {}
 
     /** An opening between two rooms. */
-    public record Gap(int room, int otherRoom, double areaM2) {}
+    public record Opening(int room, int otherRoom, double areaM2) {}
 
     /** Where a plate lies as seen from a source. */
     public enum Bearing {

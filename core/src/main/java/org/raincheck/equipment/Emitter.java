@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.raincheck.building.Structure;
 import org.raincheck.construction.Basis;
-import org.raincheck.equipment.fabric.BuildUp;
+import org.raincheck.equipment.fabric.LinedLeaf;
 import org.raincheck.equipment.fabric.Panel;
 import org.raincheck.equipment.fabric.PlateReader;
 import org.raincheck.equipment.field.FieldMethod;
@@ -107,7 +107,7 @@ record Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Feed> f
         Strength power = contact.installedPower(panel.leaf().mobility());
         double nominalDb = directDbA(power.stated(), panel);
         double highestDb = directDbA(power.padded(), panel) + (reading.assumed() ? GUESSED_LAYERS_DB : 0);
-        for (BuildUp other : reading.alternatives()) {
+        for (LinedLeaf other : reading.alternatives()) {
             Spectrum there = contact.installedPower(other.leaf().mobility()).padded();
             highestDb =
                     Math.max(highestDb, directDbA(there, other.panel(panel.widthM(), panel.areaM2() / panel.widthM())));

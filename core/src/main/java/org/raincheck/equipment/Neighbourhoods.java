@@ -30,9 +30,9 @@ final class Neighbourhoods {
                 plate.facings().forEach(other -> adjoining.get(facing.room()).set(other.room()));
             }
         }
-        for (Structure.Gap gap : structure.gaps()) {
-            adjoining.get(gap.room()).set(gap.otherRoom());
-            adjoining.get(gap.otherRoom()).set(gap.room());
+        for (Structure.Opening opening : structure.openings()) {
+            adjoining.get(opening.room()).set(opening.otherRoom());
+            adjoining.get(opening.otherRoom()).set(opening.room());
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.raincheck.ifc.geometry.Face;
-import org.raincheck.ifc.geometry.Solid;
+import org.raincheck.ifc.geometry.Polyhedron;
 
 /** Splits a mesh into its solids, which may overlap and so must be told apart. */
 final class Solids {
@@ -18,12 +18,12 @@ final class Solids {
     private Solids() {}
 
     /** Our adapter shares points within each solid. IfcGeomServer gives each face its own, which we join by position. */
-    static List<Solid> of(Mesh mesh) {
-        List<Solid> solids = new ArrayList<>();
+    static List<Polyhedron> of(Mesh mesh) {
+        List<Polyhedron> solids = new ArrayList<>();
         List<Integer> loose = new ArrayList<>();
         List<Integer> all = IntStream.range(0, mesh.triangleCount()).boxed().toList();
         for (List<Integer> piece : connected(mesh, all, point -> point)) {
-            Solid solid = solid(mesh, piece);
+            Polyhedron solid = solid(mesh, piece);
             if (solid.closed()) {
                 solids.add(solid);
             } else {
@@ -71,7 +71,7 @@ final class Solids {
         return at;
     }
 
-    private static Solid solid(Mesh mesh, List<Integer> triangles) {
+    private static Polyhedron solid(Mesh mesh, List<Integer> triangles) {
         List<Face> faces = new ArrayList<>(triangles.size());
         for (int triangle : triangles) {
             double[] loop = new double[9];
@@ -80,6 +80,6 @@ final class Solids {
             }
             faces.add(new Face(List.of(loop)));
         }
-        return Solid.of(faces);
+        return Polyhedron.of(faces);
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.raincheck.ifc.geometry.Solid;
+import org.raincheck.ifc.geometry.Polyhedron;
 
 class SolidsTest {
     private static final int[] TETRAHEDRON = {0, 2, 1, 0, 1, 3, 1, 2, 3, 2, 0, 3};
@@ -13,7 +13,7 @@ class SolidsTest {
     void keepsOverlappingSolidsApartThoughTheyShareACorner() {
         Mesh both = new Mesh(points(1), TETRAHEDRON).plus(new Mesh(points(2), TETRAHEDRON));
 
-        assertThat(Solids.of(both)).hasSize(2).allMatch(Solid::closed);
+        assertThat(Solids.of(both)).hasSize(2).allMatch(Polyhedron::closed);
     }
 
     @Test

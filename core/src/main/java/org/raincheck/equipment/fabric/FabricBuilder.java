@@ -81,10 +81,10 @@ public final class FabricBuilder {
     public Fabric build() {
         List<Fabric.Link> all = new ArrayList<>();
         links.forEach((pair, openAreaM2) -> all.add(new Fabric.Link(pair.get(0), pair.get(1), openAreaM2)));
-        for (Structure.Gap gap : structure.gaps()) {
-            double openM2 = gap.areaM2() - glazedM2.getOrDefault(pair(gap.room(), gap.otherRoom()), 0.0);
-            if (openM2 > 0.1 * gap.areaM2()) {
-                all.add(new Fabric.Link(gap.room(), gap.otherRoom(), Spectrum.ofRatios(band -> openM2)));
+        for (Structure.Opening opening : structure.openings()) {
+            double openM2 = opening.areaM2() - glazedM2.getOrDefault(pair(opening.room(), opening.otherRoom()), 0.0);
+            if (openM2 > 0.1 * opening.areaM2()) {
+                all.add(new Fabric.Link(opening.room(), opening.otherRoom(), Spectrum.ofRatios(band -> openM2)));
             }
         }
         List<Spectrum> absorption = new ArrayList<>();
@@ -92,7 +92,7 @@ public final class FabricBuilder {
         return new Fabric(List.copyOf(panels), structure.junctions(), List.copyOf(radiators), all, absorption);
     }
 
-    private void add(Structure.Plate plate, BuildUp buildUp) {
+    private void add(Structure.Plate plate, LinedLeaf buildUp) {
         Panel panel = new Panel(
                 buildUp.leaf(), plate.areaM2(), plate.widthM(), buildUp.framed(), plate.onGround(), null, null);
         double backM2 = 0;

@@ -12,7 +12,7 @@ public record IsoPlate(double longM, double shortM, double massKgM2, double crit
     private static final double HIGHEST_EFFICIENCY = 2;
     private static final double HALF_BAND = Math.pow(2, 1.0 / 6);
 
-    public static IsoPlate of(Leaf leaf, double sideM, double otherSideM) {
+    public static IsoPlate of(ThinPlate leaf, double sideM, double otherSideM) {
         return new IsoPlate(
                 Math.max(sideM, otherSideM),
                 Math.min(sideM, otherSideM),

@@ -12,7 +12,7 @@ import org.raincheck.spectrum.Spectrum;
  * @param measuredEfficiency a measured radiation efficiency
  */
 public record Panel(
-        Leaf leaf,
+        ThinPlate leaf,
         double areaM2,
         double widthM,
         boolean framed,
@@ -31,11 +31,11 @@ public record Panel(
 
     private static final double STUD_SPACING_M = 0.6;
 
-    public static Panel heavy(Leaf leaf, double sideM, double otherSideM) {
+    public static Panel heavy(ThinPlate leaf, double sideM, double otherSideM) {
         return new Panel(leaf, sideM * otherSideM, Math.min(sideM, otherSideM), false, false, null, null);
     }
 
-    public static Panel framed(Leaf leaf, double sideM, double otherSideM) {
+    public static Panel framed(ThinPlate leaf, double sideM, double otherSideM) {
         return new Panel(leaf, sideM * otherSideM, Math.min(sideM, otherSideM), true, false, null, null);
     }
 

@@ -22,7 +22,7 @@ public final class PlateReader {
      *
      * @param alternatives what else it could be, where its layers were guessed
      */
-    public record Reading(BuildUp buildUp, boolean assumed, List<BuildUp> alternatives) {}
+    public record Reading(LinedLeaf buildUp, boolean assumed, List<LinedLeaf> alternatives) {}
 
     private record Key(List<Identity> elements, boolean wall) {}
 
@@ -47,10 +47,10 @@ public final class PlateReader {
             layers.add(part.construction().layers());
             gapsM.add(item.voidInsideM());
         }
-        BuildUp buildUp = BuildUp.ofParts(layers, gapsM, plate.wall());
+        LinedLeaf buildUp = LinedLeaf.ofParts(layers, gapsM, plate.wall());
         Assembly core = parts.get(buildUp.corePart());
-        List<BuildUp> alternatives = new ArrayList<>();
-        core.alternatives().forEach(other -> alternatives.add(BuildUp.of(other.layers(), plate.wall())));
+        List<LinedLeaf> alternatives = new ArrayList<>();
+        core.alternatives().forEach(other -> alternatives.add(LinedLeaf.of(other.layers(), plate.wall())));
         return new Reading(buildUp, core.basis() == Basis.ASSUMED, alternatives);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.LayerSyntax;
-import org.raincheck.equipment.fabric.BuildUp;
+import org.raincheck.equipment.fabric.LinedLeaf;
 import org.raincheck.equipment.fabric.Panel;
 import org.raincheck.equipment.source.BandValues;
 import org.raincheck.plate.PanelSize;
@@ -31,7 +31,7 @@ public record FieldSurvey(List<Quantity> quantities, List<String> warnings) {
     public record Quantity(String id, String symbol, String meaning, Spectrum spectrum) {}
 
     /** A wall or floor as the options give it. */
-    private record Receiver(BuildUp buildUp, Panel panel, IntToDoubleFunction lossFactor) {
+    private record Receiver(LinedLeaf buildUp, Panel panel, IntToDoubleFunction lossFactor) {
         Spectrum radiated(Spectrum power) {
             return FieldMethod.radiatedPower(power, panel, lossFactor);
         }
@@ -147,7 +147,7 @@ public record FieldSurvey(List<Quantity> quantities, List<String> warnings) {
     }
 
     private Receiver receiver(Setting options, String prefix) {
-        BuildUp buildUp = BuildUp.of(
+        LinedLeaf buildUp = LinedLeaf.of(
                 options.require(prefix + "layer").parsed(text -> LayerSyntax.parseAll(text, Catalogue.standard())),
                 true);
         PanelSize size = options.require(prefix + "size").parsed(PanelSize::parse);

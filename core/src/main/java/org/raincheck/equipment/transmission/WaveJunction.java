@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import org.apache.commons.math3.complex.Complex;
-import org.raincheck.equipment.fabric.Leaf;
+import org.raincheck.equipment.fabric.ThinPlate;
 import org.raincheck.spectrum.Bands;
 
 /**
@@ -14,7 +14,7 @@ import org.raincheck.spectrum.Bands;
  *
  * <p>Subsystem {@code 2 a} is the bending field of arm a, and {@code 2 a + 1} its longitudinal and shear waves.
  */
-public record WaveJunction(List<Leaf> leaves, List<Integer> anglesDeg) {
+public record WaveJunction(List<ThinPlate> leaves, List<Integer> anglesDeg) {
     private static final int FREEDOMS = 4;
     private static final int POINTS_PER_INTERVAL = 6;
 
@@ -93,7 +93,7 @@ public record WaveJunction(List<Leaf> leaves, List<Integer> anglesDeg) {
     }
 
     /** Bending, longitudinal and shear. */
-    private static double[] wavenumbers(Leaf leaf, double omega) {
+    private static double[] wavenumbers(ThinPlate leaf, double omega) {
         return new double[] {
             Math.sqrt(omega * Math.sqrt(leaf.massKgM2() / leaf.bendingStiffnessNm())),
             omega / leaf.longitudinalSpeedMS(),
@@ -124,7 +124,7 @@ public record WaveJunction(List<Leaf> leaves, List<Integer> anglesDeg) {
 
     /** A near field decays at the rate a; the other wave decays at the rate b, or travels where b is imaginary. */
     private void addBending(int arm, double trace, double bending, ComplexMatrix stiffness, List<Channel> channels) {
-        Leaf leaf = leaves.get(arm);
+        ThinPlate leaf = leaves.get(arm);
         double angle = Math.toRadians(anglesDeg.get(arm));
         double[] normal = {0, -Math.sin(angle), Math.cos(angle), 0};
         double[] rotation = {0, 0, 0, 1};
@@ -147,7 +147,7 @@ public record WaveJunction(List<Leaf> leaves, List<Integer> anglesDeg) {
     /** The edge of a half plane in plane stress; motion along the line is a quarter period ahead of the rest. */
     private void addInPlane(
             int arm, double trace, double longitudinal, double shear, ComplexMatrix stiffness, List<Channel> channels) {
-        Leaf leaf = leaves.get(arm);
+        ThinPlate leaf = leaves.get(arm);
         double angle = Math.toRadians(anglesDeg.get(arm));
         double[] along = {1, 0, 0, 0};
         double[] inward = {0, Math.cos(angle), Math.sin(angle), 0};

@@ -9,8 +9,8 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.raincheck.building.Structure;
 import org.raincheck.equipment.fabric.Fabric;
-import org.raincheck.equipment.fabric.Leaf;
 import org.raincheck.equipment.fabric.Panel;
+import org.raincheck.equipment.fabric.ThinPlate;
 import org.raincheck.spectrum.Spectrum;
 
 /** Blocks of box rooms, with walls and floors drawn at random. */
@@ -23,12 +23,12 @@ final class Fabrics {
 
     private Fabrics() {}
 
-    static Leaf concrete(double thicknessM) {
-        return Leaf.solid(2200, 3800, thicknessM, 0.2, 0.005);
+    static ThinPlate concrete(double thicknessM) {
+        return ThinPlate.solid(2200, 3800, thicknessM, 0.2, 0.005);
     }
 
-    static Leaf anyLeaf(Random random) {
-        return Leaf.solid(
+    static ThinPlate anyLeaf(Random random) {
+        return ThinPlate.solid(
                 500 + 1900 * random.nextDouble(),
                 1500 + 2500 * random.nextDouble(),
                 0.012 + 0.3 * random.nextDouble(),
@@ -37,7 +37,7 @@ final class Fabrics {
     }
 
     /** A cube of rooms of 4 m, this many along each edge. */
-    static Fabric block(int size, Supplier<Leaf> leaves) {
+    static Fabric block(int size, Supplier<ThinPlate> leaves) {
         Fabrics block = new Fabrics();
         List<int[]> corners = new ArrayList<>();
         for (int x = 0; x <= size; x++) {
@@ -67,7 +67,7 @@ final class Fabrics {
         return new Fabric(block.panels, junctions, block.radiators, door, absorption);
     }
 
-    private void addPanel(int[] at, int normal, int size, Leaf leaf) {
+    private void addPanel(int[] at, int normal, int size, ThinPlate leaf) {
         for (int step = -1; step <= 0; step++) {
             int[] room = moved(at, normal, step);
             if (room[normal] >= 0 && room[normal] < size) {

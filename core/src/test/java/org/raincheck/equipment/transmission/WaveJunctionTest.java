@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.raincheck.equipment.fabric.Leaf;
+import org.raincheck.equipment.fabric.ThinPlate;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
 
@@ -49,7 +49,7 @@ class WaveJunctionTest {
     @Property(tries = 200, seed = "4")
     void whatArrivesIsReflectedOrTransmitted(@ForAll long seed) {
         Random random = new Random(seed);
-        List<Leaf> leaves = new ArrayList<>();
+        List<ThinPlate> leaves = new ArrayList<>();
         List<Integer> angles = new ArrayList<>();
         for (int arm = 2 + random.nextInt(3); arm > 0; arm--) {
             leaves.add(Fabrics.anyLeaf(random));
@@ -64,7 +64,7 @@ class WaveJunctionTest {
 
     @Test
     void interpolatedBandsStayWithinHalfADecibelOfSolvedOnes() {
-        Leaf wall = Fabrics.concrete(0.1);
+        ThinPlate wall = Fabrics.concrete(0.1);
         WaveJunction tee = new WaveJunction(List.of(wall, Fabrics.concrete(0.25), wall), List.of(0, 90, 180));
         double[][][] interpolated = tee.conductances();
 

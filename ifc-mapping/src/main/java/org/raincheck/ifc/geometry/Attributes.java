@@ -23,7 +23,7 @@ final class Attributes {
 
     static Entity as(Entity entity, String type) {
         if (!entity.type().equals(type)) {
-            throw new Unreadable(entity, "stands where an " + type + " should");
+            throw new UnreadableItem(entity, "stands where an " + type + " should");
         }
         return entity;
     }
@@ -74,7 +74,7 @@ final class Attributes {
         return items;
     }
 
-    static Unreadable invalid(Entity entity, int index) {
-        return new Unreadable(entity, "has a missing or damaged value as attribute " + (index + 1));
+    static UnreadableItem invalid(Entity entity, int index) {
+        return new UnreadableItem(entity, "has a missing or damaged value as attribute " + (index + 1));
     }
 }

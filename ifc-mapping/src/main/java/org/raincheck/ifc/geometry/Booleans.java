@@ -9,7 +9,7 @@ import java.util.List;
  * without relying on how any face is wound.
  */
 final class Booleans {
-    private static final double TOLERANCE = Trapezoids.TOLERANCE;
+    private static final double TOLERANCE = TrapezoidSplitter.TOLERANCE;
 
     // The regions of an overlay.
     private static final int FACE = 1;
@@ -25,22 +25,22 @@ final class Booleans {
         BURIED
     }
 
-    private final Budget budget;
+    private final MeshingBudget budget;
 
-    Booleans(Budget budget) {
+    Booleans(MeshingBudget budget) {
         this.budget = budget;
     }
 
     /** The cutters must be closed. What is cut away entirely is left out. */
-    List<Solid> difference(List<Solid> solids, List<Solid> cutters) {
+    List<Polyhedron> difference(List<Polyhedron> solids, List<Polyhedron> cutters) {
         List<Bounds> reach = new ArrayList<>();
-        for (Solid cutter : cutters) {
+        for (Polyhedron cutter : cutters) {
             reach.add(Bounds.around(List.of(cutter)));
         }
-        List<Solid> results = new ArrayList<>();
-        for (Solid solid : solids) {
+        List<Polyhedron> results = new ArrayList<>();
+        for (Polyhedron solid : solids) {
             Bounds bounds = Bounds.around(List.of(solid));
-            Solid rest = solid;
+            Polyhedron rest = solid;
             boolean whole = true;
             budget.spend(cutters.size());
             for (int i = 0; i < cutters.size(); i++) {
@@ -56,11 +56,11 @@ final class Booleans {
         return results;
     }
 
-    List<Solid> intersection(List<Solid> solids, List<Solid> cutters) {
-        List<Solid> results = new ArrayList<>();
-        for (Solid solid : solids) {
-            for (Solid cutter : cutters) {
-                Solid common = combine(flat(solid), flat(cutter), Keep.COVERED);
+    List<Polyhedron> intersection(List<Polyhedron> solids, List<Polyhedron> cutters) {
+        List<Polyhedron> results = new ArrayList<>();
+        for (Polyhedron solid : solids) {
+            for (Polyhedron cutter : cutters) {
+                Polyhedron common = combine(flat(solid), flat(cutter), Keep.COVERED);
                 if (!common.faces().isEmpty()) {
                     results.add(common);
                 }
@@ -69,20 +69,20 @@ final class Booleans {
         return results;
     }
 
-    private Solid flat(Solid solid) {
+    private Polyhedron flat(Polyhedron solid) {
         return Faces.flattened(solid, TOLERANCE / 2, budget);
     }
 
-    private Solid combine(Solid solid, Solid cutter, Keep keep) {
+    private Polyhedron combine(Polyhedron solid, Polyhedron cutter, Keep keep) {
         List<Face> faces = new ArrayList<>();
         trimFaces(solid, cutter, keep, faces);
         if (solid.closed()) {
             trimFaces(cutter, solid, Keep.BURIED, faces);
         }
-        return new Solid(faces, solid.closed());
+        return new Polyhedron(faces, solid.closed());
     }
 
-    private void trimFaces(Solid own, Solid other, Keep keep, List<Face> kept) {
+    private void trimFaces(Polyhedron own, Polyhedron other, Keep keep, List<Face> kept) {
         Bounds reach = Bounds.around(List.of(other));
         budget.spend(20L * (own.faces().size() + other.faces().size()));
         for (Face face : own.faces()) {
@@ -94,7 +94,7 @@ final class Booleans {
         }
     }
 
-    private void trim(Face face, Solid own, Solid other, Keep keep, List<Face> kept) {
+    private void trim(Face face, Polyhedron own, Polyhedron other, Keep keep, List<Face> kept) {
         Transform plane = Faces.planeOf(face.loops().get(0));
         if (plane == null) {
             return;
@@ -103,7 +103,7 @@ final class Booleans {
         for (double[] loop : face.loops()) {
             overlay.addLoop(loop, plane, FACE);
         }
-        Section section = new Section(plane, face, overlay, budget);
+        PlaneCut section = new PlaneCut(plane, face, overlay, budget);
         if (section.isFlushWith(other)) {
             section.add(other, true, OTHER_ABOVE);
             section.add(other, false, OTHER_BELOW);
@@ -113,13 +113,13 @@ final class Booleans {
         } else {
             section.add(other, true, OTHER_ABOVE | OTHER_BELOW);
         }
-        Trapezoids sweep = new Trapezoids(overlay, rule(keep, own.closed()), budget);
-        List<Trapezoids.Cell> cells = sweep.sweep(section.window.minX, section.window.maxX);
+        TrapezoidSplitter sweep = new TrapezoidSplitter(overlay, rule(keep, own.closed()), budget);
+        List<TrapezoidSplitter.Cell> cells = sweep.sweep(section.window.minX, section.window.maxX);
         if (!sweep.droppedAny() && !cells.isEmpty()) {
             kept.add(face);
             return;
         }
-        for (Trapezoids.Cell cell : cells) {
+        for (TrapezoidSplitter.Cell cell : cells) {
             double[] loop = Polylines.loop(cell.flatCorners());
             if (loop.length >= 9) {
                 kept.add(new Face(List.of(plane.apply(loop))));

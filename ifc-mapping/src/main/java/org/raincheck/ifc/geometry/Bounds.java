@@ -14,9 +14,9 @@ final class Bounds {
     double maxY = Double.NEGATIVE_INFINITY;
     double maxZ = Double.NEGATIVE_INFINITY;
 
-    static Bounds around(List<Solid> solids) {
+    static Bounds around(List<Polyhedron> solids) {
         Bounds bounds = new Bounds();
-        for (Solid solid : solids) {
+        for (Polyhedron solid : solids) {
             for (Face face : solid.faces()) {
                 bounds.add(face.loops().get(0));
             }

@@ -9,9 +9,9 @@ import org.raincheck.ifc.step.Value;
 /** Turns curves into chains of at least two points. A closed curve ends on its first point. */
 final class Curves {
     private final Measures measures;
-    private final Budget budget;
+    private final MeshingBudget budget;
 
-    Curves(Measures measures, Budget budget) {
+    Curves(Measures measures, MeshingBudget budget) {
         this.measures = measures;
         this.budget = budget;
     }
@@ -19,7 +19,7 @@ final class Curves {
     double[] points(Entity curve) {
         double[] points = Polylines.path(sampled(curve));
         if (points.length < 6) {
-            throw new Unreadable(curve, "has no length");
+            throw new UnreadableItem(curve, "has no length");
         }
         return points;
     }
@@ -46,7 +46,7 @@ final class Curves {
             };
             budget.allot(points.length / 3);
             if (points.length == 0) {
-                throw new Unreadable(curve, "has no points");
+                throw new UnreadableItem(curve, "has no points");
             }
             return points;
         } finally {
@@ -70,7 +70,7 @@ final class Curves {
 
     private double[] spline(Entity curve, double from, double to) {
         if (!isSpline(curve)) {
-            throw Unreadable.unsupported(curve, "curve");
+            throw UnreadableItem.unsupported(curve, "curve");
         }
         double[] weights = curve.numbers(curve.type().endsWith("KNOTS") ? 8 : 5);
         double[][] controls = Knots.weighted(curve, measures.points(Attributes.refs(curve, 1)), weights);
@@ -101,7 +101,7 @@ final class Curves {
         List<double[]> parts = new ArrayList<>();
         for (Entity segment : Attributes.refs(curve, 0)) {
             if (!segment.type().endsWith("COMPOSITECURVESEGMENT")) {
-                throw Unreadable.unsupported(segment, "curve segment");
+                throw UnreadableItem.unsupported(segment, "curve segment");
             }
             double[] points = sampled(Attributes.ref(segment, 2));
             parts.add(Attributes.flag(segment, 1) ? points : Polylines.reversed(points));
@@ -147,14 +147,14 @@ final class Curves {
             return byParameters(basis, from, to, forward);
         }
         if ((start == null && end == null) || !hasKnownParameters(basis)) {
-            throw new Unreadable(curve, "is trimmed in a way that Raincheck does not read");
+            throw new UnreadableItem(curve, "is trimmed in a way that Raincheck does not read");
         }
         return between(basis, start == null ? at(basis, from) : start, end == null ? at(basis, to) : end, forward);
     }
 
     private Vec at(Entity curve, double parameter) {
         if (Double.isNaN(parameter)) {
-            throw new Unreadable(curve, "is trimmed at one end only");
+            throw new UnreadableItem(curve, "is trimmed at one end only");
         }
         return Polylines.first(byParameters(curve, parameter, parameter, true));
     }

@@ -16,18 +16,18 @@ final class EmbeddedBodies implements GeometryEngine.Bodies {
     final Measures measures;
     final Placements placements;
 
-    private final Features features;
-    private final Map<Integer, Mesh> meshedMaps = new ConcurrentHashMap<>();
+    private final OpeningRelations features;
+    private final Map<Integer, ShapeBuilder> meshedMaps = new ConcurrentHashMap<>();
     private final AtomicInteger overruns = new AtomicInteger();
 
     EmbeddedBodies(IfcFile file) {
         this.measures = new Measures(file.units());
         this.placements = new Placements(file.step(), measures);
-        this.features = new Features(file);
+        this.features = new OpeningRelations(file);
     }
 
-    Items newItems() {
-        return new Items(measures, meshedMaps, new Budget(overruns.get() < TOLERATED_OVERRUNS ? 1 : 500));
+    ItemMesher newItems() {
+        return new ItemMesher(measures, meshedMaps, new MeshingBudget(overruns.get() < TOLERATED_OVERRUNS ? 1 : 500));
     }
 
     @Override
@@ -42,8 +42,8 @@ final class EmbeddedBodies implements GeometryEngine.Bodies {
 
     /** Openings are cut in the product's own coordinates, which are small wherever the building stands. */
     private Shape shape(Entity product, List<Entity> relations) {
-        Items items = newItems();
-        Mesh mesh = mesh(product, items, true);
+        ItemMesher items = newItems();
+        ShapeBuilder mesh = mesh(product, items, true);
         if (mesh.solids.isEmpty() && mesh.problem == null) {
             return Shape.NONE;
         }
@@ -56,7 +56,7 @@ final class EmbeddedBodies implements GeometryEngine.Bodies {
                 mesh.giveUpIfHuge();
             }
             return mesh.inWorld(placement);
-        } catch (Unreadable e) {
+        } catch (UnreadableItem e) {
             return Shape.NONE.withProblem(e.problem, null);
         } finally {
             if (items.budget.isSpent()) {
@@ -65,8 +65,8 @@ final class EmbeddedBodies implements GeometryEngine.Bodies {
         }
     }
 
-    private Mesh mesh(Entity product, Items items, boolean withReference) {
-        Mesh mesh = new Mesh();
+    private ShapeBuilder mesh(Entity product, ItemMesher items, boolean withReference) {
+        ShapeBuilder mesh = new ShapeBuilder();
         List<Entity> all = Representations.all(product, mesh);
         for (Entity body : Representations.body(all)) {
             if (withReference || !Representations.isNamed(body, "Reference")) {
@@ -87,27 +87,27 @@ final class EmbeddedBodies implements GeometryEngine.Bodies {
     }
 
     /** An opening that has only a Reference shape is already cut out of its host, as IFC4 defines. */
-    private void applyFeatures(List<Entity> relations, Mesh mesh, Transform intoHost, Items items) {
-        List<Solid> cutters = new ArrayList<>();
+    private void applyFeatures(List<Entity> relations, ShapeBuilder mesh, Transform intoHost, ItemMesher items) {
+        List<Polyhedron> cutters = new ArrayList<>();
         for (Entity relation : relations) {
             try {
                 Entity feature = Attributes.ref(relation.detached(), 5);
-                Mesh part = mesh(feature, items, false);
+                ShapeBuilder part = mesh(feature, items, false);
                 Transform transform = intoHost.of(placements.of(feature));
-                if (!Features.cuts(relation)) {
+                if (!OpeningRelations.cuts(relation)) {
                     mesh.add(part, transform);
                 } else if (part.problem == null) {
                     cutters.addAll(transform.apply(part.cutters(feature)));
                 } else {
                     mesh.fail("its opening #" + feature.id() + " cannot be cut, because " + part.problem);
                 }
-            } catch (Unreadable e) {
+            } catch (UnreadableItem e) {
                 mesh.fail(e.problem);
             }
         }
         try {
             mesh.solids = new Booleans(items.budget).difference(mesh.solids, cutters);
-        } catch (Unreadable e) {
+        } catch (UnreadableItem e) {
             mesh.fail("its openings cannot be cut, because " + e.problem);
         }
     }

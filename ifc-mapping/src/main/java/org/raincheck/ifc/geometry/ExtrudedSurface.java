@@ -3,7 +3,7 @@ package org.raincheck.ifc.geometry;
 /**
  * A line moved along the z axis of a frame: u is the position on the line, and v the distance moved.
  */
-final class ExtrudedSurface implements Surface {
+final class ExtrudedSurface implements CurvedSurface {
 
     private final Transform frame;
 

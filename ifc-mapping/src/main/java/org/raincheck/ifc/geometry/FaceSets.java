@@ -6,34 +6,34 @@ import org.raincheck.ifc.step.Entity;
 import org.raincheck.ifc.step.Value;
 
 /** The tessellated shapes of IFC4, whose faces pick their corners from a list by number. */
-record FaceSets(Measures measures, Budget budget) {
+record FaceSets(Measures measures, MeshingBudget budget) {
     /** The numbers count from one. */
     static double[] pick(Entity owner, double[] points, double[] numbers) {
         if (numbers.length == 0) {
-            throw new Unreadable(owner, "has a missing or damaged list of corners");
+            throw new UnreadableItem(owner, "has a missing or damaged list of corners");
         }
         double[] picked = new double[3 * numbers.length];
         for (int i = 0; i < numbers.length; i++) {
             int number = (int) numbers[i];
             if (number < 1 || number > points.length / 3 || number != numbers[i]) {
-                throw new Unreadable(owner, "names a corner that its list of points lacks");
+                throw new UnreadableItem(owner, "names a corner that its list of points lacks");
             }
             System.arraycopy(points, 3 * (number - 1), picked, 3 * i, 3);
         }
         return picked;
     }
 
-    List<Solid> triangulated(Entity set) {
+    List<Polyhedron> triangulated(Entity set) {
         // Before its second addendum, IFC4 had lists of normal indices where PnIndex now stands.
         double[] points = pointsOf(set, 4);
         List<Face> faces = new ArrayList<>();
         for (Value triangle : Attributes.items(set, 3)) {
             add(faces, List.of(pick(set, points, triangle.numbers())));
         }
-        return List.of(Solid.of(faces));
+        return List.of(Polyhedron.of(faces));
     }
 
-    List<Solid> polygonal(Entity set) {
+    List<Polyhedron> polygonal(Entity set) {
         double[] points = pointsOf(set, 3);
         List<Face> faces = new ArrayList<>();
         for (Entity face : Attributes.refs(set, 2)) {
@@ -46,7 +46,7 @@ record FaceSets(Measures measures, Budget budget) {
             }
             add(faces, Faces.outerFirst(loops));
         }
-        return List.of(Solid.of(faces));
+        return List.of(Polyhedron.of(faces));
     }
 
     private double[] pointsOf(Entity set, int indirection) {

@@ -38,11 +38,11 @@ final class Faces {
     }
 
     /** Adds a face with these corners unless it has no area, in triangles if it is warped. */
-    static void add(List<Face> faces, Budget budget, Vec... corners) {
+    static void add(List<Face> faces, MeshingBudget budget, Vec... corners) {
         add(faces, List.of(Polylines.loop(Vec.flat(corners))), WARP_M, budget);
     }
 
-    static void add(List<Face> faces, List<double[]> loops, double warpM, Budget budget) {
+    static void add(List<Face> faces, List<double[]> loops, double warpM, MeshingBudget budget) {
         double[] outer = loops.get(0);
         Vec area = Vec.areaOf(outer);
         double size = area.length();
@@ -77,7 +77,7 @@ final class Faces {
     }
 
     /** Along the diagonal that lies inside. */
-    private static void addHalves(List<Face> faces, double[] quad, Vec area, Budget budget) {
+    private static void addHalves(List<Face> faces, double[] quad, Vec area, MeshingBudget budget) {
         Vec a = Vec.at(quad, 0);
         Vec b = Vec.at(quad, 3);
         Vec c = Vec.at(quad, 6);
@@ -89,7 +89,7 @@ final class Faces {
     }
 
     /** Every corner of a strip lies on an edge of the face, so the face still meets its neighbours. */
-    private static void addStrips(List<Face> faces, List<double[]> loops, double warpM, Budget budget) {
+    private static void addStrips(List<Face> faces, List<double[]> loops, double warpM, MeshingBudget budget) {
         Transform plane = planeOf(loops.get(0));
         if (plane == null) {
             return;
@@ -98,7 +98,7 @@ final class Faces {
         for (double[] loop : loops) {
             edges.addLoop(loop, plane, 1);
         }
-        for (Trapezoids.Cell cell : Trapezoids.inside(edges, budget)) {
+        for (TrapezoidSplitter.Cell cell : TrapezoidSplitter.inside(edges, budget)) {
             Vec[] corners = cell.cornersInSpace();
             add(faces, List.of(Polylines.loop(Vec.flat(corners))), warpM, budget);
         }
@@ -143,11 +143,11 @@ final class Faces {
     }
 
     /** With every face flat to within this much. */
-    static Solid flattened(Solid solid, double warpM, Budget budget) {
+    static Polyhedron flattened(Polyhedron solid, double warpM, MeshingBudget budget) {
         List<Face> faces = new ArrayList<>(solid.faces().size());
         for (Face face : solid.faces()) {
             add(faces, face.loops(), warpM, budget);
         }
-        return new Solid(faces, solid.closed());
+        return new Polyhedron(faces, solid.closed());
     }
 }

@@ -38,7 +38,7 @@ public final class FileGeometry {
     public Optional<Transform> placement(Entity product) {
         try {
             return Optional.of(embedded.placements.of(product.detached()));
-        } catch (Unreadable e) {
+        } catch (UnreadableItem e) {
             return Optional.empty();
         }
     }
@@ -56,19 +56,19 @@ public final class FileGeometry {
             if (connection == null || !connection.type().equals("IFCCONNECTIONSURFACEGEOMETRY")) {
                 return Shape.NONE;
             }
-            Mesh mesh = new Mesh();
+            ShapeBuilder mesh = new ShapeBuilder();
             embedded.newItems().add(Attributes.ref(connection, 0), mesh);
             mesh.tidy();
             return placed(mesh, Attributes.ref(relation, 4));
-        } catch (Unreadable e) {
+        } catch (UnreadableItem e) {
             return Shape.NONE.withProblem(e.problem, null);
         }
     }
 
-    private Shape placed(Mesh mesh, Entity product) {
+    private Shape placed(ShapeBuilder mesh, Entity product) {
         try {
             return mesh.inWorld(embedded.placements.of(product.detached()));
-        } catch (Unreadable e) {
+        } catch (UnreadableItem e) {
             return Shape.NONE.withProblem(e.problem, null);
         }
     }

@@ -8,24 +8,24 @@ import org.raincheck.ifc.step.Entity;
 /** Turns the curves of a FootPrint representation, whole or in loose pieces, into faces. For one product. */
 final class Footprints {
     private final Measures measures;
-    private final Items items;
+    private final ItemMesher items;
     private final List<double[]> lines = new ArrayList<>();
 
-    Footprints(Measures measures, Items items) {
+    Footprints(Measures measures, ItemMesher items) {
         this.measures = measures;
         this.items = items;
     }
 
-    Mesh of(Entity product) {
-        Mesh mesh = new Mesh();
+    ShapeBuilder of(Entity product) {
+        ShapeBuilder mesh = new ShapeBuilder();
         try {
             for (Entity representation : Representations.all(product, mesh)) {
                 if (Representations.isNamed(representation, "FootPrint")) {
                     collect(Attributes.refs(representation, 3), Transform.IDENTITY);
                 }
             }
-            mesh.solids.add(new Solid(nested(loops()), false));
-        } catch (Unreadable e) {
+            mesh.solids.add(new Polyhedron(nested(loops()), false));
+        } catch (UnreadableItem e) {
             mesh.fail(e.problem);
         }
         mesh.tidy();

@@ -57,7 +57,7 @@ final class Knots {
         for (int i = 0; i < controls.length; i++) {
             double w = !rational ? 1 : weights.length == controls.length ? weights[i] : 0;
             if (!(w > 1e-12 && w < 1e12)) {
-                throw new Unreadable(spline, "has missing or damaged weights");
+                throw new UnreadableItem(spline, "has missing or damaged weights");
             }
             controls[i] = new double[] {w * points[3 * i], w * points[3 * i + 1], w * points[3 * i + 2], w};
         }

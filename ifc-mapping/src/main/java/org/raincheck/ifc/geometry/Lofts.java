@@ -7,18 +7,18 @@ import java.util.List;
 final class Lofts {
     private Lofts() {}
 
-    static Solid prism(Face base, Vec along, Budget budget) {
+    static Polyhedron prism(Face base, Vec along, MeshingBudget budget) {
         return solid(List.of(base, Transform.shift(along).apply(base)), true, budget);
     }
 
-    static Solid box(Vec min, Vec max, Budget budget) {
+    static Polyhedron box(Vec min, Vec max, MeshingBudget budget) {
         double z = min.z();
         double[] base = {min.x(), min.y(), z, max.x(), min.y(), z, max.x(), max.y(), z, min.x(), max.y(), z};
         return prism(new Face(List.of(base)), new Vec(0, 0, max.z() - z), budget);
     }
 
     /** The sections must have the same corners. Without caps, the last must equal the first. */
-    static Solid solid(List<Face> sections, boolean capped, Budget budget) {
+    static Polyhedron solid(List<Face> sections, boolean capped, MeshingBudget budget) {
         List<Face> faces = new ArrayList<>();
         if (capped) {
             Faces.add(faces, sections.get(0).loops(), Faces.WARP_M, budget);
@@ -30,10 +30,10 @@ final class Lofts {
                 band(from.get(loop), sections.get(step).loops().get(loop), true, faces, budget);
             }
         }
-        return new Solid(faces, true);
+        return new Polyhedron(faces, true);
     }
 
-    static void band(double[] from, double[] to, boolean closed, List<Face> faces, Budget budget) {
+    static void band(double[] from, double[] to, boolean closed, List<Face> faces, MeshingBudget budget) {
         budget.allot(4L * from.length / 3);
         for (int j = closed ? 0 : 3; j < from.length; j += 3) {
             int i = (j == 0 ? from.length : j) - 3;
@@ -46,7 +46,7 @@ final class Lofts {
     }
 
     /** Turns a profile about the z axis of a frame, while it changes evenly into another with the same corners. */
-    static Solid revolved(Face start, Face end, Transform axis, double angleRad, Budget budget) {
+    static Polyhedron revolved(Face start, Face end, Transform axis, double angleRad, MeshingBudget budget) {
         Face first = axis.inverse().apply(start);
         Face last = axis.inverse().apply(end);
         double radius = 0;

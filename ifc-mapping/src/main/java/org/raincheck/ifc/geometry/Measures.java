@@ -33,7 +33,7 @@ final class Measures {
     double positiveLength(Entity entity, int index) {
         double length = length(entity, index);
         if (length <= 0) {
-            throw new Unreadable(entity, "has a size of zero or less");
+            throw new UnreadableItem(entity, "has a size of zero or less");
         }
         return length;
     }
@@ -41,7 +41,7 @@ final class Measures {
     double metres(Entity owner, double value) {
         double metres = value * lengthM;
         if (!(metres < FARTHEST_M && metres > -FARTHEST_M)) {
-            throw new Unreadable(owner, "has a length beyond the limit of 100,000 km");
+            throw new UnreadableItem(owner, "has a length beyond the limit of 100,000 km");
         }
         return metres;
     }
@@ -82,10 +82,10 @@ final class Measures {
 
     private void put(Entity owner, double[] coordinates, double[] target, int offset) {
         if (coordinates.length > 3) {
-            throw new Unreadable(owner, "has more than three coordinates, as when commas stand within numbers");
+            throw new UnreadableItem(owner, "has more than three coordinates, as when commas stand within numbers");
         }
         if (coordinates.length < 2) {
-            throw new Unreadable(owner, "has missing or damaged coordinates");
+            throw new UnreadableItem(owner, "has missing or damaged coordinates");
         }
         for (int i = 0; i < coordinates.length; i++) {
             target[offset + i] = metres(owner, coordinates[i]);
@@ -101,7 +101,7 @@ final class Measures {
                 : new Vec(ratios[0], ratios[1], ratios.length == 3 ? ratios[2] : 0);
         double length = vector.length();
         if (length < 1e-12 || Double.isInfinite(length)) {
-            throw new Unreadable(direction, "points nowhere");
+            throw new UnreadableItem(direction, "points nowhere");
         }
         return vector.times(1 / length);
     }
@@ -121,7 +121,7 @@ final class Measures {
             case "IFCAXIS2PLACEMENT3D" -> Transform.frame(origin, direction(axes, 1, Vec.Z), direction(axes, 2, Vec.X));
             case "IFCAXIS2PLACEMENT2D" -> Transform.frame(origin, Vec.Z, direction(axes, 1, Vec.X));
             case "IFCAXIS1PLACEMENT" -> Transform.frame(origin, direction(axes, 1, Vec.Z), Vec.X);
-            default -> throw Unreadable.unsupported(axes, "placement");
+            default -> throw UnreadableItem.unsupported(axes, "placement");
         };
     }
 
@@ -137,7 +137,7 @@ final class Measures {
         }
         String type = operator.type();
         if (!type.startsWith("IFCCARTESIANTRANSFORMATIONOPERATOR")) {
-            throw Unreadable.unsupported(operator, "transformation");
+            throw UnreadableItem.unsupported(operator, "transformation");
         }
         boolean spatial = type.contains("3D");
         Vec z = spatial ? direction(operator, 4, Vec.Z) : Vec.Z;
@@ -148,7 +148,7 @@ final class Measures {
         double scaleY = Attributes.number(operator, spatial ? 5 : 4, scaleX);
         double scaleZ = spatial ? Attributes.number(operator, 6, scaleX) : 1;
         if (scaleX * scaleY * scaleZ == 0) {
-            throw new Unreadable(operator, "scales by zero");
+            throw new UnreadableItem(operator, "scales by zero");
         }
         double mirror = frame.y.dot(secondAxis) < 0 ? -1 : 1;
         return new Transform(frame.origin, frame.x.times(scaleX), frame.y.times(mirror * scaleY), z.times(scaleZ));

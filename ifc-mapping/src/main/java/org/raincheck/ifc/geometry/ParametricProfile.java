@@ -22,7 +22,7 @@ record ParametricProfile(Measures measures, Entity profile) {
             case "IFCCSHAPEPROFILEDEF" -> sectionC(half(4), half(3), size(5), size(6));
             case "IFCTSHAPEPROFILEDEF" -> sectionT(half(4), half(3), half(5), size(6));
             case "IFCZSHAPEPROFILEDEF" -> sectionZ(size(4) - half(5), half(3), half(5), size(6));
-            default -> throw Unreadable.unsupported(profile, "profile");
+            default -> throw UnreadableItem.unsupported(profile, "profile");
         };
     }
 

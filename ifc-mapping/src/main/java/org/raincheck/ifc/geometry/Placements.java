@@ -38,7 +38,7 @@ final class Placements {
                 break;
             }
             if (chain.size() == LONGEST_CHAIN || chain.contains(link)) {
-                throw new Unreadable(link, "is placed relative to itself, or over " + LONGEST_CHAIN + " levels");
+                throw new UnreadableItem(link, "is placed relative to itself, or over " + LONGEST_CHAIN + " levels");
             }
             chain.add(link);
         }
@@ -56,7 +56,7 @@ final class Placements {
         List<Entity> axes = Attributes.refs(Attributes.ref(placement, placement.size() > 2 ? 1 : 0), 0);
         Entity grid = axes.isEmpty() ? null : gridOfAxis.get(axes.get(0).id());
         if (grid == null) {
-            throw new Unreadable(placement, "lies on no grid");
+            throw new UnreadableItem(placement, "lies on no grid");
         }
         return Attributes.optionalRef(grid, 5);
     }
@@ -66,7 +66,7 @@ final class Placements {
             case "IFCLOCALPLACEMENT" -> 1;
             case "IFCLINEARPLACEMENT" -> 2;
             case "IFCGRIDPLACEMENT" -> -1;
-            default -> throw Unreadable.unsupported(placement, "placement");
+            default -> throw UnreadableItem.unsupported(placement, "placement");
         };
         if (index >= 0 && placement.isUnset(index)) {
             throw Attributes.invalid(placement, index);
@@ -92,7 +92,7 @@ final class Placements {
         if (axes.size() != 2 || crossing.isBroken(1)) {
             throw Attributes.invalid(crossing, axes.size() == 2 ? 1 : 0);
         }
-        Budget budget = new Budget();
+        MeshingBudget budget = new MeshingBudget();
         double[][] lines = new double[2][];
         for (int i = 0; i < 2; i++) {
             double[] curve = new Curves(measures, budget).points(Attributes.ref(axes.get(i), 1));
@@ -103,7 +103,7 @@ final class Placements {
         budget.spend((long) lines[0].length * lines[1].length);
         Vec point = Polylines.crossing(lines[0], lines[1]);
         if (point == null) {
-            throw new Unreadable(crossing, "joins axes that do not cross");
+            throw new UnreadableItem(crossing, "joins axes that do not cross");
         }
         return new Vec(point.x(), point.y(), offsets.length > 2 ? measures.metres(crossing, offsets[2]) : 0);
     }

@@ -4,12 +4,12 @@ import java.util.List;
 import org.raincheck.ifc.step.Entity;
 
 /** The solids of constructive geometry: blocks, pyramids, cylinders, cones, spheres and half-spaces. */
-record Primitives(Measures measures, Curves curves, Budget budget) {
+record Primitives(Measures measures, Curves curves, MeshingBudget budget) {
     private static final double MARGIN_M = 1;
 
-    List<Solid> solid(Entity item) {
+    List<Polyhedron> solid(Entity item) {
         double first = measures.positiveLength(item, 1);
-        Solid solid = switch (item.type()) {
+        Polyhedron solid = switch (item.type()) {
             case "IFCBLOCK" -> Lofts.box(Vec.ZERO, new Vec(first, size(item, 2), size(item, 3)), budget);
             case "IFCRECTANGULARPYRAMID" -> pyramid(first / 2, size(item, 2) / 2, size(item, 3));
             case "IFCRIGHTCIRCULARCYLINDER" -> Lofts.prism(disc(size(item, 2)), Vec.Z.times(first), budget);
@@ -19,7 +19,7 @@ record Primitives(Measures measures, Curves curves, Budget budget) {
         return measures.position(item, 0).apply(List.of(solid));
     }
 
-    List<Solid> boundingBox(Entity box) {
+    List<Polyhedron> boundingBox(Entity box) {
         Vec corner = measures.point(Attributes.ref(box, 0));
         Vec size = new Vec(measures.length(box, 1), measures.length(box, 2), measures.length(box, 3));
         return List.of(Lofts.box(corner, corner.plus(size), budget));
@@ -34,17 +34,17 @@ record Primitives(Measures measures, Curves curves, Budget budget) {
     }
 
     /** Like a block, it has a corner at its origin. */
-    private Solid pyramid(double halfX, double halfY, double height) {
+    private Polyhedron pyramid(double halfX, double halfY, double height) {
         Face base = new Face(List.of(ParametricProfile.rectangle(halfX, halfY, 0)));
         return pointed(Transform.shift(new Vec(halfX, halfY, 0)).apply(base), new Vec(halfX, halfY, height));
     }
 
-    private Solid pointed(Face base, Vec apex) {
+    private Polyhedron pointed(Face base, Vec apex) {
         Face tip = new Transform(apex, Vec.ZERO, Vec.ZERO, Vec.ZERO).apply(base);
         return Lofts.solid(List.of(base, tip), true, budget);
     }
 
-    private Solid sphere(double radius) {
+    private Polyhedron sphere(double radius) {
         Face half = new Face(List.of(Conic.circle(radius).arc(-Math.PI / 2, Math.PI / 2, true)));
         return Lofts.revolved(half, half, Transform.frame(Vec.ZERO, Vec.Y, Vec.X), Conic.TURN, budget);
     }
@@ -54,7 +54,7 @@ record Primitives(Measures measures, Curves curves, Budget budget) {
     }
 
     /** As much of a half-space as can meet these solids. */
-    List<Solid> halfSpace(Entity item, List<Solid> solids) {
+    List<Polyhedron> halfSpace(Entity item, List<Polyhedron> solids) {
         Transform plane = measures.position(Attributes.ref(item, 0, "IFCPLANE"), 0);
         boolean below = Attributes.flag(item, 1);
         double[] corners = Bounds.around(solids).corners();
@@ -64,7 +64,7 @@ record Primitives(Measures measures, Curves curves, Budget budget) {
         }
         Vec min = new Vec(reach.minX - MARGIN_M, reach.minY - MARGIN_M, below ? reach.minZ - MARGIN_M : 0);
         Vec max = new Vec(reach.maxX + MARGIN_M, reach.maxY + MARGIN_M, below ? 0 : reach.maxZ + MARGIN_M);
-        List<Solid> box = plane.apply(List.of(Lofts.box(min, max, budget)));
+        List<Polyhedron> box = plane.apply(List.of(Lofts.box(min, max, budget)));
         if (!item.type().equals("IFCPOLYGONALBOUNDEDHALFSPACE")) {
             return box;
         }
@@ -72,7 +72,7 @@ record Primitives(Measures measures, Curves curves, Budget budget) {
         Bounds height = new Bounds().add(position.inverse().apply(corners));
         double[] boundary =
                 Transform.shift(Vec.Z.times(height.minZ - MARGIN_M)).apply(curves.loop(Attributes.ref(item, 3)));
-        Solid prism =
+        Polyhedron prism =
                 Lofts.prism(new Face(List.of(boundary)), Vec.Z.times(height.maxZ - height.minZ + 2 * MARGIN_M), budget);
         return new Booleans(budget).intersection(position.apply(List.of(prism)), box);
     }

@@ -8,9 +8,9 @@ import org.raincheck.ifc.step.Entity;
 final class Profiles {
     private final Measures measures;
     private final Curves curves;
-    private final Budget budget;
+    private final MeshingBudget budget;
 
-    Profiles(Measures measures, Curves curves, Budget budget) {
+    Profiles(Measures measures, Curves curves, MeshingBudget budget) {
         this.measures = measures;
         this.curves = curves;
         this.budget = budget;
@@ -67,7 +67,7 @@ final class Profiles {
 
     private List<Face> area(Entity profile, List<double[]> loops) {
         if (!(Vec.areaOf(loops.get(0)).length() > 1e-12)) {
-            throw new Unreadable(profile, "encloses no area");
+            throw new UnreadableItem(profile, "encloses no area");
         }
         Face face = new Face(loops);
         budget.allot(Faces.cornersOf(face));

@@ -12,7 +12,7 @@ final class Representations {
     private Representations() {}
 
     /** Those that can be reached. The mesh hears if some cannot. */
-    static List<Entity> all(Entity product, Mesh mesh) {
+    static List<Entity> all(Entity product, ShapeBuilder mesh) {
         if (product.isUnset(6) && product.size() > 6) {
             return List.of();
         }

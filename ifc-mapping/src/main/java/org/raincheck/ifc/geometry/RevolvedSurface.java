@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A line turned about the z axis of a frame: u is the angle, and v the position on the line.
  */
-final class RevolvedSurface implements Surface {
+final class RevolvedSurface implements CurvedSurface {
     private static final double ON_AXIS_M = 1e-5;
 
     private final Transform frame;

@@ -41,9 +41,9 @@ final class Segments {
 
     /** The flat points hold u and v as x and y. An edge along v bounds nothing that a sweep along u could miss. */
     void add(Vec flat0, Vec flat1, Vec start, Vec end, int regions) {
-        if (flat1.x() - flat0.x() > Trapezoids.NARROWEST) {
+        if (flat1.x() - flat0.x() > TrapezoidSplitter.NARROWEST) {
             edges.add(new Edge(flat0, flat1, start, end, regions));
-        } else if (flat0.x() - flat1.x() > Trapezoids.NARROWEST) {
+        } else if (flat0.x() - flat1.x() > TrapezoidSplitter.NARROWEST) {
             edges.add(new Edge(flat1, flat0, end, start, regions));
         }
     }

@@ -14,11 +14,13 @@ import org.raincheck.building.Box;
  * @param problem why some or all could not be read, as a clause such as {@code #12=IFCDIRECTION points nowhere}
  */
 public record Shape(
-        List<Solid> solids, @Nullable Box bounds, @Nullable String problem) {
+        List<Polyhedron> solids,
+        @Nullable Box bounds,
+        @Nullable String problem) {
     /** For a product that has no such geometry, which is no problem. */
     public static final Shape NONE = new Shape(List.of(), null, null);
 
-    public static Shape of(List<Solid> solids) {
+    public static Shape of(List<Polyhedron> solids) {
         return new Shape(solids, Bounds.around(solids).box(), null);
     }
 
@@ -34,7 +36,7 @@ public record Shape(
             return solids.get(0).faces();
         }
         List<Face> faces = new ArrayList<>();
-        for (Solid solid : solids) {
+        for (Polyhedron solid : solids) {
             faces.addAll(solid.faces());
         }
         return faces;

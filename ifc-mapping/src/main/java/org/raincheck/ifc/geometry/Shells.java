@@ -11,41 +11,41 @@ final class Shells {
     private final Measures measures;
     private final Curves curves;
     private final Profiles profiles;
-    private final Budget budget;
+    private final MeshingBudget budget;
 
     /** Each edge serves two faces, which must get the same points from it. */
     private final Map<Integer, double[]> edges = new HashMap<>();
 
-    Shells(Measures measures, Curves curves, Profiles profiles, Budget budget) {
+    Shells(Measures measures, Curves curves, Profiles profiles, MeshingBudget budget) {
         this.measures = measures;
         this.curves = curves;
         this.profiles = profiles;
         this.budget = budget;
     }
 
-    List<Solid> brep(Entity brep) {
+    List<Polyhedron> brep(Entity brep) {
         List<Face> faces = new ArrayList<>();
         addShell(Attributes.ref(brep, 0), faces);
         for (Entity cavity : Attributes.optionalRefs(brep, 1)) {
             addShell(cavity, faces);
         }
-        return List.of(new Solid(faces, faces.size() >= 4));
+        return List.of(new Polyhedron(faces, faces.size() >= 4));
     }
 
-    List<Solid> surfaces(List<Entity> shells) {
-        List<Solid> solids = new ArrayList<>();
+    List<Polyhedron> surfaces(List<Entity> shells) {
+        List<Polyhedron> solids = new ArrayList<>();
         for (Entity shell : shells) {
             List<Face> faces = new ArrayList<>();
             addShell(shell, faces);
-            solids.add(Solid.of(faces));
+            solids.add(Polyhedron.of(faces));
         }
         return solids;
     }
 
-    List<Solid> singleFace(Entity face) {
+    List<Polyhedron> singleFace(Entity face) {
         List<Face> faces = new ArrayList<>();
         addFace(face, faces);
-        return List.of(new Solid(faces, false));
+        return List.of(new Polyhedron(faces, false));
     }
 
     /** Through detached faces, so that a large shell is not held in memory twice. */
@@ -58,7 +58,7 @@ final class Shells {
     private void addFace(Entity face, List<Face> faces) {
         boolean faceted = face.type().equals("IFCFACE");
         if (!faceted && !face.type().equals("IFCADVANCEDFACE") && !face.type().equals("IFCFACESURFACE")) {
-            throw Unreadable.unsupported(face, "face");
+            throw UnreadableItem.unsupported(face, "face");
         }
         List<Entity> bounds = Attributes.refs(face, 0);
         List<double[]> loops = new ArrayList<>(bounds.size());
@@ -70,7 +70,7 @@ final class Shells {
             }
         }
         if (!faceted && !Attributes.ref(face, 1).type().equals("IFCPLANE")) {
-            Surface surface = Surface.of(Attributes.ref(face, 1), measures, profiles, budget);
+            CurvedSurface surface = CurvedSurface.of(Attributes.ref(face, 1), measures, profiles, budget);
             new CurvedFace(face, surface, budget).addTo(faces, loops);
         } else if (!loops.isEmpty()) {
             Faces.add(faces, Faces.outerFirst(loops), Faces.WARP_M, budget);

@@ -5,7 +5,7 @@ import org.raincheck.ifc.step.Entity;
 import org.raincheck.ifc.step.Value;
 
 /** A B-spline surface, rational or not, with both parameters from 0 to 1. */
-final class SplineSurface implements Surface {
+final class SplineSurface implements CurvedSurface {
     private static final int GRID = 12;
     private static final int REFINEMENTS = 6;
     private static final double DELTA = 1e-5;
@@ -13,11 +13,11 @@ final class SplineSurface implements Surface {
     private final double[][][] controls;
     private final Knots knotsU;
     private final Knots knotsV;
-    private final Budget budget;
+    private final MeshingBudget budget;
     private final Vec[] samples = new Vec[(GRID + 1) * (GRID + 1)];
     private Vec periods = Vec.ZERO;
 
-    SplineSurface(Entity surface, Measures measures, Budget budget) {
+    SplineSurface(Entity surface, Measures measures, MeshingBudget budget) {
         this.budget = budget;
         List<Value> rows = Attributes.items(surface, 2);
         List<Value> weights = surface.value(12).items();

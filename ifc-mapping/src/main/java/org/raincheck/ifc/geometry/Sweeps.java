@@ -10,51 +10,51 @@ final class Sweeps {
     private final Measures measures;
     private final Curves curves;
     private final Profiles profiles;
-    private final Budget budget;
+    private final MeshingBudget budget;
 
-    Sweeps(Measures measures, Curves curves, Profiles profiles, Budget budget) {
+    Sweeps(Measures measures, Curves curves, Profiles profiles, MeshingBudget budget) {
         this.measures = measures;
         this.curves = curves;
         this.profiles = profiles;
         this.budget = budget;
     }
 
-    List<Solid> extruded(Entity solid) {
+    List<Polyhedron> extruded(Entity solid) {
         if (Profiles.isOpen(Attributes.ref(solid, 0))) {
             return extrudedSurface(solid);
         }
         Vec along = extrusion(solid);
         if (Math.abs(along.z()) < 1e-9) {
-            throw new Unreadable(solid, "has no depth");
+            throw new UnreadableItem(solid, "has no depth");
         }
         Transform position = measures.position(solid, 1);
         Transform far = position.of(Transform.shift(along));
         List<Face> starts = profiles.faces(Attributes.ref(solid, 0));
         List<Face> ends = endsOf(solid, starts);
-        List<Solid> solids = new ArrayList<>(starts.size());
+        List<Polyhedron> solids = new ArrayList<>(starts.size());
         for (int i = 0; i < starts.size(); i++) {
             solids.add(Lofts.solid(List.of(position.apply(starts.get(i)), far.apply(ends.get(i))), true, budget));
         }
         return solids;
     }
 
-    List<Solid> extrudedSurface(Entity surface) {
+    List<Polyhedron> extrudedSurface(Entity surface) {
         double[] line = profiles.line(Attributes.ref(surface, 0));
         List<Face> faces = new ArrayList<>();
         Lofts.band(line, Transform.shift(extrusion(surface)).apply(line), false, faces, budget);
-        return measures.position(surface, 1).apply(List.of(new Solid(faces, false)));
+        return measures.position(surface, 1).apply(List.of(new Polyhedron(faces, false)));
     }
 
     private Vec extrusion(Entity swept) {
         return Measures.direction(swept, 2).times(measures.length(swept, 3));
     }
 
-    List<Solid> revolved(Entity solid) {
+    List<Polyhedron> revolved(Entity solid) {
         Attributes.ref(solid, 2, "IFCAXIS1PLACEMENT");
         double angle = Attributes.number(solid, 3);
         List<Face> starts = profiles.faces(Attributes.ref(solid, 0));
         List<Face> ends = endsOf(solid, starts);
-        List<Solid> solids = new ArrayList<>();
+        List<Polyhedron> solids = new ArrayList<>();
         for (int i = 0; i < starts.size(); i++) {
             double angleRad = angle * measures.angleFactor(Math.abs(angle));
             solids.add(Lofts.revolved(starts.get(i), ends.get(i), measures.position(solid, 2), angleRad, budget));
@@ -72,7 +72,7 @@ final class Sweeps {
         for (int i = 0; i < starts.size(); i++) {
             List<double[]> from = starts.get(i).loops();
             if (ends.size() != starts.size() || ends.get(i).loops().size() != from.size()) {
-                throw new Unreadable(solid, "joins profiles that do not match");
+                throw new UnreadableItem(solid, "joins profiles that do not match");
             }
             List<double[]> loops = new ArrayList<>();
             for (int loop = 0; loop < from.size(); loop++) {
@@ -94,13 +94,13 @@ final class Sweeps {
         return points;
     }
 
-    List<Solid> disk(Entity solid) {
+    List<Polyhedron> disk(Entity solid) {
         Face ring = new Face(ParametricProfile.ring(measures.positiveLength(solid, 1), measures.length(solid, 2, 0)));
         return List.of(along(solid, curves.directrix(solid, 0, 3), ring, (tangent, previous) -> previous));
     }
 
     /** The profile's x axis follows a fixed direction, or the normal of a surface that holds the path. */
-    List<Solid> alongDirectrix(Entity solid) {
+    List<Polyhedron> alongDirectrix(Entity solid) {
         Entity reference = Attributes.ref(solid, 5);
         BinaryOperator<Vec> xAxis;
         if (reference.type().equals("IFCSURFACEOFLINEAREXTRUSION")) {
@@ -113,7 +113,7 @@ final class Sweeps {
             xAxis = (tangent, previous) -> fixed;
         }
         double[] path = curves.directrix(solid, 2, 3);
-        List<Solid> solids = new ArrayList<>();
+        List<Polyhedron> solids = new ArrayList<>();
         for (Face profile : profiles.faces(Attributes.ref(solid, 0))) {
             solids.add(along(solid, path, profile, xAxis));
         }
@@ -121,10 +121,10 @@ final class Sweeps {
     }
 
     /** With mitred joints. The x axis comes from the tangent and from the axis carried over the joint untwisted. */
-    private Solid along(Entity solid, double[] path, Face profile, BinaryOperator<Vec> xAxis) {
+    private Polyhedron along(Entity solid, double[] path, Face profile, BinaryOperator<Vec> xAxis) {
         int segments = Polylines.segments(path);
         if (segments < 1) {
-            throw new Unreadable(solid, "has no length");
+            throw new UnreadableItem(solid, "has no length");
         }
         budget.allot((long) segments * Faces.cornersOf(profile));
         List<Face> sections = new ArrayList<>();

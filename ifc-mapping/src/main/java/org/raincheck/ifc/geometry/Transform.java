@@ -74,14 +74,14 @@ public final class Transform {
         return new Face(moved);
     }
 
-    List<Solid> apply(List<Solid> solids) {
-        List<Solid> moved = new ArrayList<>(solids.size());
-        for (Solid solid : solids) {
+    List<Polyhedron> apply(List<Polyhedron> solids) {
+        List<Polyhedron> moved = new ArrayList<>(solids.size());
+        for (Polyhedron solid : solids) {
             List<Face> faces = new ArrayList<>(solid.faces().size());
             for (Face face : solid.faces()) {
                 faces.add(apply(face));
             }
-            moved.add(new Solid(faces, solid.closed()));
+            moved.add(new Polyhedron(faces, solid.closed()));
         }
         return moved;
     }

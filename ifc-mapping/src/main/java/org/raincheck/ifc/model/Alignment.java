@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.building.Box;
 import org.raincheck.building.Point;
 import org.raincheck.ifc.geometry.Face;
+import org.raincheck.ifc.geometry.Polyhedron;
 import org.raincheck.ifc.geometry.Shape;
-import org.raincheck.ifc.geometry.Solid;
 
 /** The turn about z, and then the shift, that take a further file into the coordinates of the first. */
 record Alignment(double angleRad, double xM, double yM, double zM) {
@@ -22,13 +22,13 @@ record Alignment(double angleRad, double xM, double yM, double zM) {
         if (angleRad == 0 && xM == 0 && yM == 0 && zM == 0) {
             return shape;
         }
-        List<Solid> solids = new ArrayList<>();
-        for (Solid solid : shape.solids()) {
+        List<Polyhedron> solids = new ArrayList<>();
+        for (Polyhedron solid : shape.solids()) {
             List<Face> faces = new ArrayList<>();
             for (Face face : solid.faces()) {
                 faces.add(new Face(face.loops().stream().map(this::apply).toList()));
             }
-            solids.add(new Solid(faces, solid.closed()));
+            solids.add(new Polyhedron(faces, solid.closed()));
         }
         String problem = shape.problem();
         return problem == null ? Shape.of(solids) : Shape.of(solids).withProblem(problem, apply(shape.bounds()));

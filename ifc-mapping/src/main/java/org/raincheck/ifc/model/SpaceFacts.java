@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.ifc.geometry.Polyhedron;
 import org.raincheck.ifc.geometry.Shape;
-import org.raincheck.ifc.geometry.Solid;
 import org.raincheck.ifc.step.Entity;
 import org.raincheck.text.Words;
 
@@ -57,7 +57,7 @@ public record SpaceFacts(Product space) {
     /** The surfaces of all its boundaries, of either level. */
     public Shape boundaries() {
         ModelFile file = space.file();
-        List<Solid> surfaces = new ArrayList<>();
+        List<Polyhedron> surfaces = new ArrayList<>();
         for (Entity boundary : file.relations.follow(space.entity(), Relation.BOUNDARIES)) {
             surfaces.addAll(file.geometry.boundarySurface(boundary.detached()).solids());
         }
@@ -67,7 +67,7 @@ public record SpaceFacts(Product space) {
     /** Energy models give a space no shape, but let it contain its own walls, floor and lid: these are the last two. */
     public Shape ownSlabs() {
         int walls = 0;
-        List<Solid> slabs = new ArrayList<>();
+        List<Polyhedron> slabs = new ArrayList<>();
         for (Product element :
                 space.file().products(space.file().relations.follow(space.entity(), Relation.CONTENTS))) {
             walls += element.is("IfcWall") ? 1 : 0;

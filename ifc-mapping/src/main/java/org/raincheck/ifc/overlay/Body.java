@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.raincheck.building.Box;
 import org.raincheck.ifc.geometry.Face;
-import org.raincheck.ifc.geometry.Solid;
+import org.raincheck.ifc.geometry.Polyhedron;
 
 /**
  * The facets of one thing, whether they close into solids or not.
@@ -29,7 +29,7 @@ public final class Body<T> {
     }
 
     /** Empty if no face has an area. */
-    public static <T> Optional<Body<T>> of(T owner, List<Solid> solids) {
+    public static <T> Optional<Body<T>> of(T owner, List<Polyhedron> solids) {
         List<Facet> facets = new ArrayList<>();
         for (int i = 0; i < solids.size(); i++) {
             for (Face face : solids.get(i).faces()) {

@@ -84,7 +84,7 @@ public final class Overlay<T> {
     }
 
     private List<Cell<T>> cells(Body<T> own, List<Body<T>> others, Box reach) {
-        Window window = new Window();
+        ViewRectangle window = new ViewRectangle();
         for (Facet facet : own.facets()) {
             if (Math.abs(frame.facing(facet)) > LEAST_FACING) {
                 window.include(frame.project(facet.loops().get(0)));
@@ -104,20 +104,20 @@ public final class Overlay<T> {
                 }
             }
         }
-        Sweep sweep = new Sweep(ownCount);
+        PlaneSweep sweep = new PlaneSweep(ownCount);
         for (int polygon = 0; polygon < facets.size(); polygon++) {
             for (double[] loop : facets.get(polygon).loops()) {
                 sweep.add(polygon, window.clip(frame.project(loop)));
             }
         }
         List<Cell<T>> cells = new ArrayList<>();
-        for (Sweep.Group group : sweep.run()) {
+        for (PlaneSweep.Group group : sweep.run()) {
             cells.add(cell(group, ownCount));
         }
         return cells;
     }
 
-    private Cell<T> cell(Sweep.Group group, int ownCount) {
+    private Cell<T> cell(PlaneSweep.Group group, int ownCount) {
         Region region = new Region(frame, group.trapezoids);
         double u = region.centroidU();
         double v = region.centroidV();

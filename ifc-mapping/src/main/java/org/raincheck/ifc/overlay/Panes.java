@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.raincheck.building.Point;
 import org.raincheck.ifc.geometry.Face;
-import org.raincheck.ifc.geometry.Solid;
+import org.raincheck.ifc.geometry.Polyhedron;
 
 /** Replaces the frames, beads, handles and panes of a window or door by one flat plate over its convex outline. */
 public final class Panes {
@@ -71,7 +71,7 @@ public final class Panes {
         List<Span<T>> middle = Overlay.probe(frame.movedTo(frame.toModel(u, v, 0)), List.of(body));
         double nearM = middle.isEmpty() ? 0 : middle.get(0).nearM();
         double farM = middle.isEmpty() ? 0 : middle.get(middle.size() - 1).farM();
-        Solid plate = new Solid(List.of(face(hull, frame, nearM), face(hull, frame, farM)), false);
+        Polyhedron plate = new Polyhedron(List.of(face(hull, frame, nearM), face(hull, frame, farM)), false);
         return Body.of(body.owner(), List.of(plate)).orElse(body);
     }
 

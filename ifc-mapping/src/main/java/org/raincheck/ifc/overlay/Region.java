@@ -122,7 +122,7 @@ public final class Region {
         Trapezoid open = trapezoids.get(0);
         for (Trapezoid next : trapezoids.subList(1, trapezoids.size())) {
             double gapM = (next.lowLeft() + next.lowRight() - open.highLeft() - open.highRight()) / 2;
-            if (next.left() == open.left() && gapM < 5 * Sweep.GRAIN_M) {
+            if (next.left() == open.left() && gapM < 5 * PlaneSweep.GRAIN_M) {
                 open = new Trapezoid(
                         open.left(), open.right(), open.lowLeft(), open.lowRight(), next.highLeft(), next.highRight());
             } else {

@@ -31,8 +31,8 @@ record Trapezoid(double left, double right, double lowLeft, double lowRight, dou
     boolean contains(double u, double v) {
         double share = (u - left) / (right - left);
         return u <= right
-                && v >= lowLeft + share * (lowRight - lowLeft) - Sweep.GRAIN_M
-                && v <= highLeft + share * (highRight - highLeft) + Sweep.GRAIN_M;
+                && v >= lowLeft + share * (lowRight - lowLeft) - PlaneSweep.GRAIN_M
+                && v <= highLeft + share * (highRight - highLeft) + PlaneSweep.GRAIN_M;
     }
 
     @Override

@@ -18,15 +18,15 @@ final class GrossVolumes {
 
     private GrossVolumes() {}
 
-    static boolean wrapsOthers(Space space, BodyIndex<Thing> spaces) {
-        Body<Thing> body = space.body();
+    static boolean wrapsOthers(Space space, BodyIndex<SightTarget> spaces) {
+        Body<SightTarget> body = space.body();
         if (body == null || space.isDeclared() || space.kind() != Room.Kind.ROOM) {
             return false;
         }
         double planM2 = space.shape().planM2();
         double innerM2 = 0;
-        List<Body<Thing>> inner = new ArrayList<>();
-        for (Body<Thing> other : spaces.touching(body.bounds().grown(-0.1))) {
+        List<Body<SightTarget>> inner = new ArrayList<>();
+        for (Body<SightTarget> other : spaces.touching(body.bounds().grown(-0.1))) {
             double otherM2 = ((Space) other.owner()).shape().planM2();
             if (otherM2 < FILLED_PLAN_SHARE * planM2) {
                 inner.add(other);
@@ -37,9 +37,9 @@ final class GrossVolumes {
             return false;
         }
         double filledM2 = 0;
-        for (Cell<Thing> cell : Overlay.split(body.planFrame(), body, inner)) {
+        for (Cell<SightTarget> cell : Overlay.split(body.planFrame(), body, inner)) {
             double filledM = 0;
-            for (Span<Thing> span : cell.others()) {
+            for (Span<SightTarget> span : cell.others()) {
                 filledM += Math.max(0, span.overlapM(cell.own().get(0)));
             }
             filledM2 += filledM > FILLED_HEIGHT_SHARE * cell.own().get(0).lengthM() ? cell.areaM2() : 0;

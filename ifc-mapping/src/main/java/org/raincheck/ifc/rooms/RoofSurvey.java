@@ -16,7 +16,7 @@ import org.raincheck.ifc.overlay.Cell;
 import org.raincheck.ifc.overlay.Frame;
 import org.raincheck.ifc.overlay.Overlay;
 import org.raincheck.ifc.overlay.Span;
-import org.raincheck.ifc.rooms.Column.State;
+import org.raincheck.ifc.rooms.SkyLine.State;
 
 /** Finds what lies above one space. It looks in widening steps, and most rooms are settled by the first. */
 final class RoofSurvey {
@@ -26,65 +26,65 @@ final class RoofSurvey {
     private static final double THICKEST_WALL_M = 0.7;
 
     private final Space space;
-    private final Body<Thing> body;
-    private final Fabric fabric;
-    private final BodyIndex<Thing> spaces;
+    private final Body<SightTarget> body;
+    private final ElementIndex elements;
+    private final BodyIndex<SightTarget> spaces;
     private final Frame frame;
     private final Box plan;
     private final Set<Space> reliesOn = new HashSet<>();
-    private Judgements judgements = new Judgements();
-    private List<Cell<Thing>> cells = List.of();
+    private RoofReadingNotes notes = new RoofReadingNotes();
+    private List<Cell<SightTarget>> cells = List.of();
 
-    RoofSurvey(Space space, Body<Thing> body, Fabric fabric, BodyIndex<Thing> spaces) {
+    RoofSurvey(Space space, Body<SightTarget> body, ElementIndex elements, BodyIndex<SightTarget> spaces) {
         this.space = space;
         this.body = body;
-        this.fabric = fabric;
+        this.elements = elements;
         this.spaces = spaces;
         this.frame = body.planFrame();
         this.plan = body.bounds().grown(-1e-3).between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    Cover run(Compass compass) {
+    RoofCover run(Compass compass) {
         Box nextStorey = above(body.bounds().max().zM() + NEXT_STOREY_M);
         if (hasStorey(spacesIn(nextStorey)) && look(sheetsAndSpaces(nextStorey)).isDry()) {
-            return new Cover(List.of(), 0, reliesOn, List.of());
+            return new RoofCover(List.of(), 0, reliesOn, List.of());
         }
         Box sky = above(Double.POSITIVE_INFINITY);
-        List<Body<Thing>> bodies = sheetsAndSpaces(sky);
-        bodies.addAll(fabric.glazedSpares().touching(sky));
+        List<Body<SightTarget>> bodies = sheetsAndSpaces(sky);
+        bodies.addAll(elements.glazedUnclassified().touching(sky));
         // Only beside a space upstairs does a wall keep the rain off; elsewhere it is a mere parapet.
         if (hasStorey(spacesIn(nextStorey.grown(THICKEST_WALL_M)))) {
             bodies.addAll(wallsAbove(nextStorey));
         }
-        Coverage coverage = look(bodies);
-        if (coverage.hasHole() && bodies.addAll(fabric.opaqueSpares().touching(sky))) {
-            coverage = look(bodies);
+        SliverFilter slivers = look(bodies);
+        if (slivers.hasHole() && bodies.addAll(elements.opaqueUnclassified().touching(sky))) {
+            slivers = look(bodies);
         }
-        if (coverage.hasHole() && coverage.openShare() < 0.5) {
-            addMissing(fabric.uprights().touching(nextStorey), bodies);
-            bodies.addAll(fabric.plugs().touching(sky));
-            coverage = look(bodies);
+        if (slivers.hasHole() && slivers.openShare() < 0.5) {
+            addMissing(elements.uprights().touching(nextStorey), bodies);
+            bodies.addAll(elements.gapFillers().touching(sky));
+            slivers = look(bodies);
         }
-        return coverage.isDry() ? new Cover(List.of(), 0, reliesOn, List.of()) : cover(coverage, compass);
+        return slivers.isDry() ? new RoofCover(List.of(), 0, reliesOn, List.of()) : cover(slivers, compass);
     }
 
-    private Cover cover(Coverage coverage, Compass compass) {
-        List<Column> wet = coverage.wet();
-        List<RoofPatch> patches = Patches.of(wet, coverage.joints(), compass);
+    private RoofCover cover(SliverFilter slivers, Compass compass) {
+        List<SkyLine> wet = slivers.wet();
+        List<RoofPatch> patches = RoofPatches.of(wet, slivers.joints(), compass);
         List<Diagnostic> diagnostics = new ArrayList<>();
-        if (coverage.hasHole()) {
-            Point inHole = coverage.hole().innerPoint(body.bounds().max().zM());
-            Part holed = fabric.withEmptyOpeningAt(inHole, above(Double.POSITIVE_INFINITY));
-            diagnostics.add(Findings.unroofed(space.product(), coverage, holed));
+        if (slivers.hasHole()) {
+            Point inHole = slivers.hole().innerPoint(body.bounds().max().zM());
+            FabricElement holed = elements.withEmptyOpeningAt(inHole, above(Double.POSITIVE_INFINITY));
+            diagnostics.add(SurveyDiagnostics.unroofed(space.product(), slivers, holed));
         }
-        diagnostics.addAll(judgements.findings(space, wet));
-        diagnostics.addAll(fabric.doubts().over(space, body.bounds(), patches, coverage.hasHole()));
-        return new Cover(patches, coverage.openShare(), reliesOn, diagnostics);
+        diagnostics.addAll(notes.findings(space, wet));
+        diagnostics.addAll(elements.unreadableRoofs().over(space, body.bounds(), patches, slivers.hasHole()));
+        return new RoofCover(patches, slivers.openShare(), reliesOn, diagnostics);
     }
 
-    private static void addMissing(List<Body<Thing>> more, List<Body<Thing>> bodies) {
-        Set<Body<Thing>> present = new HashSet<>(bodies);
-        for (Body<Thing> other : more) {
+    private static void addMissing(List<Body<SightTarget>> more, List<Body<SightTarget>> bodies) {
+        Set<Body<SightTarget>> present = new HashSet<>(bodies);
+        for (Body<SightTarget> other : more) {
             if (!present.contains(other)) {
                 bodies.add(other);
             }
@@ -95,15 +95,15 @@ final class RoofSurvey {
         return plan.between(body.bounds().min().zM() + 1e-3, topM);
     }
 
-    private List<Body<Thing>> sheetsAndSpaces(Box box) {
-        List<Body<Thing>> bodies = fabric.sheetsTouching(box);
+    private List<Body<SightTarget>> sheetsAndSpaces(Box box) {
+        List<Body<SightTarget>> bodies = elements.sheetsTouching(box);
         bodies.addAll(spacesIn(box));
         return bodies;
     }
 
-    private List<Body<Thing>> spacesIn(Box box) {
-        List<Body<Thing>> found = new ArrayList<>();
-        for (Body<Thing> other : spaces.touching(box)) {
+    private List<Body<SightTarget>> spacesIn(Box box) {
+        List<Body<SightTarget>> found = new ArrayList<>();
+        for (Body<SightTarget> other : spaces.touching(box)) {
             if (other.bounds().min().zM() > body.bounds().min().zM() + 0.05) {
                 found.add(other);
             }
@@ -111,18 +111,18 @@ final class RoofSurvey {
         return found;
     }
 
-    private List<Body<Thing>> wallsAbove(Box box) {
-        List<Body<Thing>> walls = new ArrayList<>();
-        for (Body<Thing> wall : fabric.uprights().touching(box)) {
-            if (wall.bounds().max().zM() > body.bounds().max().zM() + Columns.HEADROOM_M) {
+    private List<Body<SightTarget>> wallsAbove(Box box) {
+        List<Body<SightTarget>> walls = new ArrayList<>();
+        for (Body<SightTarget> wall : elements.uprights().touching(box)) {
+            if (wall.bounds().max().zM() > body.bounds().max().zM() + SkyLineReader.HEADROOM_M) {
                 walls.add(wall);
             }
         }
         return walls;
     }
 
-    private boolean hasStorey(List<Body<Thing>> others) {
-        for (Body<Thing> other : others) {
+    private boolean hasStorey(List<Body<SightTarget>> others) {
+        for (Body<SightTarget> other : others) {
             if (other.owner() instanceof Space upstairs
                     && upstairs.isStorey()
                     && other.bounds().max().zM() > body.bounds().max().zM() + 0.05) {
@@ -133,50 +133,50 @@ final class RoofSurvey {
         return false;
     }
 
-    private Coverage look(List<Body<Thing>> bodies) {
+    private SliverFilter look(List<Body<SightTarget>> bodies) {
         cells = Overlay.split(frame, body, bodies, plan);
-        List<Column> columns = read(Set.of(), Set.of());
-        Set<Part> rainedOn = rainedOn(columns);
-        Set<Part> rafts = Rafts.among(cells);
+        List<SkyLine> lines = read(Set.of(), Set.of());
+        Set<FabricElement> rainedOn = rainedOn(lines);
+        Set<FabricElement> rafts = CeilingRafts.among(cells);
         if (!rainedOn.isEmpty() || !rafts.isEmpty()) {
-            columns = read(rainedOn, rafts);
+            lines = read(rainedOn, rafts);
         }
-        for (Part raft : rafts) {
-            judgements.raft(raft);
+        for (FabricElement raft : rafts) {
+            notes.raft(raft);
         }
-        for (Column column : columns) {
-            if (column.state() == State.DRY && column.other() != null) {
-                reliesOn.add(column.other());
+        for (SkyLine line : lines) {
+            if (line.state() == State.DRY && line.other() != null) {
+                reliesOn.add(line.other());
             }
-            if (column.through() != null) {
-                reliesOn.add(column.through());
+            if (line.through() != null) {
+                reliesOn.add(line.through());
             }
         }
-        return new Coverage(columns);
+        return new SliverFilter(lines);
     }
 
-    private List<Column> read(Set<Part> rainedOn, Set<Part> rafts) {
-        judgements = new Judgements();
-        Columns reader = new Columns(rainedOn, rafts, judgements);
-        List<Column> columns = new ArrayList<>(cells.size());
-        for (Cell<Thing> cell : cells) {
-            columns.add(reader.read(cell));
+    private List<SkyLine> read(Set<FabricElement> rainedOn, Set<FabricElement> rafts) {
+        notes = new RoofReadingNotes();
+        SkyLineReader reader = new SkyLineReader(rainedOn, rafts, notes);
+        List<SkyLine> lines = new ArrayList<>(cells.size());
+        for (Cell<SightTarget> cell : cells) {
+            lines.add(reader.read(cell));
         }
-        return columns;
+        return lines;
     }
 
     /** The elements that are partly covered by others, but have a good third of their area here in the open. */
-    private static Set<Part> rainedOn(List<Column> columns) {
-        Map<Part, double[]> openAndAllM2 = new HashMap<>();
-        for (Column column : columns) {
-            for (Span<Part> span : column.stack()) {
+    private static Set<FabricElement> rainedOn(List<SkyLine> lines) {
+        Map<FabricElement, double[]> openAndAllM2 = new HashMap<>();
+        for (SkyLine line : lines) {
+            for (Span<FabricElement> span : line.stack()) {
                 double[] areas = openAndAllM2.computeIfAbsent(span.owner(), part -> new double[2]);
-                areas[0] += span.owner() == column.top().owner() ? column.areaM2() : 0;
-                areas[1] += column.areaM2();
+                areas[0] += span.owner() == line.top().owner() ? line.areaM2() : 0;
+                areas[1] += line.areaM2();
             }
         }
-        Set<Part> parts = new HashSet<>();
-        for (Map.Entry<Part, double[]> entry : openAndAllM2.entrySet()) {
+        Set<FabricElement> parts = new HashSet<>();
+        for (Map.Entry<FabricElement, double[]> entry : openAndAllM2.entrySet()) {
             double[] areas = entry.getValue();
             if (areas[0] > areas[1] / 3 && areas[0] < areas[1]) {
                 parts.add(entry.getKey());

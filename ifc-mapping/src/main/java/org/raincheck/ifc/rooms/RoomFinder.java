@@ -24,19 +24,19 @@ public final class RoomFinder {
     private final Workers workers;
     private final Compass compass;
     private final Storeys storeys;
-    private final Fabric fabric;
+    private final ElementIndex elements;
     private final List<Space> spaces;
-    private final BodyIndex<Thing> spaceIndex;
+    private final BodyIndex<SightTarget> spaceIndex;
     private final List<Room> rooms = new ArrayList<>();
 
     public RoomFinder(Model model, Progress progress) {
-        Names names = new Names(Names.SPACE_WORDS);
+        NameMeanings names = new NameMeanings(NameMeanings.SPACE_WORDS);
         this.workers = new Workers(progress);
         this.compass = new Compass(model.northRad());
         this.storeys = new Storeys(model);
         this.spaces = workers.map("Measuring rooms", model.products("IfcSpace"), space -> new Space(space, names));
         this.spaceIndex = new BodyIndex<>(bodiesOf(spaces));
-        this.fabric = new Fabric(model, storeys, workers);
+        this.elements = new ElementIndex(model, storeys, workers);
         List<Boolean> wrapping =
                 workers.map("Sorting spaces", spaces, space -> GrossVolumes.wrapsOthers(space, spaceIndex));
         for (int i = 0; i < spaces.size(); i++) {
@@ -44,22 +44,22 @@ public final class RoomFinder {
                 spaces.get(i).markGrossVolume();
             }
         }
-        Map<Space, Cover> covers = survey();
+        Map<Space, RoofCover> covers = survey();
         for (Space space : spaces) {
-            rooms.add(space.toRoom(covers.getOrDefault(space, Cover.NONE), storeys));
+            rooms.add(space.toRoom(covers.getOrDefault(space, RoofCover.NONE), storeys));
         }
         rooms.sort(RoomOrder.BY_STOREY_AND_NAME);
     }
 
     /** Starts loading the word lists, for a caller that is about to keep only one core busy. */
     public static void prepare() {
-        Thread loader = new Thread(Names::load, "raincheck-words");
+        Thread loader = new Thread(NameMeanings::load, "raincheck-words");
         loader.setDaemon(true);
         loader.start();
     }
 
-    private static List<Body<Thing>> bodiesOf(List<Space> spaces) {
-        List<Body<Thing>> bodies = new ArrayList<>();
+    private static List<Body<SightTarget>> bodiesOf(List<Space> spaces) {
+        List<Body<SightTarget>> bodies = new ArrayList<>();
         for (Space space : spaces) {
             if (space.body() != null) {
                 bodies.add(space.body());
@@ -69,11 +69,11 @@ public final class RoomFinder {
     }
 
     /** A space shields those below only if it has a roof itself, so those under one that has none are done again. */
-    private Map<Space, Cover> survey() {
-        Map<Space, Cover> covers = new HashMap<>();
+    private Map<Space, RoofCover> survey() {
+        Map<Space, RoofCover> covers = new HashMap<>();
         List<Space> due = spaces;
         while (!due.isEmpty()) {
-            List<Cover> found = workers.map("Finding roofs", due, this::coverOf);
+            List<RoofCover> found = workers.map("Finding roofs", due, this::coverOf);
             Set<Space> opened = new HashSet<>();
             for (int i = 0; i < due.size(); i++) {
                 Space space = due.get(i);
@@ -85,7 +85,7 @@ public final class RoomFinder {
             due = new ArrayList<>();
             for (Space space : spaces) {
                 if (!Collections.disjoint(
-                        opened, covers.getOrDefault(space, Cover.NONE).reliesOn())) {
+                        opened, covers.getOrDefault(space, RoofCover.NONE).reliesOn())) {
                     due.add(space);
                 }
             }
@@ -93,11 +93,11 @@ public final class RoomFinder {
         return covers;
     }
 
-    private Cover coverOf(Space space) {
-        Body<Thing> body = space.body();
+    private RoofCover coverOf(Space space) {
+        Body<SightTarget> body = space.body();
         return body == null || space.kind() == Room.Kind.GROSS_VOLUME || space.kind() == Room.Kind.OPEN_AIR
-                ? Cover.NONE
-                : new RoofSurvey(space, body, fabric, spaceIndex).run(compass);
+                ? RoofCover.NONE
+                : new RoofSurvey(space, body, elements, spaceIndex).run(compass);
     }
 
     public List<Storey> storeys() {
@@ -111,18 +111,18 @@ public final class RoomFinder {
 
     /** About elements, not about single rooms. */
     public List<Diagnostic> diagnostics() {
-        List<Diagnostic> all = new ArrayList<>(fabric.diagnostics());
-        all.addAll(fabric.doubts().diagnostics());
+        List<Diagnostic> all = new ArrayList<>(elements.diagnostics());
+        all.addAll(elements.unreadableRoofs().diagnostics());
         return all;
     }
 
     /** Does its work on first use, and is safe to call from several threads. */
     public Function<Room, List<RoomSide>> sides() {
-        return new Sides(spaces, spaceIndex, fabric, compass);
+        return new SideCache(spaces, spaceIndex, elements, compass);
     }
 
     /** The element as the stacks of patches and sides hold it. */
     public Element element(Product product) {
-        return fabric.partOf(product).element();
+        return elements.partOf(product).element();
     }
 }

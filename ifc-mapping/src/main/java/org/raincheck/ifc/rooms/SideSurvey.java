@@ -36,20 +36,20 @@ final class SideSurvey {
     private static final double LEAST_FACING = 0.17;
     private static final double LEAST_AREA_M2 = 0.05;
 
-    private final Body<Thing> room;
+    private final Body<SightTarget> room;
     private final Surroundings around;
     private final Compass compass;
     private final List<RoomSide> sides = new ArrayList<>();
 
     /** The cells of one view that show the same elements, with the same room beyond. The largest stands for all. */
     private static final class Piece {
-        final Cell<Thing> cell;
-        final List<Span<Part>> stack;
+        final Cell<SightTarget> cell;
+        final List<Span<FabricElement>> stack;
         final @Nullable Space neighbour;
         final List<Region> regions = new ArrayList<>();
         double areaM2;
 
-        Piece(Cell<Thing> cell, List<Span<Part>> stack, @Nullable Space neighbour) {
+        Piece(Cell<SightTarget> cell, List<Span<FabricElement>> stack, @Nullable Space neighbour) {
             this.cell = cell;
             this.stack = stack;
             this.neighbour = neighbour;
@@ -63,7 +63,7 @@ final class SideSurvey {
             return same;
         }
 
-        Span<Part> last() {
+        Span<FabricElement> last() {
             return stack.get(stack.size() - 1);
         }
 
@@ -72,7 +72,7 @@ final class SideSurvey {
         }
     }
 
-    SideSurvey(Body<Thing> room, Surroundings around, Compass compass) {
+    SideSurvey(Body<SightTarget> room, Surroundings around, Compass compass) {
         this.room = room;
         this.around = around;
         this.compass = compass;
@@ -91,12 +91,12 @@ final class SideSurvey {
     }
 
     private void addWalls(WallPlanes.Plane plane) {
-        Body<Thing> face = new Body<>(room.owner(), plane.facets());
+        Body<SightTarget> face = new Body<>(room.owner(), plane.facets());
         Box bounds = face.bounds();
         Box inner = bounds.between(bounds.min().zM() + 1e-3, bounds.max().zM() - 1e-3);
         Box reach = inner.moved(-INSET_M * plane.x(), -INSET_M * plane.y())
                 .union(inner.moved(WALL_REACH_M * plane.x(), WALL_REACH_M * plane.y()));
-        List<Body<Thing>> bodies = around.walls().touching(reach);
+        List<Body<SightTarget>> bodies = around.walls().touching(reach);
         bodies.addAll(around.neighbours(room, reach));
         Frame frame = plane.frame();
         for (Piece piece : pieces(Position.WALL, frame, Overlay.split(frame, face, bodies))) {
@@ -110,7 +110,7 @@ final class SideSurvey {
     private void addLevel(Position position, Box reach) {
         Frame frame =
                 position == Position.TOP ? room.planFrame() : room.planFrame().reversed();
-        List<Body<Thing>> bodies = around.fabric().sheetsTouching(reach);
+        List<Body<SightTarget>> bodies = around.elements().sheetsTouching(reach);
         bodies.addAll(around.neighbours(room, reach));
         Box plan = reach.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (Piece piece : pieces(position, frame, Overlay.split(frame, room, bodies, plan))) {
@@ -120,19 +120,19 @@ final class SideSurvey {
     }
 
     private static boolean isOutermost(Piece piece) {
-        Span<Part> last = piece.last();
-        for (Span<Thing> span : piece.cell.others()) {
-            if (span.owner() instanceof Part && span.nearM() > last.farM() + Columns.HEADROOM_M) {
+        Span<FabricElement> last = piece.last();
+        for (Span<SightTarget> span : piece.cell.others()) {
+            if (span.owner() instanceof FabricElement && span.nearM() > last.farM() + SkyLineReader.HEADROOM_M) {
                 return false;
             }
         }
         return !isCeiling(last.owner());
     }
 
-    private List<Piece> pieces(Position position, Frame frame, List<Cell<Thing>> cells) {
+    private List<Piece> pieces(Position position, Frame frame, List<Cell<SightTarget>> cells) {
         cells.sort((first, second) -> Double.compare(second.areaM2(), first.areaM2()));
         List<Piece> pieces = new ArrayList<>();
-        for (Cell<Thing> cell : cells) {
+        for (Cell<SightTarget> cell : cells) {
             Piece found = read(position, cell);
             if (!found.stack.isEmpty()) {
                 Piece home = homeOf(found, pieces);
@@ -176,24 +176,24 @@ final class SideSurvey {
         return kept;
     }
 
-    private static Piece read(Position position, Cell<Thing> cell) {
+    private static Piece read(Position position, Cell<SightTarget> cell) {
         double faceM = cell.ownFarM();
         double insetM = switch (position) {
             case WALL -> INSET_M;
             case FLOOR -> Math.min(FLOORING_M, (faceM - cell.ownNearM()) / 2);
             case TOP -> Math.min(CEILING_VOID_M, (faceM - cell.ownNearM()) / 2);
         };
-        Span<Thing> next = null;
-        for (Span<Thing> span : cell.others()) {
+        Span<SightTarget> next = null;
+        for (Span<SightTarget> span : cell.others()) {
             boolean beyond =
                     span.owner() instanceof Space && span.nearM() > faceM - insetM && span.farM() > faceM + INSET_M;
             next = beyond && (next == null || span.nearM() < next.nearM()) ? span : next;
         }
-        List<Span<Part>> stack = new ArrayList<>();
+        List<Span<FabricElement>> stack = new ArrayList<>();
         double gapM = position == Position.TOP ? FLOOR_REACH_M : CAVITY_M;
         double reachedM = faceM;
-        for (Span<Thing> span : cell.others()) {
-            if (span.owner() instanceof Part part
+        for (Span<SightTarget> span : cell.others()) {
+            if (span.owner() instanceof FabricElement part
                     && span.farM() > faceM - insetM
                     && (next == null || span.nearM() < next.nearM() + (isCeiling(part) ? CEILING_VOID_M : INSET_M))
                     && (position != Position.WALL || span.lengthM() < THICKEST_WALL_M)
@@ -208,21 +208,21 @@ final class SideSurvey {
     }
 
     /** A ceiling belongs with the floor or roof above it, however deep the void. */
-    private static boolean isPastCeiling(Position position, List<Span<Part>> stack, Part part) {
+    private static boolean isPastCeiling(Position position, List<Span<FabricElement>> stack, FabricElement part) {
         if (position == Position.TOP) {
             return stack.isEmpty() || isCeiling(stack.get(stack.size() - 1).owner());
         }
         return position == Position.FLOOR && !stack.isEmpty() && isCeiling(part);
     }
 
-    private static boolean isCeiling(Part part) {
+    private static boolean isCeiling(FabricElement part) {
         return part.kind() == Element.Kind.CEILING;
     }
 
     private static RoomSide side(Position position, Frame frame, Piece piece, double azimuthDeg, boolean outdoors) {
         List<StackItem> items = new ArrayList<>();
         for (int i = piece.stack.size() - 1; i >= 0; i--) {
-            Span<Part> span = piece.stack.get(i);
+            Span<FabricElement> span = piece.stack.get(i);
             items.add(Stacks.item(span, frame.facing(span.exit()), Stacks.voidInsideM(piece.stack, i)));
         }
         return new RoomSide(

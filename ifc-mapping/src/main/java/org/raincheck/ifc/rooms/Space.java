@@ -16,7 +16,7 @@ import org.raincheck.settings.Setting;
 import org.raincheck.use.RoomUses;
 
 /** An IfcSpace while it is being surveyed. Its kind is settled once it is known whether it has a roof. */
-final class Space implements Thing {
+final class Space implements SightTarget {
     static final String KIND_INPUT = "Kind";
     static final List<String> KINDS = List.of("room", "attic", "open-air", "gross-volume");
 
@@ -38,14 +38,14 @@ final class Space implements Thing {
     private volatile Kind kind;
     private volatile double openShare;
 
-    Space(Product product, Names names) {
-        String choice = Inputs.choice(product.inputs(), KIND_INPUT, KINDS);
+    Space(Product product, NameMeanings names) {
+        String choice = InputProperties.choice(product.inputs(), KIND_INPUT, KINDS);
         String texts = product.identity().name() + " / " + product.identity().longName();
         Set<String> meanings = names.meanings(texts);
         boolean external = product.predefinedType().equals("EXTERNAL");
         boolean gross = product.predefinedType().equals("GFA") || meanings.contains("gross-volume");
         Optional<Boolean> occupied = RoomUses.from(Setting.EMPTY)
-                .guess(texts + " / " + Inputs.text(product.inputs(), "Use"))
+                .guess(texts + " / " + InputProperties.text(product.inputs(), "Use"))
                 .map(RoomUses::isOccupied);
         // "Attic bedroom" and "Garden classroom" are rooms.
         boolean lived = occupied.orElse(false);
@@ -77,7 +77,7 @@ final class Space implements Thing {
     }
 
     @Nullable
-    Body<Thing> body() {
+    Body<SightTarget> body() {
         return shape.body();
     }
 
@@ -129,8 +129,8 @@ final class Space implements Thing {
 
     /** Whether it is indoors and high enough to stand in. */
     boolean isStorey() {
-        Body<Thing> body = body();
-        return isIndoors() && body != null && body.bounds().heightM() > Columns.HEADROOM_M;
+        Body<SightTarget> body = body();
+        return isIndoors() && body != null && body.bounds().heightM() > SkyLineReader.HEADROOM_M;
     }
 
     /** Whether the rooms below it are out of the rain's reach. */
@@ -138,20 +138,20 @@ final class Space implements Thing {
         return kind == Kind.ROOM && isStorey();
     }
 
-    Room toRoom(Cover cover, Storeys storeys) {
+    Room toRoom(RoofCover cover, Storeys storeys) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         if (kind == Kind.ROOM || kind == Kind.ATTIC) {
             diagnostics.addAll(shape.diagnostics());
             diagnostics.addAll(cover.diagnostics());
         }
         if (!declared && kind == Kind.ATTIC) {
-            diagnostics.add(Findings.attic(product));
+            diagnostics.add(SurveyDiagnostics.attic(product));
         } else if (!declared && kind != Kind.ROOM) {
-            diagnostics.add(Findings.notARoom(
+            diagnostics.add(SurveyDiagnostics.notARoom(
                     product, kind == Kind.OPEN_AIR ? "is open to the sky" : "is a gross volume around other spaces"));
         }
-        Inputs.misspelling(product, KIND_INPUT, KINDS).ifPresent(diagnostics::add);
-        Body<Thing> body = body();
+        InputProperties.misspelling(product, KIND_INPUT, KINDS).ifPresent(diagnostics::add);
+        Body<SightTarget> body = body();
         return new Room(
                 product.identity(),
                 kind,

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Outline;
 import org.raincheck.ifc.geometry.Face;
-import org.raincheck.ifc.geometry.Solid;
+import org.raincheck.ifc.geometry.Polyhedron;
 import org.raincheck.ifc.model.Product;
 import org.raincheck.ifc.model.SpaceFacts;
 import org.raincheck.ifc.overlay.Body;
@@ -19,7 +19,7 @@ import org.raincheck.ifc.overlay.Span;
 
 /** The size and place of a space: from its body, else its footprint, else its boundaries, else its quantities. */
 record SpaceShape(
-        @Nullable Body<Thing> body,
+        @Nullable Body<SightTarget> body,
         @Nullable Double floorAreaM2,
         @Nullable Double volumeM3,
         Outline outline,
@@ -30,10 +30,11 @@ record SpaceShape(
     private static final double LEAST_HEIGHT_M = 0.01;
 
     static SpaceShape of(Space space, Product product) {
-        List<Solid> solids = product.shape().solids();
+        List<Polyhedron> solids = product.shape().solids();
         String problem = product.shape().problem();
-        List<Diagnostic> unread = problem == null ? List.of() : List.of(Findings.spaceUnreadable(product, problem));
-        Optional<SpaceShape> whole = Body.<Thing>of(space, solids).flatMap(body -> measured(body, unread));
+        List<Diagnostic> unread =
+                problem == null ? List.of() : List.of(SurveyDiagnostics.spaceUnreadable(product, problem));
+        Optional<SpaceShape> whole = Body.<SightTarget>of(space, solids).flatMap(body -> measured(body, unread));
         if (whole.isPresent()) {
             return whole.get();
         }
@@ -47,17 +48,17 @@ record SpaceShape(
                         stated.floorAreaM2(),
                         stated.volumeM3(),
                         Outline.NONE,
-                        List.of(Findings.spaceWithoutShape(product, problem, stated.floorAreaM2() != null))));
+                        List.of(SurveyDiagnostics.spaceWithoutShape(product, problem, stated.floorAreaM2() != null))));
     }
 
-    private static Optional<SpaceShape> measured(Body<Thing> body, List<Diagnostic> diagnostics) {
+    private static Optional<SpaceShape> measured(Body<SightTarget> body, List<Diagnostic> diagnostics) {
         List<Region> regions = new ArrayList<>();
         double areaM2 = 0;
         double volumeM3 = 0;
-        for (Cell<Thing> cell : Overlay.split(body.planFrame(), body)) {
+        for (Cell<SightTarget> cell : Overlay.split(body.planFrame(), body)) {
             regions.add(cell.region());
             areaM2 += cell.areaM2();
-            for (Span<Thing> span : cell.own()) {
+            for (Span<SightTarget> span : cell.own()) {
                 volumeM3 += cell.areaM2() * span.lengthM();
             }
         }
@@ -70,8 +71,8 @@ record SpaceShape(
 
     /** The lowest level faces, raised to the height of the rest, or else to the stated height. */
     private static Optional<SpaceShape> raised(
-            Space space, Product product, SpaceFacts stated, List<Solid> solids, String source) {
-        Optional<Body<Thing>> found = Body.of(space, solids);
+            Space space, Product product, SpaceFacts stated, List<Polyhedron> solids, String source) {
+        Optional<Body<SightTarget>> found = Body.of(space, solids);
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -84,17 +85,17 @@ record SpaceShape(
         }
         Double known = stated.heightM();
         double spanM = found.get().bounds().heightM();
-        boolean assumed = known == null && spanM < Columns.HEADROOM_M;
+        boolean assumed = known == null && spanM < SkyLineReader.HEADROOM_M;
         double heightM = known != null ? known : assumed ? ASSUMED_HEIGHT_M : spanM;
-        List<Solid> prisms = new ArrayList<>();
+        List<Polyhedron> prisms = new ArrayList<>();
         for (Facet facet : found.get().facets()) {
-            if (facet.normalZ() > 0.99 && facet.bounds().min().zM() < levelM + Columns.HEADROOM_M) {
+            if (facet.normalZ() > 0.99 && facet.bounds().min().zM() < levelM + SkyLineReader.HEADROOM_M) {
                 prisms.add(prism(facet.loops(), floorM, floorM + heightM));
             }
         }
-        return Body.<Thing>of(space, prisms)
+        return Body.<SightTarget>of(space, prisms)
                 .flatMap(body -> measured(body, List.of()))
-                .map(shape -> shape.with(Findings.spaceFromFallback(
+                .map(shape -> shape.with(SurveyDiagnostics.spaceFromFallback(
                         product, source, assumed ? heightM : null, shape.planM2(), stated.floorAreaM2())));
     }
 
@@ -112,7 +113,7 @@ record SpaceShape(
         return new SpaceShape(body, floorAreaM2, volumeM3, outline, List.of(diagnostic));
     }
 
-    private static Solid prism(List<double[]> loops, double lowM, double highM) {
+    private static Polyhedron prism(List<double[]> loops, double lowM, double highM) {
         List<Face> faces = new ArrayList<>();
         List<double[]> floor = new ArrayList<>();
         List<double[]> top = new ArrayList<>();
@@ -130,7 +131,7 @@ record SpaceShape(
         }
         faces.add(new Face(floor));
         faces.add(new Face(top));
-        return new Solid(faces, true);
+        return new Polyhedron(faces, true);
     }
 
     private static double[] atHeight(double[] loop, double heightM) {

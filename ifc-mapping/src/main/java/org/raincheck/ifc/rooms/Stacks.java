@@ -17,18 +17,18 @@ final class Stacks {
 
     private Stacks() {}
 
-    static Span<Part> of(Part part, Span<Thing> span) {
+    static Span<FabricElement> of(FabricElement part, Span<SightTarget> span) {
         return new Span<>(part, span.nearM(), span.farM(), span.exit());
     }
 
     /** Each element once, nothing in the place of a window or door, and no two elements in one place. */
-    static List<Span<Part>> tidy(List<Span<Part>> spans) {
+    static List<Span<FabricElement>> tidy(List<Span<FabricElement>> spans) {
         if (spans.size() < 2) {
             return spans;
         }
-        List<Span<Part>> whole = joined(spans);
-        List<Span<Part>> kept = new ArrayList<>(whole.size());
-        for (Span<Part> span : whole) {
+        List<Span<FabricElement>> whole = joined(spans);
+        List<Span<FabricElement>> kept = new ArrayList<>(whole.size());
+        for (Span<FabricElement> span : whole) {
             if (!isDisplaced(span, whole)) {
                 kept.add(span);
             }
@@ -36,9 +36,9 @@ final class Stacks {
         return kept;
     }
 
-    private static List<Span<Part>> joined(List<Span<Part>> spans) {
-        List<Span<Part>> whole = new ArrayList<>(spans.size());
-        for (Span<Part> span : spans) {
+    private static List<Span<FabricElement>> joined(List<Span<FabricElement>> spans) {
+        List<Span<FabricElement>> whole = new ArrayList<>(spans.size());
+        for (Span<FabricElement> span : spans) {
             double nearM = span.nearM();
             for (int i = whole.size() - 1; i >= 0; i--) {
                 if (whole.get(i).owner() == span.owner() && nearM - whole.get(i).farM() < ONE_BUILD_UP_M) {
@@ -50,8 +50,8 @@ final class Stacks {
         return whole;
     }
 
-    private static boolean isDisplaced(Span<Part> span, List<Span<Part>> all) {
-        for (Span<Part> other : all) {
+    private static boolean isDisplaced(Span<FabricElement> span, List<Span<FabricElement>> all) {
+        for (Span<FabricElement> other : all) {
             if (other.owner() != span.owner() && (cuts(other, span, all) || supplants(other, span))) {
                 return true;
             }
@@ -60,8 +60,8 @@ final class Stacks {
     }
 
     /** Many models set a window into a roof or wall without cutting a hole for it. */
-    private static boolean cuts(Span<Part> window, Span<Part> span, List<Span<Part>> all) {
-        Part part = span.owner();
+    private static boolean cuts(Span<FabricElement> window, Span<FabricElement> span, List<Span<FabricElement>> all) {
+        FabricElement part = span.owner();
         if (!window.owner().isInset() || part.isInset() || part.kind() == Element.Kind.CEILING) {
             return false;
         }
@@ -70,7 +70,7 @@ final class Stacks {
         }
         double reachM = window.nearM() - ONE_BUILD_UP_M;
         for (int i = all.size() - 1; i >= 0; i--) {
-            Span<Part> between = all.get(i);
+            Span<FabricElement> between = all.get(i);
             if (between.farM() >= reachM && between.nearM() <= window.farM()) {
                 reachM = Math.min(reachM, between.nearM() - 10 * TOUCHING_M);
             }
@@ -79,7 +79,7 @@ final class Stacks {
     }
 
     /** Of two elements that mostly fill one place, a roof stays, else the thicker, else the better described. */
-    private static boolean supplants(Span<Part> other, Span<Part> span) {
+    private static boolean supplants(Span<FabricElement> other, Span<FabricElement> span) {
         if (other.owner().isInset() != span.owner().isInset() || !coincide(other, span)) {
             return false;
         }
@@ -98,14 +98,14 @@ final class Stacks {
     }
 
     /** A thin skin within a thick element is a layer of its own only if it lies on the surface. */
-    static boolean coincide(Span<Part> first, Span<Part> second) {
+    static boolean coincide(Span<FabricElement> first, Span<FabricElement> second) {
         double thinnerM = Math.min(first.lengthM(), second.lengthM());
         boolean same = Math.abs(first.nearM() - second.nearM()) + Math.abs(first.farM() - second.farM()) < 1e-4;
         return same || first.overlapM(second) > Math.max(0.8 * thinnerM, 1e-4);
     }
 
     /** The clear gap on the room's side of an element. */
-    static double voidInsideM(List<Span<Part>> stack, int position) {
+    static double voidInsideM(List<Span<FabricElement>> stack, int position) {
         double gapM = position == 0
                 ? 0
                 : stack.get(position).nearM() - stack.get(position - 1).farM();
@@ -113,7 +113,7 @@ final class Stacks {
     }
 
     /** Rounded, so that equal build-ups come out equal and share one calculation. */
-    static StackItem item(Span<Part> span, double facing, double voidInsideM) {
+    static StackItem item(Span<FabricElement> span, double facing, double voidInsideM) {
         double thicknessM = span.lengthM() * Math.abs(facing);
         return new StackItem(span.owner().element(), Numbers.round(thicknessM, 4), Numbers.round(voidInsideM, 3));
     }

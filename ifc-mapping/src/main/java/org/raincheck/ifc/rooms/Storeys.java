@@ -62,7 +62,7 @@ final class Storeys {
     /** Whether an element whose shape is not known belongs to the room's storey or a higher one. */
     boolean mayLieAbove(Product element, Box room) {
         Storey storey = holding(element);
-        return storey == null || storey.elevationM() > room.min().zM() - Columns.HEADROOM_M;
+        return storey == null || storey.elevationM() > room.min().zM() - SkyLineReader.HEADROOM_M;
     }
 
     private @Nullable Storey holding(Product product) {

@@ -13,14 +13,14 @@ import org.raincheck.ifc.overlay.Overlay;
 import org.raincheck.ifc.overlay.Span;
 
 /** What can stand beside, under and over a room. */
-record Surroundings(Fabric fabric, BodyIndex<Thing> walls, BodyIndex<Thing> spaces) {
+record Surroundings(ElementIndex elements, BodyIndex<SightTarget> walls, BodyIndex<SightTarget> spaces) {
     /** The widest shaft or room without a space that is told from the outdoors. */
     private static final double WIDEST_VOID_M = 15;
 
     /** The spaces that can be a neighbour. */
-    List<Body<Thing>> neighbours(Body<Thing> own, Box box) {
-        List<Body<Thing>> found = new ArrayList<>();
-        for (Body<Thing> other : spaces.touching(box)) {
+    List<Body<SightTarget>> neighbours(Body<SightTarget> own, Box box) {
+        List<Body<SightTarget>> found = new ArrayList<>();
+        for (Body<SightTarget> other : spaces.touching(box)) {
             Room.Kind kind = ((Space) other.owner()).kind();
             if (other != own && (kind == Room.Kind.ROOM || kind == Room.Kind.ATTIC)) {
                 found.add(other);
@@ -37,7 +37,7 @@ record Surroundings(Fabric fabric, BodyIndex<Thing> walls, BodyIndex<Thing> spac
             return false;
         }
         double clearM = Double.POSITIVE_INFINITY;
-        for (Span<Thing> span :
+        for (Span<SightTarget> span :
                 Overlay.probe(outward, walls.touching(new Box(start, start).union(new Box(end, end))))) {
             clearM = span.nearM() > 0.02 ? Math.min(clearM, span.nearM()) : clearM;
         }
@@ -51,8 +51,8 @@ record Surroundings(Fabric fabric, BodyIndex<Thing> walls, BodyIndex<Thing> spac
 
     private boolean isCovered(Point point) {
         Box line = new Box(point, point).between(point.zM(), Double.POSITIVE_INFINITY);
-        for (Span<Thing> span : Overlay.probe(Frame.upward(point, 0), fabric.sheetsTouching(line))) {
-            if (span.farM() > point.zM() && ((Part) span.owner()).kind() != Element.Kind.CEILING) {
+        for (Span<SightTarget> span : Overlay.probe(Frame.upward(point, 0), elements.sheetsTouching(line))) {
+            if (span.farM() > point.zM() && ((FabricElement) span.owner()).kind() != Element.Kind.CEILING) {
                 return true;
             }
         }

@@ -29,7 +29,7 @@ final class WallPlanes {
         }
     }
 
-    static List<Plane> of(Body<Thing> room) {
+    static List<Plane> of(Body<SightTarget> room) {
         List<Plane> planes = new ArrayList<>();
         for (Facet facet : room.facets()) {
             if (facet.isUpright() && facet.areaM2() > LEAST_AREA_M2) {
@@ -40,12 +40,12 @@ final class WallPlanes {
     }
 
     /** The winding of faces cannot be trusted, so both sides are tried. A face with the room on both is no wall. */
-    private static void addOutward(Facet facet, Body<Thing> room, List<Plane> planes) {
+    private static void addOutward(Facet facet, Body<SightTarget> room, List<Plane> planes) {
         double level = Math.sqrt(facet.normalX() * facet.normalX() + facet.normalY() * facet.normalY());
         double x = facet.normalX() / level;
         double y = facet.normalY() / level;
         Frame across = Frame.along(facet.bounds().centre(), x, y, 0);
-        for (Cell<Thing> cell : Overlay.split(across, new Body<>(room.owner(), List.of(facet)))) {
+        for (Cell<SightTarget> cell : Overlay.split(across, new Body<>(room.owner(), List.of(facet)))) {
             Point on = cell.region().innerPoint(cell.ownNearM());
             boolean roomAhead = contains(room, new Point(on.xM() + STEP_M * x, on.yM() + STEP_M * y, on.zM()));
             boolean roomBehind = contains(room, new Point(on.xM() - STEP_M * x, on.yM() - STEP_M * y, on.zM()));
@@ -66,8 +66,8 @@ final class WallPlanes {
         planes.add(plane);
     }
 
-    private static boolean contains(Body<Thing> room, Point point) {
-        for (Span<Thing> span : Overlay.probe(Frame.upward(point, 0), List.of(room))) {
+    private static boolean contains(Body<SightTarget> room, Point point) {
+        for (Span<SightTarget> span : Overlay.probe(Frame.upward(point, 0), List.of(room))) {
             if (span.nearM() < point.zM() && point.zM() < span.farM()) {
                 return true;
             }

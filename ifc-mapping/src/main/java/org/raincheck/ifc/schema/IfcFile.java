@@ -17,7 +17,7 @@ import org.raincheck.ifc.step.StepFile;
 /** One IFC file: its records, release, classes and units. Safe for several threads. */
 public final class IfcFile {
     private final StepFile step;
-    private final Schema schema;
+    private final IfcSchema schema;
     private final Units units;
     private final Map<String, IfcClass> classes = new HashMap<>();
     private final Set<String> unknownClasses = new TreeSet<>();
@@ -49,9 +49,9 @@ public final class IfcFile {
         return new IfcFile(StepFile.of(name, bytes, progress));
     }
 
-    private static Schema schemaOf(StepFile step) {
+    private static IfcSchema schemaOf(StepFile step) {
         String named = step.schemas().isEmpty() ? "" : step.schemas().get(0);
-        return Schema.named(named).orElseThrow(() -> {
+        return IfcSchema.named(named).orElseThrow(() -> {
             String cause = named.isEmpty() ? "its header names no schema" : "its schema is " + named;
             return new InputException("Cannot read " + step.name() + ": " + cause
                     + ", and Raincheck reads IFC2X to IFC4X3. Export the model as IFC4 or IFC2X3.");
@@ -72,7 +72,7 @@ public final class IfcFile {
         return step;
     }
 
-    public Schema schema() {
+    public IfcSchema schema() {
         return schema;
     }
 

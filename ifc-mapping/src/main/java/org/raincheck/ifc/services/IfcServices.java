@@ -19,10 +19,11 @@ import org.raincheck.building.Point;
 import org.raincheck.building.Room;
 import org.raincheck.building.Services;
 import org.raincheck.building.Structure;
+import org.raincheck.ifc.geometry.Polyhedron;
 import org.raincheck.ifc.geometry.Shape;
-import org.raincheck.ifc.geometry.Solid;
 import org.raincheck.ifc.model.Model;
 import org.raincheck.ifc.model.Product;
+import org.raincheck.ifc.structure.StructureFinder;
 import org.raincheck.text.Words;
 
 /** The services of a model. Safe for several threads. */
@@ -116,7 +117,7 @@ public final class IfcServices implements Services {
         if (own.bounds() != null) {
             return own;
         }
-        List<Solid> solids = new ArrayList<>();
+        List<Polyhedron> solids = new ArrayList<>();
         product.parts().forEach(part -> solids.addAll(part.uncutShape().solids()));
         return Shape.of(solids);
     }

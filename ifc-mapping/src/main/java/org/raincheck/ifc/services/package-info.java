@@ -1,4 +1,4 @@
-/** Finds a model's service equipment, and cuts its walls and floors into plates and junctions. */
+/** Finds a model's service equipment. */
 @Internal
 @NullMarked
 package org.raincheck.ifc.services;

@@ -37,7 +37,7 @@ final class Container {
         this.zipEntry = zipEntry;
     }
 
-    static byte[] bytesOf(Path file, Limits limits) {
+    static byte[] bytesOf(Path file, SizeLimits limits) {
         try (InputStream in = Files.newInputStream(file)) {
             long size = Files.isRegularFile(file) ? Files.size(file) : 0;
             if (size > limits.fileBytes()) {
@@ -54,7 +54,7 @@ final class Container {
     }
 
     /** In small blocks, because a file channel copies each read through a native buffer of the same size. */
-    private static byte[] readRest(InputStream in, byte[] head, long expected, String name, Limits limits)
+    private static byte[] readRest(InputStream in, byte[] head, long expected, String name, SizeLimits limits)
             throws IOException {
         byte[] bytes = Arrays.copyOf(head, (int) Math.max(expected, head.length));
         int length = head.length;
@@ -79,7 +79,7 @@ final class Container {
         }
     }
 
-    static Container open(String name, byte[] bytes, Limits limits) {
+    static Container open(String name, byte[] bytes, SizeLimits limits) {
         if (bytes.length > limits.fileBytes()) {
             throw tooLarge(name, "it is", limits);
         }
@@ -97,7 +97,7 @@ final class Container {
     }
 
     /** The first pass keeps nothing, so that sizes are known before memory is spent on them. */
-    private static Container unzip(String name, byte[] archive, Limits limits) throws IOException {
+    private static Container unzip(String name, byte[] archive, SizeLimits limits) throws IOException {
         List<String> models = new ArrayList<>();
         String remark = "";
         int position = 0;
@@ -193,7 +193,7 @@ final class Container {
         return new String(bytes, 0, length, utf16).getBytes(StandardCharsets.UTF_8);
     }
 
-    private static InputException tooLarge(String name, String subject, Limits limits) {
+    private static InputException tooLarge(String name, String subject, SizeLimits limits) {
         return refusal(
                 name,
                 subject + " larger than the limit of " + limits.fileMb()

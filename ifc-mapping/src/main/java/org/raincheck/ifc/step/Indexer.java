@@ -19,9 +19,9 @@ final class Indexer {
         }
     }
 
-    final Index index;
+    final RecordIndex index;
     final TypeTable types = new TypeTable();
-    final Damage damage = new Damage();
+    final FileFlaws damage = new FileFlaws();
 
     /** Records whose end had to be guessed. */
     final List<Integer> suspects = new ArrayList<>();
@@ -31,9 +31,9 @@ final class Indexer {
 
     private final String name;
     private final byte[] text;
-    private final Limits limits;
-    private final int[] attributeCounts = new int[Limits.TYPES];
-    private final int[] firstIds = new int[Limits.TYPES];
+    private final SizeLimits limits;
+    private final int[] attributeCounts = new int[SizeLimits.TYPES];
+    private final int[] firstIds = new int[SizeLimits.TYPES];
 
     /** Numbers referred to before their record was seen, as bits. Higher ones are checked when they are parsed. */
     private final long[] awaited;
@@ -47,11 +47,11 @@ final class Indexer {
     private int linesCountedTo;
     private int line = 1;
 
-    Indexer(String name, byte[] text, Limits limits) {
+    Indexer(String name, byte[] text, SizeLimits limits) {
         this.name = name;
         this.text = text;
         this.limits = limits;
-        this.index = new Index(text.length);
+        this.index = new RecordIndex(text.length);
         this.awaited = new long[text.length / 256 + (1 << 14)];
         this.rescanBytesLeft = 16L * text.length + (1 << 26);
     }
@@ -131,10 +131,10 @@ final class Indexer {
         byte[] bytes = text;
         int at = start + 1;
         long id = 0;
-        while (at < bytes.length && bytes[at] >= '0' && bytes[at] <= '9' && id <= Limits.HIGHEST_ID) {
+        while (at < bytes.length && bytes[at] >= '0' && bytes[at] <= '9' && id <= SizeLimits.HIGHEST_ID) {
             id = id * 10 + (bytes[at++] - '0');
         }
-        if (id > Limits.HIGHEST_ID) {
+        if (id > SizeLimits.HIGHEST_ID) {
             throw refusal("a record number is above the limit of 2,000,000,000. Export the model again");
         }
         int equals = skipBlanks(at);
@@ -148,7 +148,7 @@ final class Indexer {
         }
         int type = types.numberOf(bytes, nameStart, nameEnd);
         if (type < 0) {
-            throw refusal("it has more than the limit of " + Limits.TYPES + " different classes, so it is not IFC");
+            throw refusal("it has more than the limit of " + SizeLimits.TYPES + " different classes, so it is not IFC");
         }
         if (index.count == limits.records()) {
             throw refusal("it has more than the limit of " + limits.records()
@@ -162,7 +162,7 @@ final class Indexer {
             compareAttributeCount(type, (int) id);
         }
         if (!index.add((int) id, start, end, type)) {
-            damage.add(Damage.Kind.DUPLICATE_NUMBER, (int) id);
+            damage.add(FileFlaws.Kind.DUPLICATE_NUMBER, (int) id);
         }
         if (id >>> 6 < awaitedWords) {
             awaited[(int) (id >>> 6)] &= ~(1L << id);
@@ -175,8 +175,8 @@ final class Indexer {
             attributeCounts[type] = attributeCount;
             firstIds[type] = id;
         } else {
-            damage.add(Damage.Kind.ATTRIBUTE_COUNT, firstIds[type]);
-            damage.add(Damage.Kind.ATTRIBUTE_COUNT, id);
+            damage.add(FileFlaws.Kind.ATTRIBUTE_COUNT, firstIds[type]);
+            damage.add(FileFlaws.Kind.ATTRIBUTE_COUNT, id);
         }
     }
 
@@ -289,7 +289,7 @@ final class Indexer {
             byte b = text[linesCountedTo];
             line += b == '\n' || (b == '\r' && text[linesCountedTo + 1] != '\n') ? 1 : 0;
         }
-        damage.add(Damage.Kind.UNREADABLE_TEXT, line);
+        damage.add(FileFlaws.Kind.UNREADABLE_TEXT, line);
         return resume(start + 1);
     }
 
@@ -325,7 +325,7 @@ final class Indexer {
         for (int word = 0; word < awaitedWords; word++) {
             for (long bits = awaited[word]; bits != 0; bits &= bits - 1) {
                 int id = word * 64 + Long.numberOfTrailingZeros(bits);
-                damage.add(Damage.Kind.MISSING_RECORD, id);
+                damage.add(FileFlaws.Kind.MISSING_RECORD, id);
             }
         }
     }

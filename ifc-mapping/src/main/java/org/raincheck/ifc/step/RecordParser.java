@@ -45,9 +45,9 @@ final class RecordParser {
     }
 
     private Object[] attributes() {
-        Object[] values = peek() == '(' ? items(0) : new Object[] {stop(Damage.Kind.UNREADABLE_RECORD)};
+        Object[] values = peek() == '(' ? items(0) : new Object[] {stop(FileFlaws.Kind.UNREADABLE_RECORD)};
         if (!stopped && peek() != ';' && at < end) {
-            stop(Damage.Kind.UNREADABLE_RECORD);
+            stop(FileFlaws.Kind.UNREADABLE_RECORD);
         }
         if (stopped) {
             values = Arrays.copyOf(values, Math.max(1, values.length));
@@ -90,7 +90,7 @@ final class RecordParser {
         int next = peek();
         at++;
         if (next != ',' && next != ')') {
-            stop(Damage.Kind.UNREADABLE_RECORD);
+            stop(FileFlaws.Kind.UNREADABLE_RECORD);
         }
         return next == ',';
     }
@@ -108,10 +108,10 @@ final class RecordParser {
             return string();
         }
         if (first == '(') {
-            return depth < Limits.NESTING ? list(depth + 1) : stop(Damage.Kind.DEEP_NESTING);
+            return depth < SizeLimits.NESTING ? list(depth + 1) : stop(FileFlaws.Kind.DEEP_NESTING);
         }
         if (first == ',' || first == ')') {
-            report(Damage.Kind.UNREADABLE_RECORD, id);
+            report(FileFlaws.Kind.UNREADABLE_RECORD, id);
             return Value.Mark.BROKEN;
         }
         if (first == '"') {
@@ -161,11 +161,11 @@ final class RecordParser {
             target = Math.min(Integer.MAX_VALUE, target * 10 + (text[at] - '0'));
         }
         if (at == from) {
-            return stop(Damage.Kind.UNREADABLE_RECORD);
+            return stop(FileFlaws.Kind.UNREADABLE_RECORD);
         }
         Entity entity = file == null ? null : file.entity((int) target);
         if (entity == null) {
-            report(Damage.Kind.MISSING_RECORD, (int) target);
+            report(FileFlaws.Kind.MISSING_RECORD, (int) target);
             return Value.Mark.BROKEN;
         }
         return entity;
@@ -192,28 +192,28 @@ final class RecordParser {
                 plain = false;
             }
         }
-        return stop(Damage.Kind.UNREADABLE_RECORD);
+        return stop(FileFlaws.Kind.UNREADABLE_RECORD);
     }
 
     private String decoded(int from, int to) {
         StepStrings decoder = new StepStrings(text, from, to);
         String decoded = decoder.decode();
         if (decoder.isMalformed()) {
-            report(Damage.Kind.BROKEN_STRING, id);
+            report(FileFlaws.Kind.BROKEN_STRING, id);
         }
         return decoded;
     }
 
     private Object binary() {
         at = TypeTable.endOfName(text, at + 1, end);
-        return at < end && text[at++] == '"' ? Value.Mark.UNSET : stop(Damage.Kind.UNREADABLE_RECORD);
+        return at < end && text[at++] == '"' ? Value.Mark.UNSET : stop(FileFlaws.Kind.UNREADABLE_RECORD);
     }
 
     private Object enumeration() {
         int from = at + 1;
         at = TypeTable.endOfName(text, from, end);
         if (at == end || text[at] != '.') {
-            return stop(Damage.Kind.UNREADABLE_RECORD);
+            return stop(FileFlaws.Kind.UNREADABLE_RECORD);
         }
         return new Value.Enumeration(TypeTable.upperCase(text, from, at++));
     }
@@ -226,12 +226,12 @@ final class RecordParser {
             at = from;
             return boxed(notANumber(from));
         }
-        if (depth == Limits.NESTING) {
-            return stop(Damage.Kind.DEEP_NESTING);
+        if (depth == SizeLimits.NESTING) {
+            return stop(FileFlaws.Kind.DEEP_NESTING);
         }
         Object[] content = items(depth + 1);
         if (content.length != 1) {
-            report(Damage.Kind.UNREADABLE_RECORD, id);
+            report(FileFlaws.Kind.UNREADABLE_RECORD, id);
         }
         return new Value.Typed(type, content.length == 1 ? content[0] : Value.Mark.BROKEN);
     }
@@ -306,7 +306,7 @@ final class RecordParser {
         }
         String word = TypeTable.upperCase(text, from, Math.max(from, Math.min(at, from + 40)));
         boolean overflow = word.contains("NAN") || word.contains("IN") || word.contains("E");
-        report(overflow ? Damage.Kind.NOT_A_NUMBER : Damage.Kind.UNREADABLE_RECORD, id);
+        report(overflow ? FileFlaws.Kind.NOT_A_NUMBER : FileFlaws.Kind.UNREADABLE_RECORD, id);
         return Double.NaN;
     }
 
@@ -325,7 +325,7 @@ final class RecordParser {
         return (b | 0x20) >= 'a' && (b | 0x20) <= 'z';
     }
 
-    private Object stop(Damage.Kind kind) {
+    private Object stop(FileFlaws.Kind kind) {
         if (!stopped) {
             report(kind, id);
         }
@@ -333,7 +333,7 @@ final class RecordParser {
         return Value.Mark.BROKEN;
     }
 
-    private void report(Damage.Kind kind, int place) {
+    private void report(FileFlaws.Kind kind, int place) {
         if (file != null) {
             file.damage().add(kind, place);
         }

@@ -19,8 +19,8 @@ import org.raincheck.base.Progress;
 public final class StepFile {
     private final String name;
     private final Container container;
-    private final Index index;
-    private final Damage damage;
+    private final RecordIndex index;
+    private final FileFlaws damage;
     private final String[] typeNames;
     private final Map<String, Integer> typeNumbers = new HashMap<>();
     private final List<String> schemas;
@@ -41,15 +41,15 @@ public final class StepFile {
 
     /** Reads plain or zipped STEP, and throws an InputException for anything else. */
     public static StepFile read(Path file, Progress progress) {
-        return of(file.toString(), Container.bytesOf(file, Limits.STANDARD), progress);
+        return of(file.toString(), Container.bytesOf(file, SizeLimits.STANDARD), progress);
     }
 
     /** As {@link #read}, from bytes that nobody changes afterwards. The name is for messages. */
     public static StepFile of(String name, byte[] bytes, Progress progress) {
-        return of(name, bytes, progress, Limits.STANDARD);
+        return of(name, bytes, progress, SizeLimits.STANDARD);
     }
 
-    static StepFile of(String name, byte[] bytes, Progress progress, Limits limits) {
+    static StepFile of(String name, byte[] bytes, Progress progress, SizeLimits limits) {
         Container container = Container.open(name, bytes, limits);
         Indexer indexer = new Indexer(name, container.text, limits);
         indexer.run(progress);
@@ -149,11 +149,11 @@ public final class StepFile {
         return typeNames[index.types[row]];
     }
 
-    Index index() {
+    RecordIndex index() {
         return index;
     }
 
-    Damage damage() {
+    FileFlaws damage() {
         return damage;
     }
 }

@@ -38,7 +38,7 @@ final class TypeTable {
 
     private int add(String name, int slot) {
         int number = names.size();
-        if (number == Limits.TYPES) {
+        if (number == SizeLimits.TYPES) {
             return -1;
         }
         if (number == spellings.length) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.building.Identity;
-import org.raincheck.ifc.schema.Schema;
+import org.raincheck.ifc.schema.IfcSchema;
 
 /** One of our property sets, before it is written. A value that does not exist is left out. */
 final class PropertySet {
@@ -40,7 +40,7 @@ final class PropertySet {
         }
 
         /** Before IFC4 there is no measure in decibels. */
-        String keyword(Schema schema) {
+        String keyword(IfcSchema schema) {
             return this == LEVEL && schema.isBeforeIfc4() ? REAL.keyword : keyword;
         }
 

@@ -27,14 +27,14 @@ class ClosureTest {
         List<Face> box = new ArrayList<>(TUBE);
         box.addAll(List.of(pane(0, 0, false), pane(1, 0, false), pane(0, 1, true), pane(1, 1, true)));
 
-        assertThat(Solid.of(box).closed()).isTrue();
+        assertThat(Polyhedron.of(box).closed()).isTrue();
     }
 
     @Test
     void surfacesWhoseNormalsCancelAreStillOpen() {
         List<Face> mirrored = List.of(pane(0, 0, true), pane(1, 0, true), pane(2, 0, false), pane(3, 0, false));
 
-        assertThat(Solid.of(mirrored).closed()).isFalse();
-        assertThat(Solid.of(TUBE).closed()).isFalse();
+        assertThat(Polyhedron.of(mirrored).closed()).isFalse();
+        assertThat(Polyhedron.of(TUBE).closed()).isFalse();
     }
 }

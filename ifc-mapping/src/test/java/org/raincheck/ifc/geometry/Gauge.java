@@ -9,7 +9,7 @@ final class Gauge {
     /** By the divergence theorem. A face looks outward, up or down, if an even number of others lie that way. */
     static double volume(Shape shape) {
         double volume = 0;
-        for (Solid solid : shape.solids()) {
+        for (Polyhedron solid : shape.solids()) {
             double base = Bounds.around(List.of(solid)).minZ;
             for (Face face : solid.closed() ? solid.faces() : List.<Face>of()) {
                 volume += prismsUnder(face, solid, base);
@@ -18,7 +18,7 @@ final class Gauge {
         return volume;
     }
 
-    private static double prismsUnder(Face face, Solid solid, double base) {
+    private static double prismsUnder(Face face, Polyhedron solid, double base) {
         if (isUpright(face)) {
             return 0;
         }
@@ -28,7 +28,7 @@ final class Gauge {
             edges.addLoop(loop, plan, 1);
         }
         double volume = 0;
-        for (Trapezoids.Cell cell : Trapezoids.inside(edges, new Budget())) {
+        for (TrapezoidSplitter.Cell cell : TrapezoidSplitter.inside(edges, new MeshingBudget())) {
             Vec[] corners = cell.cornersInSpace();
             for (int i = 1; i <= 2; i++) {
                 double area = Math.abs(Vec.areaOf(Vec.flat(corners[0], corners[i], corners[i + 1]))
@@ -42,7 +42,7 @@ final class Gauge {
         return volume;
     }
 
-    private static int facesAbove(Solid solid, Face own, Vec point) {
+    private static int facesAbove(Polyhedron solid, Face own, Vec point) {
         int count = 0;
         boolean earlier = true;
         for (Face face : solid.faces()) {

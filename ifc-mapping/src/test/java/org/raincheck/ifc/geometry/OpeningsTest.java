@@ -59,7 +59,7 @@ class OpeningsTest {
         Shape roof = Models.of(slab(1, "$", sheet), opening(1, at("1 1 0"), "Body", HOLE))
                 .body();
 
-        assertThat(roof.solids()).noneMatch(Solid::closed);
+        assertThat(roof.solids()).noneMatch(Polyhedron::closed);
         assertThat(Gauge.area(roof)).isCloseTo(22, within(1e-9));
     }
 

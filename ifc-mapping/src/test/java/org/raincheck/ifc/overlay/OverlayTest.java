@@ -15,7 +15,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.raincheck.building.Outline;
 import org.raincheck.ifc.geometry.Face;
-import org.raincheck.ifc.geometry.Solid;
+import org.raincheck.ifc.geometry.Polyhedron;
 
 /** JTS, which overlays by another method, is the reference. */
 class OverlayTest {
@@ -80,7 +80,7 @@ class OverlayTest {
             System.arraycopy(new double[] {ring[i].x, ring[i].y, z}, 0, loop, 3 * i, 3);
         }
         ring[corners] = ring[0];
-        Solid surface = new Solid(List.of(new Face(List.of(loop))), false);
+        Polyhedron surface = new Polyhedron(List.of(new Face(List.of(loop))), false);
         return Body.<Geometry>of(JTS.createPolygon(ring), List.of(surface)).orElseThrow();
     }
 

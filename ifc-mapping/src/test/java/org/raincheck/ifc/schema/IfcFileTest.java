@@ -37,7 +37,7 @@ class IfcFileTest {
         "IFC4X1,IFC4",
         "IFC4X3_ADD2,IFC4X3"
     })
-    void releasesFallIntoFamilies(String name, Schema family) {
+    void releasesFallIntoFamilies(String name, IfcSchema family) {
         assertThat(withSchema(name).schema()).isEqualTo(family);
     }
 

@@ -31,7 +31,7 @@ class StructureTest {
                 .hasSize(4);
         assertThat(structure.plates().stream().filter(plate -> plate.facings().size() == 2))
                 .hasSize(12);
-        assertThat(structure.gaps()).isEmpty();
+        assertThat(structure.openings()).isEmpty();
     }
 
     @Test
@@ -88,7 +88,7 @@ class StructureTest {
         RoomBlock block = new RoomBlock(1, 2, 1);
         block.part("Wall 0.x1").body(null);
 
-        assertThat(Models.services(block.model()).structure().gaps())
+        assertThat(Models.services(block.model()).structure().openings())
                 .singleElement()
                 .satisfies(gap -> assertThat(gap.areaM2()).isCloseTo(3.8 * 2.77, withinPercentage(5)));
     }

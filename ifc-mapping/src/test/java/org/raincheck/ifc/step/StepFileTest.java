@@ -91,16 +91,16 @@ class StepFileTest {
     void limitsAreNamed() {
         byte[] large = (TEXT + " ".repeat(2 << 20)).getBytes(UTF_8);
 
-        assertRefused(large, new Limits(1, 9), "limit of 1 MB");
-        assertRefused(Savings.zip(Map.of("a.ifc", large)), new Limits(1, 9), "unpacked");
-        assertRefused(BYTES, new Limits(1, 2), "limit of 2 records");
+        assertRefused(large, new SizeLimits(1, 9), "limit of 1 MB");
+        assertRefused(Savings.zip(Map.of("a.ifc", large)), new SizeLimits(1, 9), "unpacked");
+        assertRefused(BYTES, new SizeLimits(1, 2), "limit of 2 records");
     }
 
     @Test
     void aFileOverTheLimitIsRefusedUnread() throws IOException {
         Path path = folder.resolve("large.ifc");
         try (RandomAccessFile sparse = new RandomAccessFile(path.toFile(), "rw")) {
-            sparse.setLength(Limits.STANDARD.fileBytes() + 1);
+            sparse.setLength(SizeLimits.STANDARD.fileBytes() + 1);
         }
 
         assertThatThrownBy(() -> StepFile.read(path, Progress.NONE)).hasMessageContaining("limit of 1500 MB");
@@ -114,10 +114,10 @@ class StepFileTest {
     }
 
     private static void assertRefused(byte[] bytes, String cause) {
-        assertRefused(bytes, Limits.STANDARD, cause);
+        assertRefused(bytes, SizeLimits.STANDARD, cause);
     }
 
-    private static void assertRefused(byte[] bytes, Limits limits, String cause) {
+    private static void assertRefused(byte[] bytes, SizeLimits limits, String cause) {
         assertThatThrownBy(() -> StepFile.of("a.ifc", bytes, Progress.NONE, limits), "%d bytes", bytes.length)
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("a.ifc", cause);

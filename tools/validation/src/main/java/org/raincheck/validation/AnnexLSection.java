@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Rating;
 import org.raincheck.base.Numbers;
 import org.raincheck.equipment.fabric.IsoPlate;
-import org.raincheck.equipment.fabric.Leaf;
 import org.raincheck.equipment.fabric.Lining;
 import org.raincheck.equipment.fabric.Panel;
+import org.raincheck.equipment.fabric.ThinPlate;
 import org.raincheck.equipment.transmission.En12354;
 import org.raincheck.equipment.transmission.Propagation;
 import org.raincheck.equipment.transmission.VibrationIndex;
@@ -26,9 +26,10 @@ import org.raincheck.spectrum.Spectrum;
 
 /** The masonry building of ISO 12354-1, Annex L: each formula alone, then the whole from an IFC model. */
 final class AnnexLSection implements Section {
-    private static final Member FLOOR = new Member("floor", Leaf.solid(2200, 3800, 0.22, 0.2, 0.005), 5, 4, 76.8);
-    private static final Member OUTER = new Member("ext1", Leaf.solid(600, 1900, 0.365, 0.2, 0.0125), 4, 2.75, 92.6);
-    private static final Member INNER = new Member("int1", Leaf.solid(1800, 2500, 0.2, 0.2, 0.01), 4, 2.75, 128.4);
+    private static final Member FLOOR = new Member("floor", ThinPlate.solid(2200, 3800, 0.22, 0.2, 0.005), 5, 4, 76.8);
+    private static final Member OUTER =
+            new Member("ext1", ThinPlate.solid(600, 1900, 0.365, 0.2, 0.0125), 4, 2.75, 92.6);
+    private static final Member INNER = new Member("int1", ThinPlate.solid(1800, 2500, 0.2, 0.2, 0.01), 4, 2.75, 128.4);
 
     private final AnnexTable annex = AnnexTable.of("annex-l.csv");
     private final List<List<String>> rows = new ArrayList<>();
@@ -42,7 +43,7 @@ final class AnnexLSection implements Section {
                             + 2.75 * (absorption(INNER, OUTER, null, OUTER) + absorption(INNER, INNER, INNER, INNER)));
     private boolean allHold = true;
 
-    private record Member(String name, Leaf leaf, double longM, double shortM, double criticalHz) {
+    private record Member(String name, ThinPlate leaf, double longM, double shortM, double criticalHz) {
         IsoPlate plate() {
             return new IsoPlate(
                     longM,

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.base.Numbers;
-import org.raincheck.equipment.fabric.Leaf;
+import org.raincheck.equipment.fabric.ThinPlate;
 import org.raincheck.equipment.transmission.WaveJunction;
 import org.raincheck.fixtures.example.RoomBlock;
 import org.raincheck.fixtures.example.School;
@@ -29,8 +29,8 @@ final class NetworkSection implements Section {
                 Cremer's closed forms and the solver against a dense solution, and check that the power put in is all
                 dissipated. The solver itself stops only when that balance holds within 1 %.
                 """);
-        Leaf floor = Leaf.solid(2200, 3800, 0.22, 0.2, 0.005);
-        Leaf wall = Leaf.solid(600, 1900, 0.1, 0.2, 0.0125);
+        ThinPlate floor = ThinPlate.solid(2200, 3800, 0.22, 0.2, 0.005);
+        ThinPlate wall = ThinPlate.solid(600, 1900, 0.1, 0.2, 0.0125);
         double worst = Arrays.stream(new WaveJunction(List.of(floor, wall, floor, wall), List.of(0, 90, 180, 270))
                         .coefficients(1000))
                 .mapToDouble(from -> Math.abs(Arrays.stream(from).sum() - 1))

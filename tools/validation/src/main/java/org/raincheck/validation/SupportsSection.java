@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.LayerSyntax;
-import org.raincheck.equipment.fabric.BuildUp;
+import org.raincheck.equipment.fabric.LinedLeaf;
 import org.raincheck.equipment.fabric.Panel;
 import org.raincheck.equipment.fabric.PowerBalance;
 import org.raincheck.equipment.field.FieldMethod;
@@ -50,7 +50,7 @@ final class SupportsSection implements Section {
 
     private static void sideBySide(Page page) {
         Panel heavy = buildUp("concrete-block:100").panel(4, 2.5);
-        BuildUp frame = buildUp("osb:10 / air:90 / plasterboard:12.5");
+        LinedLeaf frame = buildUp("osb:10 / air:90 / plasterboard:12.5");
         Panel light = frame.panel(4, 2.5);
         Complex pipe = new Complex(light.leaf().mobility());
         Function<Panel, Spectrum> installed = wall -> POWER.times(MobilityApproach.powerPerFreeVelocity(
@@ -99,8 +99,8 @@ final class SupportsSection implements Section {
         return row;
     }
 
-    private static BuildUp buildUp(String layers) {
-        return BuildUp.of(LayerSyntax.parseAll(layers, Catalogue.standard()), true);
+    private static LinedLeaf buildUp(String layers) {
+        return LinedLeaf.of(LayerSyntax.parseAll(layers, Catalogue.standard()), true);
     }
 
     private static Spectrum level(Spectrum power, Panel wall, IntToDoubleFunction lossFactor) {

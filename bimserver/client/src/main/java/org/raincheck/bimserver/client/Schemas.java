@@ -1,18 +1,18 @@
 package org.raincheck.bimserver.client;
 
 import org.raincheck.base.InputException;
-import org.raincheck.ifc.schema.Schema;
+import org.raincheck.ifc.schema.IfcSchema;
 
 /** The two IFC releases that BIMserver stores, by its names for them. */
 final class Schemas {
     private Schemas() {}
 
-    static Schema ofProject(String name) {
-        return name.equalsIgnoreCase("ifc4") ? Schema.IFC4 : Schema.IFC2X3;
+    static IfcSchema ofProject(String name) {
+        return name.equalsIgnoreCase("ifc4") ? IfcSchema.IFC4 : IfcSchema.IFC2X3;
     }
 
     /** Refuses a release that no project can hold. */
-    static String projectName(Schema schema) {
+    static String projectName(IfcSchema schema) {
         return switch (schema) {
             case IFC2X3 -> "ifc2x3tc1";
             case IFC4 -> "ifc4";
@@ -23,7 +23,7 @@ final class Schemas {
     }
 
     /** Asked for by content type, the server hands out the IFC2X3 serializer for both. */
-    static String serializerName(Schema schema) {
-        return schema == Schema.IFC4 ? "Ifc4 (Streaming)" : "Ifc2x3tc1 (Streaming)";
+    static String serializerName(IfcSchema schema) {
+        return schema == IfcSchema.IFC4 ? "Ifc4 (Streaming)" : "Ifc2x3tc1 (Streaming)";
     }
 }

@@ -19,7 +19,7 @@ import org.raincheck.assessment.Assessment;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
 import org.raincheck.ifc.schema.IfcFile;
-import org.raincheck.ifc.schema.Schema;
+import org.raincheck.ifc.schema.IfcSchema;
 import org.raincheck.text.Words;
 
 /** A session with a BIMserver, for one thread. Every method blocks, and fails with an {@link InputException}. */
@@ -81,7 +81,7 @@ public final class Server implements AutoCloseable {
     }
 
     /** A name such as {@code School/Architecture} makes a subproject, if there is a project {@code School}. */
-    public ServerProject createProject(String name, Schema schema) {
+    public ServerProject createProject(String name, IfcSchema schema) {
         String schemaName = Schemas.projectName(schema);
         int slash = name.lastIndexOf('/');
         Optional<ServerProject> parent = slash < 0 ? Optional.empty() : findProject(name.substring(0, slash));

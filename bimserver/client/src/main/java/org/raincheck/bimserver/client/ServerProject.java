@@ -1,6 +1,6 @@
 package org.raincheck.bimserver.client;
 
-import org.raincheck.ifc.schema.Schema;
+import org.raincheck.ifc.schema.IfcSchema;
 
 /**
  * A project on a server.
@@ -9,7 +9,7 @@ import org.raincheck.ifc.schema.Schema;
  * @param name with its parents, such as {@code School/Architecture}
  * @param federated whether it has subprojects, whose models make up its revisions
  */
-public record ServerProject(long id, String name, Schema schema, int revisionCount, boolean federated) {
+public record ServerProject(long id, String name, IfcSchema schema, int revisionCount, boolean federated) {
     private static final int LONGEST_FILE_NAME = 60;
 
     /** The name's letters and digits, which any file system takes. */

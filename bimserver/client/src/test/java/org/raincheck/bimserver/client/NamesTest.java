@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.raincheck.base.InputException;
-import org.raincheck.ifc.schema.Schema;
+import org.raincheck.ifc.schema.IfcSchema;
 
 /** What users type for servers and projects. */
 class NamesTest {
@@ -49,6 +49,6 @@ class NamesTest {
     }
 
     private static ServerProject project(String name) {
-        return new ServerProject(1, name, Schema.IFC4, 0, false);
+        return new ServerProject(1, name, IfcSchema.IFC4, 0, false);
     }
 }

@@ -154,7 +154,7 @@ class ClientIT {
 
     @Test
     void namesWhatItCannotFind() {
-        ServerProject empty = server.createProject("Library", org.raincheck.ifc.schema.Schema.IFC4);
+        ServerProject empty = server.createProject("Library", org.raincheck.ifc.schema.IfcSchema.IFC4);
         Credentials any = Credentials.password("someone@example.org", "any");
 
         assertRefused(cli.run("bimserver", "check", "--project", "Libary"), "no project \"Libary\"", "Library");

@@ -64,7 +64,7 @@ final class TestServer {
     /** A new project for models of this schema. */
     static ServerProject project(Server server, Schema schema) {
         return server.createProject(
-                "Project " + PROJECTS.incrementAndGet(), org.raincheck.ifc.schema.Schema.valueOf(schema.name()));
+                "Project " + PROJECTS.incrementAndGet(), org.raincheck.ifc.schema.IfcSchema.valueOf(schema.name()));
     }
 
     static Revision checkIn(Server server, ServerProject project, ModelBuilder model) {

@@ -1,0 +1,186 @@
+package org.raincheck.ifc.rooms;
+
+import java.util.List;
+import java.util.Set;
+import org.raincheck.building.Element.Kind;
+import org.raincheck.building.ModelLayer;
+import org.raincheck.ifc.model.Product;
+
+/** What class, name and inputs suggest that an element is. Its shape has the last word, and is not looked at here. */
+final class ElementClassifier {
+    static final String ROLE_INPUT = "Role";
+    static final List<String> ROLES = List.of("roof", "glazing", "ceiling", "slab", "wall", "ignore");
+
+    private static final List<String> GAP_FILLERS = List.of(
+            "IfcBeam",
+            "IfcMember",
+            "IfcColumn",
+            "IfcChimney",
+            "IfcStair",
+            "IfcStairFlight",
+            "IfcRamp",
+            "IfcRampFlight",
+            "IfcTransportElement",
+            "IfcFlowSegment",
+            "IfcFlowTerminal",
+            "IfcFlowMovingDevice");
+
+    private final NameMeanings names = new NameMeanings(NameMeanings.ELEMENT_WORDS);
+
+    /** @param isRooflight whether it is known to be one, even without a shape */
+    record Guess(ElementRole role, Kind kind, boolean isRooflight) {
+        Guess(ElementRole role, Kind kind) {
+            this(role, kind, false);
+        }
+    }
+
+    Guess guess(Product product) {
+        return switch (InputProperties.choice(product.inputs(), ROLE_INPUT, ROLES)) {
+            case "roof" -> new Guess(ElementRole.SHEET, Kind.ROOF);
+            case "glazing" -> new Guess(ElementRole.SHEET, Kind.GLAZING, true);
+            case "ceiling" -> new Guess(ElementRole.SHEET, Kind.CEILING);
+            case "slab" -> new Guess(ElementRole.SHEET, Kind.SLAB);
+            case "wall" -> new Guess(ElementRole.UPRIGHT, Kind.WALL);
+            case "ignore" -> new Guess(ElementRole.NONE, Kind.OTHER);
+            default -> byClass(product);
+        };
+    }
+
+    private Guess byClass(Product product) {
+        Product parent = product.parent();
+        if (product.is("IfcWall")) {
+            return new Guess(
+                    parent != null && parent.is("IfcRoof") ? ElementRole.SHEET : ElementRole.UPRIGHT, Kind.WALL);
+        }
+        if (product.is("IfcWindow") || product.is("IfcDoor")) {
+            return inset(product);
+        }
+        if (product.is("IfcRoof") || product.is("IfcSlab")) {
+            boolean roof = product.is("IfcRoof")
+                    || product.predefinedType().equals("ROOF")
+                    || (parent != null && parent.is("IfcRoof"));
+            return new Guess(
+                    sheetRole(product), roof && !meanings(product).contains("ceiling") ? Kind.ROOF : Kind.SLAB);
+        }
+        if (product.is("IfcCovering")) {
+            return covering(product);
+        }
+        if (product.is("IfcPlate") || product.is("IfcCurtainWall")) {
+            Kind kind = product.is("IfcPlate") ? Kind.PANEL : Kind.GLAZING;
+            return new Guess(meanings(product).contains("solar") ? ElementRole.NONE : sheetRole(product), kind);
+        }
+        if (product.is("IfcBuildingElementPart") && parent != null) {
+            return parent.hasBody() ? new Guess(ElementRole.NONE, Kind.OTHER) : guess(parent);
+        }
+        // Steelwork programs write sheets as members, and a smoke vent is a rooflight that opens.
+        if ((product.is("IfcMember") || product.is("IfcBeam") || product.is("IfcFlowTerminal"))
+                && isAllClear(product, false)) {
+            return new Guess(ElementRole.UNCLASSIFIED, Kind.OTHER);
+        }
+        for (String filler : GAP_FILLERS) {
+            if (product.is(filler)) {
+                return new Guess(ElementRole.GAP_FILLER, Kind.OTHER);
+            }
+        }
+        return isUnclassified(product) ? byName(product) : new Guess(ElementRole.NONE, Kind.OTHER);
+    }
+
+    /** Solar modules and gratings stand on a roof and do not replace it, whichever tool they were drawn with. */
+    private ElementRole sheetRole(Product product) {
+        Set<String> meanings = meanings(product);
+        boolean mounted = meanings.contains("solar") || meanings.contains("grating");
+        return mounted && product.layers().size() <= 1 ? ElementRole.UNCLASSIFIED : ElementRole.SHEET;
+    }
+
+    private static boolean isUnclassified(Product product) {
+        return product.is("IfcBuildingElementProxy")
+                || product.is("IfcElementAssembly")
+                || product.is("IfcBuildingElementPart")
+                || product.identity().ifcClass().equals("IfcBuiltElement");
+    }
+
+    private Guess inset(Product product) {
+        Product host = product.host();
+        boolean rooflight = (host != null && (host.is("IfcRoof") || host.is("IfcSlab")))
+                || product.predefinedType().equals("SKYLIGHT")
+                || product.predefinedType().equals("LIGHTDOME")
+                || meanings(product).contains("rooflight");
+        boolean inWall = host != null && host.is("IfcWall") && guess(host).role() != ElementRole.SHEET;
+        return new Guess(
+                inWall && !rooflight ? ElementRole.UPRIGHT : ElementRole.SHEET,
+                product.is("IfcDoor") ? Kind.DOOR : Kind.GLAZING,
+                rooflight && !inWall);
+    }
+
+    private Guess covering(Product product) {
+        return switch (product.predefinedType()) {
+            case "CEILING" -> new Guess(ElementRole.SHEET, Kind.CEILING);
+            case "MOLDING", "SKIRTINGBOARD", "SLEEVING", "WRAPPING", "COPING" ->
+                new Guess(ElementRole.NONE, Kind.OTHER);
+            case "ROOFING" -> new Guess(sheetRole(product), Kind.COVERING);
+            default -> {
+                Set<String> meanings = meanings(product);
+                Kind kind = meanings.contains("ceiling") ? Kind.CEILING : Kind.COVERING;
+                yield new Guess(meanings.contains("trim") ? ElementRole.GAP_FILLER : sheetRole(product), kind);
+            }
+        };
+    }
+
+    private Guess byName(Product product) {
+        Set<String> meanings = meanings(product);
+        if (meanings.contains("rooflight")) {
+            return new Guess(ElementRole.SHEET, Kind.GLAZING, true);
+        }
+        if (meanings.contains("solar")) {
+            return new Guess(ElementRole.NONE, Kind.OTHER);
+        }
+        if (meanings.equals(Set.of("ceiling"))) {
+            return new Guess(ElementRole.SHEET, Kind.CEILING);
+        }
+        return meanings.equals(Set.of("roof"))
+                ? new Guess(ElementRole.SHEET, Kind.ROOF)
+                : new Guess(ElementRole.UNCLASSIFIED, Kind.OTHER);
+    }
+
+    /** A plate or proxy is glazing if its name or a material says so; a roof, slab or covering if all materials do. */
+    Kind withGlass(Product product, Kind kind) {
+        boolean glazed = switch (kind) {
+            case PANEL, OTHER -> isGlass(meanings(product)) || hasGlass(product);
+            case ROOF, SLAB, COVERING ->
+                product.layers().isEmpty()
+                        ? meanings(product).contains("rooflight")
+                        : isAllClear(product, meanings(product).contains("rooflight"));
+            default -> false;
+        };
+        return glazed && !meanings(product).contains("solar") ? Kind.GLAZING : kind;
+    }
+
+    private boolean hasGlass(Product product) {
+        for (ModelLayer layer : product.layers()) {
+            if (isGlass(names.meanings(layer.materialName()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Plastic lets light in only where it is named as a rooflight, which may also hold air between its skins. */
+    private boolean isAllClear(Product product, boolean namedRooflight) {
+        for (ModelLayer layer : product.layers()) {
+            Set<String> meanings = names.meanings(layer.materialName());
+            if (!isGlass(meanings) && !(namedRooflight && (meanings.contains("plastic") || meanings.contains("air")))) {
+                return false;
+            }
+        }
+        return !product.layers().isEmpty();
+    }
+
+    private static boolean isGlass(Set<String> meanings) {
+        return (meanings.contains("glass") || meanings.contains("rooflight")) && !meanings.contains("other");
+    }
+
+    private Set<String> meanings(Product product) {
+        return names.meanings(
+                product.identity().name() + " / " + product.identity().typeName());
+    }
+}

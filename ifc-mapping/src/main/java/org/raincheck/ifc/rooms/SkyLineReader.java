@@ -1,0 +1,253 @@
+package org.raincheck.ifc.rooms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.building.Element;
+import org.raincheck.building.Room;
+import org.raincheck.ifc.overlay.Cell;
+import org.raincheck.ifc.overlay.Span;
+
+/** Reads what a vertical line meets on its way from a room's floor to the sky. */
+final class SkyLineReader {
+    /** Less than this is no storey: what lies lower in a room is a platform, not its lid. */
+    static final double HEADROOM_M = 1.5;
+
+    private static final double TOLERANCE_M = 0.05;
+
+    /** How far above the bottom of a space its floor slab may start. */
+    private static final double FLOOR_ZONE_M = 0.5;
+
+    /** A wider gap over a roof may be open air. */
+    private static final double CANOPY_GAP_M = 1;
+
+    /** The same over a roof that is known to be in the open nearby. */
+    private static final double EAVES_GAP_M = 0.3;
+
+    /** An unclassified object deeper than this is a machine or a massing block. */
+    private static final double THICKEST_UNCLASSIFIED_M = 1;
+
+    /** Less than this is a lining rather than a floor. */
+    private static final double THINNEST_FLOOR_M = 0.05;
+
+    private final Set<FabricElement> rainedOn;
+    private final Set<FabricElement> rafts;
+    private final RoofReadingNotes notes;
+
+    /**
+     * @param rainedOn elements that are largely in the open over this room, so that what is over the rest is a canopy
+     * @param rafts ceilings that hang free in the room
+     */
+    SkyLineReader(Set<FabricElement> rainedOn, Set<FabricElement> rafts, RoofReadingNotes notes) {
+        this.rainedOn = rainedOn;
+        this.rafts = rafts;
+        this.notes = notes;
+    }
+
+    SkyLine read(Cell<SightTarget> cell) {
+        List<Span<FabricElement>> stack = overhead(cell, false);
+        double skyM = skyM(cell, stack);
+        Space through = null;
+        Space roofless = null;
+        for (Span<SightTarget> span : cell.others()) {
+            if (span.owner() instanceof Space space && isUpstairs(span, cell) && span.nearM() < skyM) {
+                if (space.shields()
+                        && hasFloor(span, space.isUnoccupied(), stack)
+                        && (!space.hasHole() || hasLid(span, stack))) {
+                    return new SkyLine(cell.region(), SkyLine.State.DRY, List.of(), null, space);
+                }
+                roofless = space.isRooflessRoom() ? space : roofless;
+                through = through == null && space.isIndoors() ? space : through;
+            }
+        }
+        if (isUnderWall(cell)) {
+            return SkyLine.of(cell.region(), SkyLine.State.DRY);
+        }
+        stack = buildUp(cell, stack, skyM);
+        if (stack.isEmpty()) {
+            stack = buildUp(cell, overhead(cell, true), Double.POSITIVE_INFINITY);
+        }
+        if (stack.isEmpty()) {
+            return SkyLine.of(cell.region(), isFilled(cell) ? SkyLine.State.FILLED : SkyLine.State.OPEN);
+        }
+        return new SkyLine(cell.region(), SkyLine.State.WET, stack, under(stack, through, cell), roofless);
+    }
+
+    private List<Span<FabricElement>> overhead(Cell<SightTarget> cell, boolean withUnclassified) {
+        List<Span<FabricElement>> spans = new ArrayList<>();
+        for (Span<SightTarget> span : cell.others()) {
+            if (span.owner() instanceof FabricElement part && isOverhead(span, cell) && !rafts.contains(part)) {
+                boolean unclassified = part.role() == ElementRole.UNCLASSIFIED
+                        && span.lengthM() * span.exit().normalZ() < THICKEST_UNCLASSIFIED_M;
+                if (part.role() == ElementRole.SHEET
+                        || (unclassified && (withUnclassified || isRooflight(part, span, cell)))) {
+                    spans.add(Stacks.of(part, span));
+                }
+            }
+        }
+        return spans;
+    }
+
+    /** Unclassified glazing that reaches the top of the roof is a rooflight; a lamp below or a module above is not. */
+    private static boolean isRooflight(FabricElement unclassified, Span<SightTarget> span, Cell<SightTarget> cell) {
+        double roofM = Double.NEGATIVE_INFINITY;
+        for (Span<SightTarget> other : unclassified.isInset() ? cell.others() : List.<Span<SightTarget>>of()) {
+            if (other.owner() instanceof FabricElement part && part.role() == ElementRole.SHEET) {
+                roofM = Math.max(roofM, other.farM());
+            }
+        }
+        return span.farM() > roofM - TOLERANCE_M && span.nearM() < roofM + TOLERANCE_M;
+    }
+
+    /** A space may be drawn up through its roof, which at the eaves comes down to the floor. */
+    private static boolean isOverhead(Span<SightTarget> span, Cell<SightTarget> cell) {
+        double lowestM =
+                isPitchedRoof(span) ? 0 : Math.min(cell.ownNearM() + HEADROOM_M, cell.ownFarM()) - cell.ownNearM();
+        return span.farM() > cell.ownNearM() + Math.max(lowestM - TOLERANCE_M, 1e-3);
+    }
+
+    private static boolean isPitchedRoof(Span<? extends SightTarget> span) {
+        return span.exit().normalZ() < 0.99 && span.owner() instanceof FabricElement part && part.isRoofLike();
+    }
+
+    /** A space that shares this one's volume, such as a gallery or a copy, is not above it. */
+    private static boolean isUpstairs(Span<SightTarget> space, Cell<SightTarget> cell) {
+        double sharedM = cell.ownFarM() - space.nearM();
+        return space.nearM() > Math.min(cell.ownNearM() + HEADROOM_M, cell.ownFarM() - TOLERANCE_M)
+                && sharedM < Math.max(HEADROOM_M, 2 * space.lengthM() / 3)
+                && space.farM() > cell.ownFarM() + TOLERANCE_M;
+    }
+
+    /**
+     * The eaves of the roof over a space are not its floor. Nor is a mere lining under a store or a plant room, whose
+     * own level no limit holds down.
+     */
+    private static boolean hasFloor(Span<SightTarget> space, boolean unoccupied, List<Span<FabricElement>> stack) {
+        double lowM = Double.POSITIVE_INFINITY;
+        double highM = Double.NEGATIVE_INFINITY;
+        for (Span<FabricElement> span : stack) {
+            if (span.owner().kind() != Element.Kind.CEILING
+                    && !isPitchedRoof(span)
+                    && span.nearM() < space.nearM() + FLOOR_ZONE_M) {
+                lowM = Math.min(lowM, span.nearM());
+                highM = Math.max(highM, span.farM());
+            }
+        }
+        return highM - lowM >= (unoccupied ? THINNEST_FLOOR_M : 0);
+    }
+
+    private static boolean hasLid(Span<SightTarget> space, List<Span<FabricElement>> stack) {
+        for (Span<FabricElement> span : stack) {
+            if (span.owner().kind() != Element.Kind.CEILING && span.nearM() > space.nearM() + FLOOR_ZONE_M) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isUnderWall(Cell<SightTarget> cell) {
+        for (Span<SightTarget> span : cell.others()) {
+            if (span.owner() instanceof FabricElement part
+                    && part.role() == ElementRole.UPRIGHT
+                    && span.farM() > cell.ownFarM() + HEADROOM_M
+                    && span.lengthM() > HEADROOM_M) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isFilled(Cell<SightTarget> cell) {
+        for (Span<SightTarget> span : cell.others()) {
+            if (span.owner() instanceof FabricElement part
+                    && part.role() != ElementRole.SHEET
+                    && span.farM() > cell.ownFarM() - TOLERANCE_M) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The height at which open air starts under a canopy, a balcony or a bridge; infinite if there is none. */
+    private double skyM(Cell<SightTarget> cell, List<Span<FabricElement>> stack) {
+        boolean weathered = false;
+        boolean roofed = false;
+        for (int i = 0; i + 1 < stack.size(); i++) {
+            Span<FabricElement> lower = stack.get(i);
+            Span<FabricElement> upper = stack.get(i + 1);
+            weathered |= lower.owner().isRoofLike() || rainedOn.contains(lower.owner());
+            roofed |= lower.owner().kind() != Element.Kind.CEILING;
+            double leastGapM = rainedOn.contains(lower.owner()) ? EAVES_GAP_M : CANOPY_GAP_M;
+            if (roofed && upper.nearM() - lower.farM() > leastGapM && upper.owner() != lower.owner()) {
+                double middleM = (lower.farM() + upper.nearM()) / 2;
+                Space between = spaceAt(cell, middleM);
+                boolean inRoom = middleM < cell.ownFarM();
+                if (!inRoom && (between == null ? weathered : !between.isIndoors())) {
+                    notes.canopy(upper.owner(), lower.owner(), cell.areaM2());
+                    return middleM;
+                }
+                weathered = false;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private static @Nullable Space spaceAt(Cell<SightTarget> cell, double heightM) {
+        Space found = null;
+        for (Span<SightTarget> span : cell.others()) {
+            if (span.owner() instanceof Space space
+                    && space.kind() != Room.Kind.GROSS_VOLUME
+                    && span.nearM() < heightM
+                    && heightM < span.farM()) {
+                found = found == null || space.isIndoors() ? space : found;
+            }
+        }
+        return found;
+    }
+
+    private List<Span<FabricElement>> buildUp(Cell<SightTarget> cell, List<Span<FabricElement>> all, double skyM) {
+        int end = all.size();
+        while (end > 0
+                && (all.get(end - 1).farM() > skyM || all.get(end - 1).owner().kind() == Element.Kind.CEILING)) {
+            end--;
+        }
+        // The room goes on above a mezzanine, so that is no part of its roof.
+        int start = 0;
+        for (int i = 1; i < end; i++) {
+            double freeM = Math.min(all.get(i).nearM(), cell.ownFarM())
+                    - all.get(i - 1).farM();
+            if (freeM > HEADROOM_M && all.get(i - 1).owner().kind() != Element.Kind.CEILING) {
+                start = i;
+            }
+        }
+        List<Span<FabricElement>> spans = all.subList(start, end);
+        List<Span<FabricElement>> stack = Stacks.tidy(spans);
+        if (stack.size() < spans.size()) {
+            noteOverlaps(spans, stack, cell.areaM2());
+        }
+        return stack;
+    }
+
+    private void noteOverlaps(List<Span<FabricElement>> spans, List<Span<FabricElement>> stack, double areaM2) {
+        for (Span<FabricElement> kept : stack) {
+            for (Span<FabricElement> span : spans) {
+                if (span.owner() != kept.owner() && !kept.owner().isInset() && Stacks.coincide(span, kept)) {
+                    notes.overlap(span.owner(), kept.owner(), areaM2);
+                }
+            }
+        }
+    }
+
+    /** A space is on the way only where it is under the stack's top; elsewhere it sticks out of the roof. */
+    private static @Nullable Space under(
+            List<Span<FabricElement>> stack, @Nullable Space space, Cell<SightTarget> cell) {
+        for (Span<SightTarget> span : cell.others()) {
+            if (span.owner() == space
+                    && span.nearM() < stack.get(stack.size() - 1).nearM()) {
+                return space;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,190 @@
+package org.raincheck.ifc.rooms;
+
+import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Numbers;
+import org.raincheck.building.Identity;
+import org.raincheck.ifc.model.Product;
+
+/** The wording of what is found about single rooms and elements. */
+final class SurveyDiagnostics {
+    private static final String EXPORT_SPACE_BODIES = "Export spaces with their 3D bodies: in Revit, bound the room"
+            + " and tick \"Use 2D room boundaries for room volume\"; in Archicad, update the zones and export them.";
+    private static final String EXPORT_AGAIN = "Export the element again as a BREP or tessellated shape, or try"
+            + " --geometry ifcopenshell. If it is no part of the roof, give it the Raincheck_Input property Role ="
+            + " ignore.";
+
+    private SurveyDiagnostics() {}
+
+    static Diagnostic unroofed(Product room, SliverFilter slivers, @Nullable FabricElement holed) {
+        String area = area(slivers.openShare() * slivers.roomM2());
+        if (holed != null && slivers.openShare() < 0.9) {
+            return Diagnostic.gap(
+                    "empty-roof-opening",
+                    id(room),
+                    "An opening in " + described(holed.product()) + " leaves " + area + " of room " + quoted(room)
+                            + " uncovered. A rooflight there could be the loudest part of the roof.",
+                    "Model and export the rooflight or hatch that fills the opening, or close the opening.");
+        }
+        String part = slivers.openShare() > 0.99 ? "" : area + " of the " + area(slivers.roomM2()) + " of ";
+        return Diagnostic.gap(
+                "no-roof",
+                id(room),
+                "No roof was found above " + part + "room " + quoted(room) + ".",
+                "Export the roof, or name its file as well. If it is there under another class, give it the"
+                        + " Raincheck_Input property Role = roof. If the space is outdoors, give that Kind = open-air.");
+    }
+
+    static Diagnostic underRooflessRoom(Product room, Product above) {
+        return Diagnostic.gap(
+                "under-roofless-room",
+                id(room),
+                "Room " + quoted(room) + " lies under " + quoted(above)
+                        + ", which has no roof, so it is not known whether rain falls on its lid.",
+                "Export the roof of the upper space, or, if that is a terrace, give it the Raincheck_Input property"
+                        + " Kind = open-air.");
+    }
+
+    static Diagnostic unreadableAbove(Product room, Product element, String problem) {
+        return Diagnostic.gap(
+                "unreadable-shape-above",
+                id(room),
+                "The shape of " + described(element) + ", which may lie above room " + quoted(room)
+                        + ", could not be read in full: " + sentence(problem),
+                EXPORT_AGAIN);
+    }
+
+    static Diagnostic unreadable(Product element, String problem) {
+        return Diagnostic.warning(
+                "unreadable-shape",
+                id(element),
+                "The shape of " + described(element) + " could not be read in full: " + sentence(problem),
+                EXPORT_AGAIN);
+    }
+
+    static Diagnostic shapelessAbove(Product room, Product element) {
+        return Diagnostic.gap(
+                "shapeless-roof-above",
+                id(room),
+                "Room " + quoted(room) + " may lie under " + described(element) + ", which has no shape.",
+                shapelessRemedy());
+    }
+
+    static Diagnostic shapeless(Product element) {
+        return Diagnostic.warning(
+                "shapeless-roof", id(element), "There is no shape for " + described(element) + ".", shapelessRemedy());
+    }
+
+    private static String shapelessRemedy() {
+        return "Export the element with its geometry. If it is a leftover, delete it or give it the Raincheck_Input"
+                + " property Role = ignore.";
+    }
+
+    static Diagnostic unclassifiedRoof(Product room, Product element, double areaM2) {
+        return Diagnostic.warning(
+                "unclassified-roof",
+                id(room),
+                "Over " + area(areaM2) + " of room " + quoted(room) + ", " + described(element)
+                        + " is taken to be the roof, though nothing says that it is one.",
+                "Say what it is with the Raincheck_Input property Role = roof, glazing or ignore.");
+    }
+
+    static Diagnostic canopy(Product room, Product canopy, Product roof) {
+        return Diagnostic.note(
+                "canopy-ignored",
+                id(room),
+                "Above room " + quoted(room) + ", open air seems to lie between " + described(roof) + " and "
+                        + described(canopy) + ". Rain is taken to fall on the lower one.",
+                "If the void is enclosed, model it as a space named as an attic.");
+    }
+
+    static Diagnostic overlap(Product room, Product dropped, Product kept) {
+        return Diagnostic.warning(
+                "overlapping-elements",
+                id(room),
+                "Above room " + quoted(room) + ", " + described(dropped) + " lies in the same place as "
+                        + described(kept) + ", and is left out.",
+                "Remove the one that will not be built, or give it the Raincheck_Input property Role = ignore.");
+    }
+
+    static Diagnostic raft(Product room, Product ceiling) {
+        return Diagnostic.note(
+                "free-hanging-ceiling",
+                id(room),
+                "In room " + quoted(room) + ", " + described(ceiling)
+                        + " hangs free with much of the room open above it, so it keeps out no rain noise.",
+                "If it is closed at its edges, end the space at the ceiling there, and higher in the rest of the room.");
+    }
+
+    static Diagnostic spaceUnreadable(Product room, String problem) {
+        return Diagnostic.gap(
+                "unreadable-room-shape",
+                id(room),
+                "The shape of room " + quoted(room) + " could be read only in part: " + sentence(problem),
+                EXPORT_SPACE_BODIES);
+    }
+
+    static Diagnostic spaceWithoutShape(Product room, @Nullable String problem, boolean hasQuantities) {
+        return Diagnostic.gap(
+                "room-without-shape",
+                id(room),
+                "Room " + quoted(room) + " has no shape, so what lies above it is not known."
+                        + (problem == null ? "" : " Its body could not be read: " + sentence(problem))
+                        + (hasQuantities ? " Its size is taken from its quantities." : ""),
+                EXPORT_SPACE_BODIES);
+    }
+
+    /** A shape that falls well short of the stated area may miss part of the roof. */
+    static Diagnostic spaceFromFallback(
+            Product room, String source, @Nullable Double assumedHeightM, double areaM2, @Nullable Double statedM2) {
+        String finding = "Room " + quoted(room) + " has no solid body, so its shape is taken from " + source
+                + (assumedHeightM == null
+                        ? "."
+                        : ", with an assumed height of " + Numbers.brief(assumedHeightM, 1) + " m.");
+        if (statedM2 != null && Math.abs(areaM2 - statedM2) > 0.2 * statedM2) {
+            return Diagnostic.gap(
+                    "room-shape-disagrees",
+                    id(room),
+                    finding + " That gives " + area(areaM2) + ", but its quantities say " + area(statedM2) + ".",
+                    EXPORT_SPACE_BODIES);
+        }
+        return Diagnostic.warning("room-without-body", id(room), finding, EXPORT_SPACE_BODIES);
+    }
+
+    static Diagnostic notARoom(Product space, String why) {
+        return Diagnostic.note(
+                "space-is-no-room",
+                id(space),
+                "Space " + quoted(space) + " " + why + ", so it is not assessed and shields nothing.",
+                "If it is a room, give it the Raincheck_Input property Kind = room.");
+    }
+
+    static Diagnostic attic(Product space) {
+        return Diagnostic.note(
+                "space-is-attic",
+                id(space),
+                "Space " + quoted(space) + " is taken to be an attic, which passes rain noise on to the rooms below.",
+                "If it is a room, give it the Raincheck_Input property Kind = room.");
+    }
+
+    static String quoted(Product product) {
+        return "\"" + product.identity().label() + "\"";
+    }
+
+    private static String described(Product element) {
+        Identity identity = element.identity();
+        return quoted(element) + " (" + identity.ifcClass() + " " + identity.globalId() + ")";
+    }
+
+    private static String id(Product product) {
+        return product.identity().globalId();
+    }
+
+    private static String area(double areaM2) {
+        return Numbers.fixed(areaM2, 1) + " m²";
+    }
+
+    private static String sentence(String text) {
+        return text.endsWith(".") ? text : text + ".";
+    }
+}

@@ -1,4 +1,0 @@
-package org.raincheck.ifc.rooms;
-
-/** What a line of sight can meet. */
-sealed interface Thing permits Part, Space {}

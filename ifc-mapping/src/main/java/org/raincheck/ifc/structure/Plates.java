@@ -1,0 +1,77 @@
+package org.raincheck.ifc.structure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.raincheck.building.Box;
+import org.raincheck.building.Structure;
+
+/** The pieces of walls and slabs, numbered as plates: the walls first. */
+record Plates(PlanIndex<StraightWall> walls, PlanIndex<FlatSlab> slabs) {
+    int ofSlab(int slab) {
+        return walls.size() + slab;
+    }
+
+    /** The slab at a point that comes closest to a range of heights, within the slack; or -1. */
+    int slabAt(Coordinate point, double lowM, double highM) {
+        int best = -1;
+        double leastGapM = PlateCutter.SLACK_M;
+        for (int index : slabs.around(point, 0)) {
+            double gapM = slabs.get(index).gapM(point, lowM, highM);
+            if (gapM <= leastGapM && slabs.get(index).contains(point)) {
+                best = index;
+                leastGapM = gapM;
+            }
+        }
+        return best;
+    }
+
+    /** Whether a wall comes this close to a point between two heights. */
+    boolean hasWallNear(Coordinate point, double reachM, double lowM, double highM) {
+        for (int index : walls.around(point, reachM)) {
+            StraightWall wall = walls.get(index);
+            if (wall.lowM() <= highM && lowM <= wall.highM() && wall.distanceM(point) <= reachM) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Structure.Nearby> near(Box box, double reachM) {
+        Envelope plan = new Envelope(
+                box.min().xM(), box.max().xM(), box.min().yM(), box.max().yM());
+        Envelope reach = new Envelope(plan);
+        reach.expandBy(reachM);
+        Coordinate centre = plan.centre();
+        List<Structure.Nearby> near = new ArrayList<>();
+        for (int index : walls.within(reach)) {
+            StraightWall wall = walls.get(index);
+            double aboveM = Math.max(
+                    0, Math.max(wall.lowM() - box.centre().zM(), box.centre().zM() - wall.highM()));
+            if (aboveM <= reachM) {
+                // The box reaches toward the wall by half its extent across it, and the centre breaks ties.
+                double extentM =
+                        (Math.abs(wall.alongY()) * plan.getWidth() + Math.abs(wall.alongX()) * plan.getHeight()) / 2;
+                double centreM = Math.max(0, wall.distanceM(centre));
+                double distanceM = Math.max(0, centreM - extentM) + 0.01 * centreM + 2 * aboveM;
+                near.add(new Structure.Nearby(index, Structure.Bearing.WALL, distanceM));
+            }
+        }
+        for (int index : slabs.within(reach)) {
+            FlatSlab slab = slabs.get(index);
+            double gapM =
+                    Math.max(0, slab.gapM(centre, box.min().zM(), box.max().zM()));
+            if (gapM <= reachM) {
+                double asideM = slab.contains(centre) ? 0 : slab.plan().distance(FlatSlab.PLAN.createPoint(centre));
+                boolean below = slab.bottomM(centre) <= box.centre().zM();
+                near.add(new Structure.Nearby(
+                        ofSlab(index), below ? Structure.Bearing.FLOOR : Structure.Bearing.CEILING, gapM + asideM));
+            }
+        }
+        near.removeIf(nearby -> nearby.distanceM() > reachM);
+        near.sort(Comparator.comparingDouble(Structure.Nearby::distanceM));
+        return near;
+    }
+}

@@ -1,0 +1,182 @@
+package org.raincheck.ifc.structure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.raincheck.building.Box;
+import org.raincheck.building.Outline;
+import org.raincheck.building.Point;
+import org.raincheck.building.Room;
+import org.raincheck.building.Structure;
+
+/** Finds the rooms on either side of plates, and the places where rooms meet without one. */
+final class RoomFaces {
+    /** A space that ends at a ceiling still hears the structure this far above it. */
+    private static final double DEEPEST_VOID_M = 2.5;
+
+    private final PlanIndex<Volume> volumes;
+
+    private record Volume(int room, Polygon plan, IndexedPointInAreaLocator inside, double lowM, double highM) {
+        boolean covers(Coordinate point) {
+            return inside.locate(point) != Location.EXTERIOR;
+        }
+    }
+
+    RoomFaces(List<Room> rooms) {
+        List<Volume> all = new ArrayList<>();
+        for (int index = 0; index < rooms.size(); index++) {
+            Room room = rooms.get(index);
+            Box bounds = room.bounds();
+            if (bounds != null && (room.kind() == Room.Kind.ROOM || room.kind() == Room.Kind.ATTIC)) {
+                for (Polygon plan : FlatSlab.polygons(planOf(room.outline()))) {
+                    all.add(new Volume(
+                            index,
+                            plan,
+                            new IndexedPointInAreaLocator(plan),
+                            bounds.min().zM(),
+                            bounds.max().zM()));
+                }
+            }
+        }
+        volumes = new PlanIndex<>(all, volume -> volume.plan().getEnvelopeInternal());
+    }
+
+    double lowestFloorM() {
+        return volumes.all().stream().mapToDouble(Volume::lowM).min().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    int roomAt(Point point) {
+        return roomOf(find(new Coordinate(point.xM(), point.yM()), Double.NEGATIVE_INFINITY, point.zM(), point.zM()));
+    }
+
+    List<Structure.Facing> of(StraightWall wall, double areaM2) {
+        int columns = PlateCutter.samplesAlong(wall.lengthM());
+        int rows = (int) Math.ceil(Math.min(wall.heightM(), 100) / 2.5);
+        List<Structure.Facing> facings = new ArrayList<>();
+        for (int side : new int[] {1, -1}) {
+            Map<Integer, Double> areas = new TreeMap<>();
+            for (int sample = 0; sample < columns * rows; sample++) {
+                double alongM = (sample % columns + 0.5) * wall.lengthM() / columns;
+                double heightM = wall.lowM() + (Math.floorDiv(sample, columns) + 0.5) * wall.heightM() / rows;
+                double reachedM = Math.max(wall.lowM() + PlateCutter.SLACK_M, heightM - DEEPEST_VOID_M);
+                Volume volume = null;
+                for (double asideM = 0.1; volume == null && asideM < 0.5; asideM += PlateCutter.SLACK_M) {
+                    volume = find(
+                            wall.at(alongM, side * (wall.halfM() + asideM)),
+                            Double.NEGATIVE_INFINITY,
+                            heightM,
+                            reachedM);
+                }
+                areas.merge(roomOf(volume), areaM2 / (columns * rows), Double::sum);
+            }
+            addFacings(areas, side > 0, facings);
+        }
+        return facings;
+    }
+
+    List<Structure.Facing> of(FlatSlab slab) {
+        List<Coordinate> samples = FlatSlab.samples(slab.plan(), slab::contains);
+        Map<Integer, Double> above = new TreeMap<>();
+        Map<Integer, Double> below = new TreeMap<>();
+        for (Coordinate point : samples) {
+            double topM = slab.topM(point);
+            double bottomM = slab.bottomM(point);
+            double areaM2 = slab.areaM2() / samples.size();
+            above.merge(roomOf(find(point, bottomM - 0.1, topM + 0.5, topM + 0.1)), areaM2, Double::sum);
+            double lowestM = Double.NEGATIVE_INFINITY;
+            below.merge(roomOf(find(point, lowestM, bottomM - 0.5, bottomM - DEEPEST_VOID_M)), areaM2, Double::sum);
+        }
+        List<Structure.Facing> facings = new ArrayList<>();
+        addFacings(above, true, facings);
+        addFacings(below, false, facings);
+        return facings;
+    }
+
+    List<Structure.Opening> openings(Plates plates) {
+        Map<List<Integer>, Double> areas = new LinkedHashMap<>();
+        for (Volume volume : volumes.all()) {
+            double heightM = Math.min(volume.lowM() + 1, (volume.lowM() + volume.highM()) / 2);
+            EdgeWalk.walk(volume.plan(), PlateCutter.SLACK_M, (point, outside, lengthM) -> {
+                Volume other = find(outside, Double.NEGATIVE_INFINITY, heightM, heightM);
+                // Two rooms of one storey find each other, so the later one keeps still.
+                boolean mine = other != null && (other.room() > volume.room() || other.lowM() + 1 < volume.lowM());
+                if (other != null && mine && !plates.hasWallNear(point, PlateCutter.SLACK_M, heightM, heightM)) {
+                    double sharedM = Math.min(volume.highM(), other.highM()) - Math.max(volume.lowM(), other.lowM());
+                    areas.merge(List.of(volume.room(), other.room()), lengthM * sharedM, Double::sum);
+                }
+            });
+            List<Coordinate> samples = FlatSlab.samples(volume.plan(), volume::covers);
+            for (Coordinate point : samples) {
+                Volume other = find(point, volume.highM() - 0.1, volume.highM() + 0.05, volume.highM());
+                if (other != null && plates.slabAt(point, other.lowM(), other.lowM()) < 0) {
+                    areas.merge(
+                            List.of(volume.room(), other.room()),
+                            volume.plan().getArea() / samples.size(),
+                            Double::sum);
+                }
+            }
+        }
+        List<Structure.Opening> openings = new ArrayList<>();
+        areas.forEach((pair, areaM2) -> {
+            if (areaM2 >= 1 && !pair.get(0).equals(pair.get(1))) {
+                openings.add(new Structure.Opening(pair.get(0), pair.get(1), areaM2));
+            }
+        });
+        return openings;
+    }
+
+    /** Of the rooms whose floor lies in this range and whose top reaches this height, the one with the highest floor. */
+    private @Nullable Volume find(Coordinate point, double lowestFloorM, double highestFloorM, double reachedM) {
+        Volume best = null;
+        for (int index : volumes.around(point, 0)) {
+            Volume volume = volumes.get(index);
+            if (volume.lowM() >= lowestFloorM
+                    && volume.lowM() <= highestFloorM
+                    && volume.highM() >= reachedM
+                    && (best == null || volume.lowM() > best.lowM())
+                    && volume.covers(point)) {
+                best = volume;
+            }
+        }
+        return best;
+    }
+
+    private static int roomOf(@Nullable Volume volume) {
+        return volume == null ? -1 : volume.room();
+    }
+
+    private static void addFacings(Map<Integer, Double> areas, boolean front, List<Structure.Facing> facings) {
+        areas.remove(-1);
+        areas.forEach((room, areaM2) -> facings.add(new Structure.Facing(room, front, areaM2)));
+    }
+
+    private static Geometry planOf(Outline outline) {
+        Geometry plan = FlatSlab.PLAN.createPolygon();
+        for (List<Outline.Corner> ring : outline.rings()) {
+            Coordinate[] corners = new Coordinate[ring.size() + 1];
+            if (corners.length > 3) {
+                Arrays.setAll(
+                        corners,
+                        i -> new Coordinate(
+                                ring.get(i % ring.size()).xM(),
+                                ring.get(i % ring.size()).yM()));
+                Polygon polygon = FlatSlab.PLAN.createPolygon(corners);
+                Geometry valid = polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
+                plan = plan.isEmpty() ? valid : OverlayNGRobust.overlay(plan, valid, OverlayNG.SYMDIFFERENCE);
+            }
+        }
+        return plan;
+    }
+}
