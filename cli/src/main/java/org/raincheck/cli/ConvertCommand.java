@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Numbers;
 import org.raincheck.construction.laboratory.LaboratoryData;
-import org.raincheck.rain.Conversion;
+import org.raincheck.rain.RainConversion;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.spectrum.Spectrum;
@@ -72,7 +72,8 @@ final class ConvertCommand implements Subcommand {
         Side after = Side.of("to", to, toSlope == null ? fromSlope : toSlope);
         DropModel model =
                 RainOptions.read(new OptionValues().put("drop", drop).group()).dropForConversion();
-        Conversion conversion = Conversion.between(before.rain, before.slopeDeg, after.rain, after.slopeDeg, model);
+        RainConversion conversion =
+                RainConversion.between(before.rain, before.slopeDeg, after.rain, after.slopeDeg, model);
         Optional<LaboratoryData> data = new OptionValues()
                 .putLaboratory(spectrum, referencePane)
                 .group()
@@ -110,7 +111,7 @@ final class ConvertCommand implements Subcommand {
         return ExitCode.OK;
     }
 
-    private void printLevels(Terminal terminal, Conversion conversion, Optional<LaboratoryData> data) {
+    private void printLevels(Terminal terminal, RainConversion conversion, Optional<LaboratoryData> data) {
         Map<String, Spectrum> columns = new LinkedHashMap<>();
         columns.put("Add, dB", conversion.factors());
         data.filter(LaboratoryData::hasSpectrum).ifPresent(test -> {

@@ -3,6 +3,7 @@ package org.raincheck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.InputException;
@@ -13,6 +14,7 @@ import org.raincheck.rain.DiffuseField;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
+import org.raincheck.rain.ResponseModels;
 import org.raincheck.rain.RoofNoise;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
@@ -69,7 +71,11 @@ final class RoofCommand implements Subcommand {
     @Option(names = "--wind", paramLabel = "M_PER_S", description = "A wind that blows straight at the surface.")
     private @Nullable String wind;
 
-    @Option(names = "--model", paramLabel = "MODEL", description = "auto (the default), sea, modal or layered.")
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            completionCandidates = ModelNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}; the first is the default.")
     private @Nullable String model;
 
     @Option(names = "--drop", paramLabel = "MODEL", description = OptionValues.DROPS)
@@ -178,5 +184,13 @@ final class RoofCommand implements Subcommand {
     private Exposure facingTheWind(RainOptions options) {
         Double windFromDeg = options.wind().fromDeg();
         return new Exposure(OptionValues.of("slope", slope).number(0, 90), windFromDeg == null ? 0 : windFromDeg);
+    }
+
+    /** The values of {@code --model}, for its help. */
+    static final class ModelNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return ResponseModels.names().iterator();
+        }
     }
 }

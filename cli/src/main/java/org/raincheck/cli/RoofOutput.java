@@ -11,7 +11,6 @@ import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.leaf.LeafStack;
 import org.raincheck.rain.RainOptions;
-import org.raincheck.rain.ResponseModel;
 import org.raincheck.rain.RoofNoise;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.report.json.JsonWriter;
@@ -70,7 +69,7 @@ record RoofOutput(
                 + (options.wind().speedMS() > 0
                         ? ", in a wind of " + Numbers.brief(options.wind().speedMS(), 1) + " m/s"
                         : ""));
-        boolean chosen = options.model() == ResponseModel.AUTO && !isMeasured();
+        boolean chosen = options.model() == null && !isMeasured();
         out.println("Models        " + noise.model() + (chosen ? " (chosen for this construction)" : "") + "; "
                 + drop().id() + " drop");
         String label = "Assumed       ";

@@ -59,6 +59,11 @@ public final class Catalogue {
                         "material", id, materials().stream().map(Material::id).toList()));
     }
 
+    /** What fills a void. */
+    public Material air() {
+        return material(Material.Kind.AIR.name());
+    }
+
     public List<Material> materials() {
         return List.copyOf(materials.values());
     }

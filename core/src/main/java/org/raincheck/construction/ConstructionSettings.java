@@ -120,7 +120,7 @@ public final class ConstructionSettings {
     private static List<Layer> ceiling(Setting setting, Catalogue catalogue) {
         List<Layer> layers = new ArrayList<>(layers(setting, catalogue));
         if (layers.stream().noneMatch(layer -> layer.is(Material.Kind.AIR))) {
-            layers.add(0, Layer.of(catalogue.material("air"), USUAL_VOID_M));
+            layers.add(0, Layer.of(catalogue.air(), USUAL_VOID_M));
         }
         return layers;
     }

@@ -33,6 +33,11 @@ public record Gap(List<Layer> layers) {
         return false;
     }
 
+    /** Insulation that is glued to the leaf above it. */
+    public boolean isBondedCore() {
+        return !isCavity() && layers.get(0).bonded();
+    }
+
     public boolean hasAbsorber() {
         for (Layer layer : layers) {
             if (layer.is(Kind.POROUS)) {
@@ -67,7 +72,7 @@ public record Gap(List<Layer> layers) {
                 stated.add(layer.bridge());
             }
         }
-        if (!stated.isEmpty() || (!isCavity() && layers.get(0).bonded())) {
+        if (!stated.isEmpty() || isBondedCore()) {
             return stated;
         }
         return List.of(usualBridge(upper, lower).usual());

@@ -11,7 +11,7 @@ import org.raincheck.plate.Plate;
 /** Layers in contact, which move as one plate. */
 public final class Leaf {
     private final List<Layer> layers;
-    private final Section section;
+    private final CrossSection section;
     private final Layer structural;
     private final PanelSize size;
     private final @Nullable Double statedLossFactor;
@@ -19,7 +19,7 @@ public final class Leaf {
     /** A leaf is padded where insulation touches it. */
     Leaf(List<Layer> layers, @Nullable PanelSize size, @Nullable Double lossFactor, boolean padded) {
         this.layers = List.copyOf(layers);
-        this.section = new Section(this.layers, padded);
+        this.section = new CrossSection(this.layers, padded);
         this.structural = stiffest(layers);
         this.size = size == null ? Mounting.usualSize(structural) : size;
         this.statedLossFactor = lossFactor;

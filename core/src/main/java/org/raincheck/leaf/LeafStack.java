@@ -59,6 +59,18 @@ public record LeafStack(List<Leaf> leaves, List<Gap> gaps) {
         return layers.subList(first, end);
     }
 
+    /** How many layers lie above the first cavity. */
+    public static int layersAboveVoid(List<Layer> layers) {
+        int count = 0;
+        while (count < layers.size() && Gap.isOpen(layers.get(count))) {
+            count++;
+        }
+        while (count < layers.size() && !Gap.isOpen(layers.get(count))) {
+            count++;
+        }
+        return count;
+    }
+
     /** What stands in for the sizes and connections that a construction leaves unsaid, or the terms of its test. */
     public static List<String> assumptions(Construction construction) {
         LaboratoryData test = construction.laboratory();
@@ -66,16 +78,16 @@ public record LeafStack(List<Leaf> leaves, List<Gap> gaps) {
             return List.of("The test was made in " + test.rain().description() + ", on a slope of "
                     + Numbers.brief(test.slopeDeg(), 1) + "°.");
         }
-        LeafStack buildup = of(construction);
+        LeafStack stack = of(construction);
         List<String> assumptions = new ArrayList<>();
         if (construction.size() == null) {
-            assumptions.add("The " + buildup.top().structural().material().id() + " spans "
-                    + buildup.top().size().text() + " m between its supports.");
+            assumptions.add("The " + stack.top().structural().material().id() + " spans "
+                    + stack.top().size().text() + " m between its supports.");
         }
-        for (int index = 0; index < buildup.gaps.size(); index++) {
-            Gap gap = buildup.gaps.get(index);
-            Leaf lower = buildup.leaves.get(index + 1);
-            for (Bridge bridge : gap.bridges(buildup.leaves.get(index), lower)) {
+        for (int index = 0; index < stack.gaps.size(); index++) {
+            Gap gap = stack.gaps.get(index);
+            Leaf lower = stack.leaves.get(index + 1);
+            for (Bridge bridge : gap.bridges(stack.leaves.get(index), lower)) {
                 if (gap.layers().stream().allMatch(layer -> layer.bridge() == null)) {
                     assumptions.add("The " + lower.structural().material().id() + " is joined to the leaf above by "
                             + (bridge.kind() == Bridge.Kind.EDGES

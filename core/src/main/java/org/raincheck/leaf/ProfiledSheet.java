@@ -36,10 +36,10 @@ public final class ProfiledSheet {
         return layer.material().youngsModulusPa() * layer.thicknessM() * gyration * depth * depth;
     }
 
-    public static List<Modes> modes(Leaf leaf, Profile ribs, int band) {
+    public static List<ModeFamily> modes(Leaf leaf, Profile ribs, int band) {
         Plate flat = leaf.plate();
         Plate along = leaf.alongRibs();
-        Modes whole = wholeSheet(flat, along, leaf.size(), band);
+        ModeFamily whole = wholeSheet(flat, along, leaf.size(), band);
         double width = ribs.shape() == Profile.Shape.STANDING_SEAM ? ribs.pitchM() : ribs.pitchM() / 2;
         PanelSize pan = new PanelSize(leaf.size().lengthM(), width);
         // Ribs that are little stiffer than the rest of the leaf hold no flat in place.
@@ -47,19 +47,19 @@ public final class ProfiledSheet {
         if (Bands.upperHz(band) < flat.fundamentalHz(pan)) {
             return List.of(whole);
         }
-        Modes flats = Modes.ofFlat(flat, pan, band);
-        return List.of(whole, new Modes(flat, held * held * flats.mobility(), flats.radiationEfficiency()));
+        ModeFamily flats = ModeFamily.ofFlat(flat, pan, band);
+        return List.of(whole, new ModeFamily(flat, held * held * flats.mobility(), flats.radiationEfficiency()));
     }
 
-    private static Modes wholeSheet(Plate flat, Plate along, PanelSize bay, int band) {
+    private static ModeFamily wholeSheet(Plate flat, Plate along, PanelSize bay, int band) {
         Plate mean = new Plate(flat.massKgM2(), Math.sqrt(flat.bendingStiffnessNm() * along.bendingStiffnessNm()));
         // Scaling the sides turns the orthotropic bay into an isotropic one with the same modes.
         double stretch = Math.pow(along.bendingStiffnessNm() / flat.bendingStiffnessNm(), 0.125);
         PanelSize scaled = new PanelSize(bay.lengthM() / stretch, bay.widthM() * stretch);
         double mobility = Bands.upperHz(band) < mean.fundamentalHz(scaled)
                 ? Math.min(mean.mobility(), purlinMobility(flat.massKgM2() * bay.lengthM(), Bands.exactHz(band)))
-                : Modes.lowModeMobility(mean, scaled, band);
-        return new Modes(mean, mobility, efficiency(along.criticalHz(), flat.criticalHz(), bay, band));
+                : ModeFamily.lowModeMobility(mean, scaled, band);
+        return new ModeFamily(mean, mobility, efficiency(along.criticalHz(), flat.criticalHz(), bay, band));
     }
 
     /** Griffin's correction for purlins: below the first mode of a bay, the rain drives the beam that carries it. */

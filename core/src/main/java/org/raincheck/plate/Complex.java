@@ -1,6 +1,9 @@
 package org.raincheck.plate;
 
-/** A complex number for inner loops, without the checks that make Commons Math's several times slower. */
+/**
+ * A complex number for the inner loops of the layered and modal models. Commons Math's checks every step for NaN and
+ * infinity, and is the slower for it: {@code ComplexBenchmark} compares them, and docs/benchmarks.md has the times.
+ */
 public record Complex(double re, double im) {
     public static final Complex ZERO = new Complex(0, 0);
     public static final Complex ONE = new Complex(1, 0);

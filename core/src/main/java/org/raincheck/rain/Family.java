@@ -46,14 +46,12 @@ public enum Family {
         return this == SINGLE_GLASS;
     }
 
-    static Family of(LeafStack buildup) {
-        Leaf top = buildup.top();
+    static Family of(LeafStack stack) {
+        Leaf top = stack.top();
         Layer outer = top.layers().get(0);
         Leaf deck = top;
-        for (int gap = 0;
-                gap < buildup.gaps().size() && !buildup.gaps().get(gap).isCavity();
-                gap++) {
-            deck = buildup.leaves().get(gap + 1);
+        for (int gap = 0; gap < stack.gaps().size() && !stack.gaps().get(gap).isCavity(); gap++) {
+            deck = stack.leaves().get(gap + 1);
         }
         if (deck.kind() == Kind.MASONRY && deck.massKgM2() >= HEAVY_KG_M2) {
             return HEAVY;
@@ -64,9 +62,9 @@ public enum Family {
         if (outer.is(Kind.TILE)) {
             return TILED;
         }
-        boolean single = buildup.gaps().isEmpty();
-        if (!single && !buildup.gaps().get(0).isCavity()) {
-            Gap core = buildup.gaps().get(0);
+        boolean single = stack.gaps().isEmpty();
+        if (!single && !stack.gaps().get(0).isCavity()) {
+            Gap core = stack.gaps().get(0);
             return top.kind() != Kind.METAL ? INSULATED : core.layers().get(0).bonded() ? SANDWICH : BUILT_UP_METAL;
         }
         return switch (top.kind()) {
@@ -74,7 +72,7 @@ public enum Family {
                 single && top.layers().size() == 1 && outer.material().lossFactor() <= HIGHEST_PLAIN_GLASS_LOSS
                         ? SINGLE_GLASS
                         : GLAZING;
-            case METAL -> !single && buildup.leaves().get(1).kind() == Kind.METAL ? BUILT_UP_METAL : METAL_SHEET;
+            case METAL -> !single && stack.leaves().get(1).kind() == Kind.METAL ? BUILT_UP_METAL : METAL_SHEET;
             case PLASTIC -> PLASTIC;
             case MEMBRANE -> FOIL;
             case TILE -> TILED;

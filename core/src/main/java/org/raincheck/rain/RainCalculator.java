@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.laboratory.LaboratoryData;
-import org.raincheck.plate.PointResponse;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.rain.drop.RainForce;
+import org.raincheck.rain.response.PointResponse;
+import org.raincheck.rain.response.ResponseModel;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Spectrum;
 import org.raincheck.weather.Rainfall;
@@ -29,19 +30,19 @@ public final class RainCalculator {
     private static final double WIND_DB = 2;
 
     private final RainOptions options;
-    private final ResponseSelector analyser;
+    private final ResponseSelector selector;
     private final Map<Construction, TestedRoof> testedRoofs;
-    private final Map<Onset, RainForce> forces = new ConcurrentHashMap<>();
+    private final Map<Incidence, RainForce> forces = new ConcurrentHashMap<>();
 
-    private record Onset(DropModel drop, double slopeDeg, double headwindMS) {}
+    private record Incidence(DropModel drop, double slopeDeg, double headwindMS) {}
 
     public RainCalculator(RainOptions options) {
         this(options, new ResponseSelector(options.model()), new ConcurrentHashMap<>());
     }
 
-    private RainCalculator(RainOptions options, ResponseSelector analyser, Map<Construction, TestedRoof> testedRoofs) {
+    private RainCalculator(RainOptions options, ResponseSelector selector, Map<Construction, TestedRoof> testedRoofs) {
         this.options = options;
-        this.analyser = analyser;
+        this.selector = selector;
         this.testedRoofs = testedRoofs;
     }
 
@@ -58,7 +59,7 @@ public final class RainCalculator {
     /** For a rain such as {@code natural:40}, sharing the responses that this calculator has found. */
     public RainCalculator withRain(String name) {
         Rainfall rain = Rainfall.parse(name);
-        return rain.equals(options.rain()) ? this : new RainCalculator(options.withRain(rain), analyser, testedRoofs);
+        return rain.equals(options.rain()) ? this : new RainCalculator(options.withRain(rain), selector, testedRoofs);
     }
 
     public String rainName() {
@@ -71,14 +72,15 @@ public final class RainCalculator {
 
     /** Sentences for a report. */
     public List<String> assumptions() {
+        ResponseModel model = options.model();
         return List.of(
                 "The rain is " + options.rain().description() + " (" + rainName() + ").",
                 options.wind().statement(),
                 "Predictions use " + options.dropForPrediction().description() + "; laboratory data is converted with "
                         + options.dropForConversion().description() + ".",
-                options.model() == ResponseModel.AUTO
+                model == null
                         ? "The response model is chosen for each construction."
-                        : "The response model is " + options.model().id() + " wherever it applies.",
+                        : "The response model is " + model.id() + " wherever it applies.",
                 "Cavities are crossed by rigid hangers, spacers or joists unless the layers say otherwise.",
                 "Only single glass has been checked against a measured spectrum. The other families are unvalidated,"
                         + " and their uncertainties are reasoned estimates.");
@@ -91,27 +93,27 @@ public final class RainCalculator {
     }
 
     private RoofNoise modelled(Construction construction, Exposure exposure) {
-        Analysis analysis = analyser.of(construction);
+        SelectedResponse selected = selector.of(construction);
         DropModel drop = options.dropForPrediction();
         RainForce force = force(drop, exposure);
-        Spectrum intensity = intensity(analysis.response(), force);
+        Spectrum intensity = intensity(selected.response(), force);
         double loudestDbA = intensity.rainDbA();
-        for (PointResponse rival : analysis.rivals()) {
+        for (PointResponse rival : selected.rivals()) {
             loudestDbA = Math.max(loudestDbA, intensity(rival, force).rainDbA());
         }
         double spreadDb = loudestDbA > intensity.rainDbA() ? loudestDbA - intensity.rainDbA() : 0;
-        Spectrum mobility = analysis.response().mobility();
+        Spectrum mobility = selected.response().mobility();
         return new RoofNoise(
                 yielding(force, mobility).times(mobility).times(PICOWATTS_PER_WATT),
                 intensity,
-                analysis.family().uncertaintyDb()
+                selected.family().uncertaintyDb()
                         + spreadDb
-                        + (analysis.hasCeiling() ? CEILING_DB : 0)
+                        + (selected.hasCeiling() ? CEILING_DB : 0)
                         + weatherDb(Rainfall.HEAVY),
-                analysis.family().title() + (analysis.hasCeiling() ? " with a ceiling" : ""),
-                analysis.family().isValidated(),
-                analysis.model().id(),
-                warnings(analysis.warnings(), drop, exposure));
+                selected.family().title() + (selected.hasCeiling() ? " with a ceiling" : ""),
+                selected.family().isValidated(),
+                selected.model().id(),
+                warnings(selected.warnings(), drop, exposure));
     }
 
     private RoofNoise measured(Construction construction, LaboratoryData data, Exposure exposure) {
@@ -137,8 +139,8 @@ public final class RainCalculator {
 
     private RainForce force(DropModel drop, Exposure exposure) {
         return forces.computeIfAbsent(
-                new Onset(drop, exposure.slopeDeg(), options.wind().headwindMS(exposure)),
-                onset -> new RainForce(options.rain(), drop, onset.slopeDeg(), onset.headwindMS()));
+                new Incidence(drop, exposure.slopeDeg(), options.wind().headwindMS(exposure)),
+                incidence -> new RainForce(options.rain(), drop, incidence.slopeDeg(), incidence.headwindMS()));
     }
 
     /** However far the surface yields, it takes the drop's whole momentum, so the near field keeps the full force. */

@@ -5,108 +5,106 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.Mounting;
 import org.raincheck.construction.Profile;
-import org.raincheck.leaf.Gap;
 import org.raincheck.leaf.Leaf;
 import org.raincheck.leaf.LeafStack;
-import org.raincheck.plate.PointResponse;
 import org.raincheck.rain.layered.LayeredModel;
-import org.raincheck.rain.modal.ModalModel;
-import org.raincheck.rain.sea.SeaModel;
+import org.raincheck.rain.response.PointResponse;
+import org.raincheck.rain.response.ResponseModel;
+import org.raincheck.rain.sea.SeaPaths;
 import org.raincheck.spectrum.Spectrum;
 
 /** Finds each construction's response, by the model that was asked for or that suits it, and keeps it. */
 final class ResponseSelector {
-    /** Above this fundamental, the rated bands hold too few modes for statistics. */
-    private static final double FEW_MODES_HZ = 100;
+    /** It gives a second opinion on thick, soft faces, and overstates ceilings. */
+    private static final ResponseModel LAYERED = new LayeredModel();
 
-    private static final double STIFFER = 10;
-
-    private final ResponseModel wanted;
-    private final Map<Construction, Analysis> analyses = new ConcurrentHashMap<>();
+    private final @Nullable ResponseModel wanted;
+    private final Map<Construction, SelectedResponse> selected = new ConcurrentHashMap<>();
     // One roof often stands over several ceilings.
-    private final Map<Construction, PointResponse> layeredRoofs = new ConcurrentHashMap<>();
+    private final Map<Job, PointResponse> responses = new ConcurrentHashMap<>();
 
-    ResponseSelector(ResponseModel wanted) {
+    /** A model, and the layers that it is to calculate. */
+    private record Job(ResponseModel model, Construction part) {}
+
+    /** Without a model, each construction gets the one that suits it. */
+    ResponseSelector(@Nullable ResponseModel wanted) {
         this.wanted = wanted;
     }
 
-    Analysis of(Construction construction) {
-        return analyses.computeIfAbsent(construction, key -> analyse(key, wanted));
+    SelectedResponse of(Construction construction) {
+        return selected.computeIfAbsent(construction, this::select);
     }
 
-    private Analysis analyse(Construction construction, ResponseModel asked) {
-        LeafStack buildup = LeafStack.of(construction);
-        SeaModel sea = SeaModel.of(buildup);
+    private SelectedResponse select(Construction construction) {
+        LeafStack stack = LeafStack.of(construction);
+        SeaPaths sea = SeaPaths.of(stack);
         List<String> warnings = new ArrayList<>();
-        ResponseModel model = asked == ResponseModel.AUTO ? suited(construction, buildup) : asked;
-        Optional<String> obstacle = model == ResponseModel.MODAL ? ModalModel.obstacle(buildup) : Optional.empty();
+        Job suited = suited(construction);
+        Job job = wanted == null ? suited : new Job(wanted, construction);
+        Optional<String> obstacle = job.model.obstacle(job.part);
         if (obstacle.isPresent()) {
-            model = ResponseModel.SEA;
-            warnings.add("The modal model " + obstacle.get() + ", so the SEA model was used.");
+            warnings.add("The " + job.model.id() + " model " + obstacle.get() + ", so the SEA model was used.");
+            job = new Job(ResponseModels.SEA, construction);
         }
-        PointResponse response = switch (model) {
-            case AUTO, SEA -> sea.response();
-            case MODAL -> ModalModel.of(buildup).plus(sea.bridged());
-            case LAYERED ->
-                asked == ResponseModel.AUTO
-                        ? layeredRoofOverCeiling(construction, sea)
-                        : LayeredModel.of(construction, LayeredModel.TOLERANCE).plus(sea.bridged());
-        };
         List<PointResponse> rivals = new ArrayList<>(List.of(sea.response()));
-        if (asked != ResponseModel.AUTO && suited(construction, buildup) != model) {
-            rivals.add(analyse(construction, ResponseModel.AUTO).response());
+        if (!suited.model.equals(job.model)
+                && suited.model.obstacle(suited.part).isEmpty()) {
+            rivals.add(response(suited, construction, sea));
         }
-        if (model == ResponseModel.SEA && Family.of(buildup) != Family.HEAVY && hasThickSoftFace(construction)) {
-            rivals.add(layeredRoofOverCeiling(construction, sea));
+        Family family = Family.of(stack);
+        if (job.model.equals(ResponseModels.SEA) && family != Family.HEAVY && hasThickSoftFace(construction)) {
+            Construction roof = outer(construction, LeafStack.layersAboveVoid(construction.layers()));
+            rivals.add(response(new Job(LAYERED, roof), construction, sea));
         }
-        if (isBareFlatSheet(buildup)) {
-            rivals.add(
-                    SeaModel.of(LeafStack.of(profiled(construction, buildup))).response());
+        if (isBareFlatSheet(stack)) {
+            rivals.add(ResponseModels.SEA.response(profiled(construction, stack)));
             warnings.add("The metal sheet is taken as flat. Most are profiled, which is louder, and the uncertainty"
                     + " allows for that. State the profile, such as steel:0.7:trapezoidal=35x200.");
         }
-        if (asked == ResponseModel.LAYERED && hasCeiling(buildup)) {
+        if (LAYERED.equals(wanted) && hasCeiling(stack)) {
             warnings.add("Infinite layers have no leaks and no side walls, so they overstate what a ceiling gives.");
         }
-        warnings.addAll(ValidityWarnings.of(buildup, model));
-        return new Analysis(response, model, rivals, Family.of(buildup), hasCeiling(buildup), List.copyOf(warnings));
+        warnings.addAll(ValidityWarnings.of(stack));
+        warnings.addAll(job.model.warnings(construction));
+        return new SelectedResponse(
+                response(job, construction, sea), job.model, rivals, family, hasCeiling(stack), List.copyOf(warnings));
+    }
+
+    /** The job's layers by its model, and any below them by SEA. */
+    private PointResponse response(Job job, Construction whole, SeaPaths wholeBySea) {
+        if (job.model.equals(ResponseModels.SEA)) {
+            return wholeBySea.response();
+        }
+        PointResponse outer = responses.computeIfAbsent(job, key -> {
+            PointResponse own = key.model.response(key.part);
+            return key.model.includesBridges()
+                    ? own
+                    : own.plus(SeaPaths.of(LeafStack.of(key.part)).bridged());
+        });
+        int count = job.part.layers().size();
+        return count == whole.layers().size() ? outer : outer.through(insertion(whole, wholeBySea, count));
     }
 
     /** What the layers below the first few do to the sound of those, band by band. */
-    static Spectrum insertion(Construction whole, SeaModel wholeBySea, int outerLayers) {
-        SeaModel without = SeaModel.of(LeafStack.of(outer(whole, outerLayers)));
+    static Spectrum insertion(Construction whole, SeaPaths wholeBySea, int outerLayers) {
+        SeaPaths without = SeaPaths.of(LeafStack.of(outer(whole, outerLayers)));
         return wholeBySea.response().radiated().over(without.response().radiated());
     }
 
-    private static ResponseModel suited(Construction construction, LeafStack buildup) {
-        if (hasShearingCore(construction.layers().subList(0, layersAboveVoid(construction)))) {
-            return ResponseModel.LAYERED;
+    /** Of several models that suit it, the last on the list. */
+    private static Job suited(Construction construction) {
+        Job job = new Job(ResponseModels.SEA, construction);
+        for (ResponseModel model : ResponseModels.ALL) {
+            int layers = model.suitedLayers(construction);
+            job = layers == 0 ? job : new Job(model, outer(construction, layers));
         }
-        Leaf top = buildup.top();
-        boolean fewModes = construction.size() != null
-                && buildup.gaps().isEmpty()
-                && top.structural().profile() == null
-                && top.plate().fundamentalHz(top.size()) > FEW_MODES_HZ;
-        return fewModes ? ResponseModel.MODAL : ResponseModel.SEA;
-    }
-
-    /** A soft layer bonded between stiff ones shears, as in a sandwich panel, which no single plate can mimic. */
-    private static boolean hasShearingCore(List<Layer> layers) {
-        for (int index = 1; index + 1 < layers.size(); index++) {
-            double modulus = STIFFER * layers.get(index).material().youngsModulusPa();
-            if (layers.get(index).bonded()
-                    && layers.get(index + 1).bonded()
-                    && layers.get(index - 1).material().youngsModulusPa() > modulus
-                    && layers.get(index + 1).material().youngsModulusPa() > modulus) {
-                return true;
-            }
-        }
-        return false;
+        return job;
     }
 
     /** Loose fill on a light roof, or bare foam below it, resonates across its thickness, which a plate cannot. */
@@ -115,51 +113,28 @@ final class ResponseSelector {
         return layers.get(0).is(Kind.LOOSE) || layers.get(layers.size() - 1).is(Kind.FOAM);
     }
 
-    /** Infinite layers overstate what a cavity gives, so everything below the first one is left to Sharp. */
-    private PointResponse layeredRoofOverCeiling(Construction construction, SeaModel sea) {
-        int count = layersAboveVoid(construction);
-        return layeredRoofs
-                .computeIfAbsent(
-                        outer(construction, count),
-                        roof -> LayeredModel.of(roof, LayeredModel.TOLERANCE)
-                                .plus(SeaModel.of(LeafStack.of(roof)).bridged()))
-                .through(insertion(construction, sea, count));
-    }
-
-    private static int layersAboveVoid(Construction construction) {
-        List<Layer> layers = construction.layers();
-        int count = 0;
-        while (count < layers.size() && Gap.isOpen(layers.get(count))) {
-            count++;
-        }
-        while (count < layers.size() && !Gap.isOpen(layers.get(count))) {
-            count++;
-        }
-        return count;
-    }
-
     private static Construction outer(Construction construction, int count) {
         return construction.withLayers(construction.layers().subList(0, count));
     }
 
-    private static boolean isBareFlatSheet(LeafStack buildup) {
-        Layer sheet = buildup.top().structural();
-        boolean onCore = !buildup.gaps().isEmpty() && !buildup.gaps().get(0).isCavity();
+    private static boolean isBareFlatSheet(LeafStack stack) {
+        Layer sheet = stack.top().structural();
+        boolean onCore = !stack.gaps().isEmpty() && !stack.gaps().get(0).isCavity();
         return Mounting.isThinSheet(sheet) && sheet.profile() == null && !onCore;
     }
 
-    private static Construction profiled(Construction construction, LeafStack buildup) {
-        Layer sheet = buildup.top().structural();
+    private static Construction profiled(Construction construction, LeafStack stack) {
+        Layer sheet = stack.top().structural();
         List<Layer> layers = new ArrayList<>(construction.layers());
         layers.set(layers.indexOf(sheet), sheet.withProfile(Profile.Shape.TRAPEZOIDAL.usual()));
         return new Construction(layers, null, construction.lossFactor(), null, 0);
     }
 
     /** A cavity other than that of a glazing unit or of a twin-skin metal roof, which their families allow for. */
-    private static boolean hasCeiling(LeafStack buildup) {
-        for (int gap = 0; gap < buildup.gaps().size(); gap++) {
-            Leaf lower = buildup.leaves().get(gap + 1);
-            if (buildup.gaps().get(gap).isCavity()
+    private static boolean hasCeiling(LeafStack stack) {
+        for (int gap = 0; gap < stack.gaps().size(); gap++) {
+            Leaf lower = stack.leaves().get(gap + 1);
+            if (stack.gaps().get(gap).isCavity()
                     && !lower.isGlazing()
                     && lower.kind() != Kind.METAL
                     && lower.kind() != Kind.MASONRY) {

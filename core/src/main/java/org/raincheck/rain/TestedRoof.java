@@ -10,8 +10,9 @@ import org.raincheck.construction.laboratory.LaboratoryData;
 import org.raincheck.leaf.LeafStack;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.rain.drop.RainForce;
-import org.raincheck.rain.sea.SeaModel;
+import org.raincheck.rain.sea.SeaPaths;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.text.DataRow;
 
 /**
  * A laboratory result as a response to any rain, with any layers that were added below the specimen.
@@ -20,8 +21,10 @@ import org.raincheck.spectrum.Spectrum;
  * @param lined whether modelled layers were added
  */
 record TestedRoof(Spectrum perForce, boolean lined, List<String> warnings) {
-    /** A light and a heavy roof, which stand in for a specimen whose layers are unknown. */
-    private static final List<String> STAND_INS = List.of("profiled-steel", "shingles-on-plywood");
+    /** Roofs that stand in for a specimen whose layers are unknown. */
+    private static final List<Construction> STAND_INS = DataRow.ofResource(TestedRoof.class, "stand-ins.csv").stream()
+            .map(row -> Catalogue.standard().construction(row.text("construction")))
+            .toList();
 
     static TestedRoof of(Construction construction, LaboratoryData data, DropModel drop) {
         Spectrum force = new RainForce(data.rain(), drop, data.slopeDeg(), 0).onRigidSurface();
@@ -32,7 +35,7 @@ record TestedRoof(Spectrum perForce, boolean lined, List<String> warnings) {
         Spectrum intensity = data.intensity();
         if (!data.hasSpectrum()) {
             if (hasSubstance(tested)) {
-                Spectrum shape = SeaModel.of(LeafStack.of(construction.withLayers(tested)))
+                Spectrum shape = SeaPaths.of(LeafStack.of(construction.withLayers(tested)))
                         .response()
                         .radiated()
                         .times(force);
@@ -55,13 +58,12 @@ record TestedRoof(Spectrum perForce, boolean lined, List<String> warnings) {
 
     private static Spectrum insertion(Construction roof, List<Layer> tested, List<Layer> added) {
         Construction whole = roof.withLayers(tested).withBelow(added);
-        return ResponseSelector.insertion(whole, SeaModel.of(LeafStack.of(whole)), tested.size());
+        return ResponseSelector.insertion(whole, SeaPaths.of(LeafStack.of(whole)), tested.size());
     }
 
     /** The smaller benefit under either stand-in, band by band. */
     private static Spectrum least(List<Layer> added) {
         List<Spectrum> insertions = STAND_INS.stream()
-                .map(Catalogue.standard()::construction)
                 .map(roof -> insertion(roof, roof.layers(), added))
                 .toList();
         return Spectrum.ofRatios(band ->

@@ -3,7 +3,6 @@ package org.raincheck.rain;
 import java.util.ArrayList;
 import java.util.List;
 import org.raincheck.base.Numbers;
-import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.leaf.Gap;
 import org.raincheck.leaf.Leaf;
@@ -13,25 +12,27 @@ import org.raincheck.weather.Rainfall;
 
 /** Warnings for models that are used beyond what they were derived or measured for. */
 final class ValidityWarnings {
+    // The range of Yu and Hopkins' measurements.
     private static final double STEEPEST_MEASURED_DEG = 60;
     private static final double DRY_UP_TO_MM_H = 40;
     private static final double LARGEST_DROP_MM = 6;
     private static final double FASTEST_DROP_M_S = 9.6;
-    private static final double HIGHEST_FUNDAMENTAL_HZ = 250;
+
+    /** Thicker metal is most likely the depth of a profile or panel. */
     private static final double THICKEST_METAL_M = 0.03;
 
     private ValidityWarnings() {}
 
-    static List<String> of(LeafStack buildup, ResponseModel model) {
+    static List<String> of(LeafStack stack) {
         List<String> warnings = new ArrayList<>();
-        Leaf top = buildup.top();
+        Leaf top = stack.top();
         if (top.kind() == Kind.MEMBRANE
-                && (buildup.gaps().isEmpty() || buildup.gaps().get(0).isCavity())) {
+                && (stack.gaps().isEmpty() || stack.gaps().get(0).isCavity())) {
             warnings.add(
                     "A foil or membrane is treated as a limp plate: its tension and the water on it are left out.");
         }
         boolean noDeck =
-                buildup.leaves().stream().allMatch(leaf -> leaf.kind() == Kind.LOOSE || leaf.kind() == Kind.MEMBRANE);
+                stack.leaves().stream().allMatch(leaf -> leaf.kind() == Kind.LOOSE || leaf.kind() == Kind.MEMBRANE);
         if (Gap.isSoft(top.structural()) || (top.layers().get(0).is(Kind.LOOSE) && noDeck)) {
             warnings.add("Insulation or loose fill carries the rain here, with no sheet or deck."
                     + " The models are not made for that: check that no layer is missing.");
@@ -39,16 +40,6 @@ final class ValidityWarnings {
         if (top.kind() == Kind.METAL && top.structural().thicknessM() > THICKEST_METAL_M) {
             warnings.add("The metal is " + Numbers.brief(top.structural().thicknessM() * 1000, 0)
                     + " mm thick. If that is the depth of a profile or panel, the level is far too low.");
-        }
-        double fundamentalHz = top.plate().fundamentalHz(top.size());
-        if (model != ResponseModel.MODAL && top.isGlazing() && fundamentalHz > HIGHEST_FUNDAMENTAL_HZ) {
-            warnings.add("The pane has no mode below " + Numbers.brief(fundamentalHz, 0)
-                    + " Hz, so the lower bands are overstated.");
-        }
-        Layer structural = top.structural();
-        if (model != ResponseModel.SEA && structural.profile() != null && Family.of(buildup) != Family.SANDWICH) {
-            warnings.add("The " + model.id() + " model leaves out the flats between the ribs of a profiled sheet,"
-                    + " which the SEA model includes.");
         }
         return warnings;
     }

@@ -45,8 +45,8 @@ class RadiationTest {
         Complex to = new Complex(0.001, 3).inverse();
         double angle = Math.atan(2000) + Math.atan(3000);
 
-        assertThat(Resonance.meanSquare(from, to)).isCloseTo(angle / 0.001 / 5, withinPercentage(1e-6));
-        assertThat(Resonance.meanReal(from, to)).isCloseTo(angle / 5, withinPercentage(1e-6));
+        assertThat(ResonantMean.meanSquare(from, to)).isCloseTo(angle / 0.001 / 5, withinPercentage(1e-6));
+        assertThat(ResonantMean.meanReal(from, to)).isCloseTo(angle / 5, withinPercentage(1e-6));
     }
 
     /** Rayleigh's integral over the rectangle's true overlap with itself, averaged over the wave's heading. */

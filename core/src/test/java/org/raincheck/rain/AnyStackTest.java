@@ -33,17 +33,17 @@ class AnyStackTest {
 
     @Property(seed = "2", tries = 300)
     void theSeaModelIsFiniteAndPassive(@ForAll("deepStacks") Construction stack) {
-        assertSensible(stack, ResponseModel.SEA);
+        assertSensible(stack, "sea");
     }
 
     @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
     void theLayeredModelIsFiniteAndPassive(@ForAll("stacks") Construction stack) {
-        assertSensible(stack, ResponseModel.LAYERED);
+        assertSensible(stack, "layered");
     }
 
     @Property(seed = "4", tries = 15, shrinking = ShrinkingMode.OFF)
     void theModalModelIsFiniteAndPassive(@ForAll("stacks") Construction stack) {
-        assertSensible(stack, ResponseModel.MODAL);
+        assertSensible(stack, "modal");
     }
 
     @Property(seed = "5", tries = 30)
@@ -65,11 +65,12 @@ class AnyStackTest {
     void aProfiledFoilUnderDeepGravelIsFinite() {
         String layers = "gravel:1000 / steel:0.0123:trapezoidal";
 
-        assertSensible(Construction.of(LayerSyntax.parseAll(layers, Catalogue.standard())), ResponseModel.LAYERED);
+        assertSensible(Construction.of(LayerSyntax.parseAll(layers, Catalogue.standard())), "layered");
     }
 
-    private static void assertSensible(Construction stack, ResponseModel model) {
-        RoofNoise noise = new RainCalculator(new RainOptions(Rainfall.HEAVY, null, model, true, Wind.STILL))
+    private static void assertSensible(Construction stack, String model) {
+        RoofNoise noise = new RainCalculator(new RainOptions(
+                        Rainfall.HEAVY, null, ResponseModels.named(model).orElse(null), true, Wind.STILL))
                 .predict(stack, PITCHED);
 
         // Heavy rain brings 40 kg/m² an hour at 7 m/s, which is 114 dB re 1 pW/m².

@@ -139,7 +139,7 @@ class RainCalculatorTest {
         assertThat(asTested.validated()).isTrue();
         assertThat(DEFAULT.predict(tested, FLAT).intensity().db(0)).isCloseTo(45 + 1.9, within(0.05));
         // Yu and Hopkins, Table 7
-        assertThat(new Conversion(natural.over(TEST.intensity()), List.of()).meanDb())
+        assertThat(new RainConversion(natural.over(TEST.intensity()), List.of()).meanDb())
                 .isCloseTo(-9.2, within(1.5));
     }
 

@@ -4,148 +4,50 @@ import java.util.ArrayList;
 import java.util.List;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
-import org.raincheck.construction.Material;
-import org.raincheck.construction.Mounting;
-import org.raincheck.leaf.Gap;
 import org.raincheck.leaf.LeafStack;
-import org.raincheck.leaf.ProfiledSheet;
-import org.raincheck.plate.Air;
-import org.raincheck.plate.PanelSize;
-import org.raincheck.plate.PointResponse;
-import org.raincheck.plate.SpatialWindow;
-import org.raincheck.rain.layered.WavenumberIntegral.Sums;
-import org.raincheck.spectrum.Bands;
-import org.raincheck.spectrum.Spectrum;
+import org.raincheck.rain.response.ModelLimits;
+import org.raincheck.rain.response.PointResponse;
+import org.raincheck.rain.response.ResponseModel;
 
-/** Guigou-Carter et al.'s infinite multi-layered model, with spatial windowing. It knows nothing of bridges. */
-public final class LayeredModel {
-    /** The relative error at which halving stops. The validation page shows how near that comes. */
-    public static final double TOLERANCE = 0.02;
+/** Guigou-Carter et al.'s infinite multi-layered model, with spatial windowing. */
+public record LayeredModel() implements ResponseModel {
+    /** A layer shears, rather than bends, between skins that are this many times as stiff. */
+    private static final double SKIN_TO_CORE_MODULUS = 10;
 
-    private static final int MOST_HALVINGS = 5;
-
-    /** A drop spreads its force over some millimetres, so it drives no shorter waves than these, in rad/m. */
-    private static final double HIGHEST_WAVENUMBER = 2000;
-
-    private static final double SHEAR_CORRECTION = 0.86;
-    private static final PanelSize SANDWICH_PANEL = new PanelSize(3, 1);
-
-    private final List<Layer> layers;
-    private final LayerStack stack;
-    private final double tolerance;
-
-    private LayeredModel(Construction construction, SpatialWindow window, double tolerance) {
-        Double stated = construction.lossFactor();
-        this.layers = flattened(LeafStack.withoutOuterAir(construction.layers()));
-        this.stack = new LayerStack(
-                layers,
-                (layer, hz) -> stated == null || Gap.isSoft(layer) ? Mounting.lossFactor(layer, hz) : stated,
-                window);
-        this.tolerance = tolerance;
+    @Override
+    public String id() {
+        return "layered";
     }
 
-    /** Through the window of the stated size, or else of the innermost leaf. */
-    public static PointResponse of(Construction construction, double tolerance) {
-        LeafStack buildup = LeafStack.of(construction);
-        int last = buildup.gaps().size();
-        boolean sandwich =
-                last > 0 && buildup.leaves().get(last).layers().get(0).bonded();
-        PanelSize size = sandwich && construction.size() == null
-                ? SANDWICH_PANEL
-                : buildup.leaves().get(last).size();
-        return of(construction, SpatialWindow.of(size), tolerance);
+    @Override
+    public PointResponse response(Construction construction) {
+        return BandIntegral.of(construction, BandIntegral.TOLERANCE);
     }
 
-    public static PointResponse of(Construction construction, SpatialWindow window, double tolerance) {
-        LayeredModel model = new LayeredModel(construction, window, tolerance);
-        Sums[] means = new Sums[Bands.COUNT];
-        Sums below = model.at(Bands.lowerHz(0));
-        for (int band = 0; band < Bands.COUNT; band++) {
-            Sums above = model.at(Bands.upperHz(band));
-            Sums middle = model.at((Bands.lowerHz(band) + Bands.upperHz(band)) / 2);
-            means[band] = model.mean(Bands.lowerHz(band), below, middle, Bands.upperHz(band), above, 0);
-            below = above;
-        }
-        return new PointResponse(
-                Spectrum.ofRatios(band -> means[band].mobility()),
-                Spectrum.ofRatios(band -> means[band].slow()),
-                Spectrum.ofRatios(band -> means[band].fast()));
-    }
-
-    /** Adaptive Simpson: a range is halved until its two halves agree with it. */
-    private Sums mean(double fromHz, Sums from, Sums middle, double toHz, Sums to, int halvings) {
-        double middleHz = (fromHz + toHz) / 2;
-        Sums early = at((fromHz + middleHz) / 2);
-        Sums late = at((middleHz + toHz) / 2);
-        Sums halves = average(simpson(from, early, middle), simpson(middle, late, to));
-        double change = Math.abs(halves.power() - simpson(from, middle, to).power());
-        if (halvings == MOST_HALVINGS || change <= tolerance * (1 << halvings) * halves.power()) {
-            return halves;
-        }
-        return average(
-                mean(fromHz, from, early, middleHz, middle, halvings + 1),
-                mean(middleHz, middle, late, toHz, to, halvings + 1));
-    }
-
-    private static Sums simpson(Sums from, Sums middle, Sums to) {
-        return WavenumberIntegral.NOTHING
-                .plus(from, 1.0 / 6)
-                .plus(middle, 4.0 / 6)
-                .plus(to, 1.0 / 6);
-    }
-
-    private static Sums average(Sums one, Sums other) {
-        return WavenumberIntegral.NOTHING.plus(one, 0.5).plus(other, 0.5);
-    }
-
-    private Sums at(double hz) {
-        double omega = 2 * Math.PI * hz;
-        double shortest = Air.wavenumber(hz);
-        List<Double> freeWaves = new ArrayList<>();
-        for (Layer layer : layers) {
-            if (!Gap.isOpen(layer)) {
-                Material material = layer.material();
-                double inertia = omega * omega * material.densityKgM3() / material.youngsModulusPa();
-                double stretching = inertia * (1 - material.poissonRatio() * material.poissonRatio());
-                double shearing = inertia * 2 * (1 + material.poissonRatio()) / SHEAR_CORRECTION;
-                double thin = Math.pow(omega / layer.plate().bendingSpeedMS(hz), 2);
-                // Mindlin's bending wave, which holds for thick layers too.
-                double bending = Math.sqrt((shearing + stretching) / 2 + Math.hypot((shearing - stretching) / 2, thin));
-                shortest = Math.max(shortest, bending);
-                if (!Gap.isSoft(layer)) {
-                    freeWaves.addAll(List.of(bending, Math.sqrt(stretching)));
-                }
+    /**
+     * A soft layer bonded between stiff ones, as in a sandwich panel, which no single plate can mimic. Infinite layers
+     * overstate what a cavity gives, so everything below the first one is left to SEA.
+     */
+    @Override
+    public int suitedLayers(Construction construction) {
+        List<Layer> layers = construction.layers();
+        int count = LeafStack.layersAboveVoid(layers);
+        for (int index = 1; index + 1 < count; index++) {
+            double modulus = SKIN_TO_CORE_MODULUS * layers.get(index).material().youngsModulusPa();
+            if (layers.get(index).bonded()
+                    && layers.get(index + 1).bonded()
+                    && layers.get(index - 1).material().youngsModulusPa() > modulus
+                    && layers.get(index + 1).material().youngsModulusPa() > modulus) {
+                return count;
             }
         }
-        return WavenumberIntegral.of(stack, hz, freeWaves, Math.min(HIGHEST_WAVENUMBER, 2.5 * shortest), tolerance);
+        return 0;
     }
 
-    /** A loose profiled sheet becomes a flat one with the same mobility. A bonded one bends with its core. */
-    private static List<Layer> flattened(List<Layer> layers) {
-        List<Layer> flat = new ArrayList<>();
-        for (int index = 0; index < layers.size(); index++) {
-            Layer layer = layers.get(index);
-            boolean onCore = (index > 0 && layer.bonded() && Gap.isSoft(layers.get(index - 1)))
-                    || (index + 1 < layers.size()
-                            && layers.get(index + 1).bonded()
-                            && Gap.isSoft(layers.get(index + 1)));
-            double stiffening =
-                    ProfiledSheet.ribStiffnessNm(layer) / layer.plate().bendingStiffnessNm();
-            flat.add(onCore || stiffening == 0 ? layer : stiffened(layer, Math.sqrt(1 + stiffening)));
-        }
-        return flat;
-    }
-
-    /** Thicker and less dense, so that only its bending changes. */
-    private static Layer stiffened(Layer layer, double factor) {
-        Material material = layer.material();
-        double swelling = Math.sqrt(factor);
-        return new Layer(
-                material.withYoungsModulus(material.youngsModulusPa() / swelling)
-                        .withDensity(material.densityKgM3() / swelling),
-                layer.thicknessM() * swelling,
-                null,
-                layer.bonded(),
-                null);
+    @Override
+    public List<String> warnings(Construction construction) {
+        List<String> warnings = new ArrayList<>(ModelLimits.tooFewModes(construction));
+        warnings.addAll(ModelLimits.withoutFlats(construction, this));
+        return warnings;
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import org.raincheck.plate.Air;
-import org.raincheck.plate.Resonance;
-import org.raincheck.rain.layered.LayerStack.WaveResponse;
+import org.raincheck.plate.ResonantMean;
+import org.raincheck.rain.layered.InfiniteLayers.WaveResponse;
 
 /** A point force as the sum of waves of all wavenumbers, at one frequency. The worst interval is halved in turn. */
 final class WavenumberIntegral {
@@ -51,10 +51,10 @@ final class WavenumberIntegral {
         }
     }
 
-    private final LayerStack stack;
+    private final InfiniteLayers stack;
     private final List<Interval> intervals = new ArrayList<>();
 
-    private WavenumberIntegral(LayerStack stack) {
+    private WavenumberIntegral(InfiniteLayers stack) {
         this.stack = stack;
     }
 
@@ -63,7 +63,7 @@ final class WavenumberIntegral {
      *
      * @param freeWaves wavenumbers at which a narrow peak is likely, and might otherwise fall between the samples
      */
-    static Sums of(LayerStack stack, double hz, List<Double> freeWaves, double highest, double tolerance) {
+    static Sums of(InfiniteLayers stack, double hz, List<Double> freeWaves, double highest, double tolerance) {
         stack.tune(hz);
         double air = Air.wavenumber(hz);
         WavenumberIntegral integral = new WavenumberIntegral(stack);
@@ -135,10 +135,11 @@ final class WavenumberIntegral {
     }
 
     private static double power(Sample from, Sample to) {
-        return (to.squared - from.squared) * Resonance.meanSquare(from.response.radiating(), to.response.radiating());
+        return (to.squared - from.squared)
+                * ResonantMean.meanSquare(from.response.radiating(), to.response.radiating());
     }
 
     private static double mobility(Sample from, Sample to) {
-        return (to.squared - from.squared) * Resonance.meanReal(from.response.mobility(), to.response.mobility());
+        return (to.squared - from.squared) * ResonantMean.meanReal(from.response.mobility(), to.response.mobility());
     }
 }

@@ -17,13 +17,13 @@ final class CoupledPlates {
     /** Velocities of the outer and inner plate under 1 Pa on the outer one, and that plate's own impedance. */
     record Motion(Complex outer, Complex inner, Complex outerImpedance) {}
 
-    CoupledPlates(LeafStack buildup, double hz) {
-        this.single = buildup.gaps().isEmpty();
-        this.upper = buildup.top();
-        this.lower = buildup.leaves().get(single ? 0 : 1);
-        this.depthM = single ? 0 : buildup.gaps().get(0).airDepthM();
+    CoupledPlates(LeafStack stack, double hz) {
+        this.single = stack.gaps().isEmpty();
+        this.upper = stack.top();
+        this.lower = stack.leaves().get(single ? 0 : 1);
+        this.depthM = single ? 0 : stack.gaps().get(0).airDepthM();
         double airLoss =
-                single ? 0 : buildup.gaps().get(0).layers().get(0).material().lossFactor();
+                single ? 0 : stack.gaps().get(0).layers().get(0).material().lossFactor();
         this.airWavenumberSquared = Complex.damped(1, airLoss).inverse().times(Math.pow(Air.wavenumber(hz), 2));
         this.hz = hz;
     }

@@ -2,7 +2,7 @@ package org.raincheck.rain.sea;
 
 import org.raincheck.construction.Bridge;
 import org.raincheck.construction.Mounting;
-import org.raincheck.leaf.Modes;
+import org.raincheck.leaf.ModeFamily;
 import org.raincheck.plate.Air;
 import org.raincheck.plate.PanelSize;
 import org.raincheck.plate.Plate;
@@ -22,7 +22,7 @@ final class SharpBridge {
     /** The lower leaf's sound power as a fraction of what the upper one would radiate alone. */
     static double fraction(LeafResponse upper, Bridge bridge, LeafResponse lower) {
         double power = 0;
-        for (Modes modes : upper.families()) {
+        for (ModeFamily modes : upper.families()) {
             power += switch (bridge.kind()) {
                 case JOISTS -> throughLines(upper, modes, 1 / bridge.spacingM(), lower);
                 case EDGES -> {
@@ -36,7 +36,7 @@ final class SharpBridge {
         return power / upper.power();
     }
 
-    private static double throughPoints(LeafResponse upper, Modes modes, Bridge bridge, LeafResponse lower) {
+    private static double throughPoints(LeafResponse upper, ModeFamily modes, Bridge bridge, LeafResponse lower) {
         double rigid = modes.plate().mobility() + Math.max(lower.mobility(), firmest(lower));
         double spring = bridge.kind() == Bridge.Kind.RESILIENT_HANGERS ? upper.omega() / RESILIENT_STIFFNESS_N_M : 0;
         double passed = Math.max(RESILIENT_LIMIT, rigid * rigid / (rigid * rigid + spring * spring));
@@ -45,7 +45,7 @@ final class SharpBridge {
         return forceSquared * lower.power() * remaining(forceSquared * lower.mobility(), modes);
     }
 
-    private static double throughLines(LeafResponse upper, Modes modes, double linesPerM, LeafResponse lower) {
+    private static double throughLines(LeafResponse upper, ModeFamily modes, double linesPerM, LeafResponse lower) {
         Plate receiver = lower.families().get(0).plate();
         double above = lineResistance(modes.plate(), upper.hz());
         double below = lineResistance(receiver, upper.hz());
@@ -58,7 +58,7 @@ final class SharpBridge {
     }
 
     /** The connections drain the upper leaf, so they can never pass on more power than the rain puts in. */
-    private static double remaining(double drainedPower, Modes modes) {
+    private static double remaining(double drainedPower, ModeFamily modes) {
         return modes.mobility() == 0 ? 0 : 1 / (1 + drainedPower / modes.mobility());
     }
 

@@ -4,7 +4,7 @@ import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.leaf.Gap;
 import org.raincheck.leaf.Leaf;
-import org.raincheck.leaf.Modes;
+import org.raincheck.leaf.ModeFamily;
 import org.raincheck.plate.Air;
 import org.raincheck.plate.Plate;
 
@@ -71,7 +71,7 @@ final class SharpCavity {
         Leaf leaf = response.leaf();
         double mass = response.omega() * leaf.massKgM2() / (2 * Air.IMPEDANCE_PA_S_M);
         double resonant = 0;
-        for (Modes modes : response.families()) {
+        for (ModeFamily modes : response.families()) {
             double efficiency = modes.radiationEfficiency();
             resonant += Math.PI
                     * modes.plate().criticalHz()

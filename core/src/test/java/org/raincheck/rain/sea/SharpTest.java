@@ -18,14 +18,14 @@ class SharpTest {
     @ParameterizedTest
     @CsvSource({"60, 100, 6.0", "60, 250, 16.6", "60, 400, 24.7", "300, 2000, 46.1"})
     void anAbsorbentCavityFollowsSharp(int absorberMm, int hz, double sharpDb) {
-        LeafStack buildup = buildup("lead:1 / mineral-wool:" + absorberMm + " / lead:1");
+        LeafStack stack = stack("lead:1 / mineral-wool:" + absorberMm + " / lead:1");
         int band = Bands.indexOf(hz);
 
         double fraction = SharpCavity.fraction(
-                LeafResponse.of(buildup.top(), band),
+                LeafResponse.of(stack.top(), band),
                 11.34,
-                buildup.gaps().get(0),
-                LeafResponse.of(buildup.leaves().get(1), band));
+                stack.gaps().get(0),
+                LeafResponse.of(stack.leaves().get(1), band));
 
         assertThat(-Decibels.ofRatio(fraction)).isCloseTo(sharpDb, within(0.6));
     }
@@ -42,7 +42,7 @@ class SharpTest {
             wool:100                                                     > mineral-wool
             """)
     void layersFallIntoLeaves(String layers, String leaves) {
-        assertThat(buildup(layers).leaves().stream()
+        assertThat(stack(layers).leaves().stream()
                         .map(leaf -> leaf.layers().stream()
                                 .map(layer -> layer.material().id())
                                 .collect(Collectors.joining(" ")))
@@ -50,7 +50,7 @@ class SharpTest {
                 .isEqualTo(leaves);
     }
 
-    private static LeafStack buildup(String layers) {
+    private static LeafStack stack(String layers) {
         return LeafStack.of(Construction.of(LayerSyntax.parseAll(layers, Catalogue.standard())));
     }
 }

@@ -14,12 +14,12 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.NamedConstruction;
-import org.raincheck.plate.PointResponse;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.rain.RoofNoise;
-import org.raincheck.rain.layered.LayeredModel;
+import org.raincheck.rain.layered.BandIntegral;
+import org.raincheck.rain.response.PointResponse;
 
 /** The cost of a stack's response, and of using it again. */
 @State(Scope.Benchmark)
@@ -46,7 +46,7 @@ public class RainBenchmark {
     /** At the tolerance that every prediction uses, whose convergence the validation page shows. */
     @Benchmark
     public PointResponse sixLayersByTransferMatrices() {
-        return LayeredModel.of(sixLayers, LayeredModel.TOLERANCE);
+        return BandIntegral.of(sixLayers, BandIntegral.TOLERANCE);
     }
 
     @Benchmark

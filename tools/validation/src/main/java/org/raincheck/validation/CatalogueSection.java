@@ -7,7 +7,6 @@ import java.util.List;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.NamedConstruction;
-import org.raincheck.rain.ResponseModel;
 import org.raincheck.rain.RoofNoise;
 
 /** Every shipped construction by two models, whose spread is part of the case for the uncertainties. */
@@ -30,8 +29,8 @@ final class CatalogueSection implements Section {
             }
             RoofNoise noise = Roofs.predict(roof, 0);
             double level = noise.intensity().rainDbA();
-            double sea = by(roof, ResponseModel.SEA);
-            double layered = by(roof, ResponseModel.LAYERED);
+            double sea = by(roof, "sea");
+            double layered = by(roof, "layered");
             leastMargin = Math.min(leastMargin, level + noise.uncertaintyDb() - Math.max(sea, layered));
             rows.add(List.of(
                     "`" + entry.id() + "`",
@@ -48,7 +47,7 @@ final class CatalogueSection implements Section {
                 leastMargin >= 0);
     }
 
-    private static double by(Construction roof, ResponseModel model) {
+    private static double by(Construction roof, String model) {
         return Roofs.predict(roof, 0, "heavy", null, model).intensity().rainDbA();
     }
 }

@@ -4,7 +4,7 @@ import static org.raincheck.validation.Page.db;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.raincheck.rain.Conversion;
+import org.raincheck.rain.RainConversion;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.spectrum.Spectrum;
 import org.raincheck.weather.Rainfall;
@@ -90,8 +90,8 @@ final class ConversionSection implements Section {
         return worst;
     }
 
-    private static Conversion convert(String from, int fromDeg, String to, int toDeg) {
-        return Conversion.between(
+    private static RainConversion convert(String from, int fromDeg, String to, int toDeg) {
+        return RainConversion.between(
                 Rainfall.parse(from), fromDeg, Rainfall.parse(to), toDeg, RainOptions.DEFAULT.dropForConversion());
     }
 }

@@ -5,7 +5,6 @@ import static org.raincheck.validation.Page.db;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.raincheck.rain.ResponseModel;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.rain.drop.Impact;
 import org.raincheck.spectrum.Bands;
@@ -85,8 +84,7 @@ final class DropSection implements Section {
     }
 
     private static Spectrum power(String rain) {
-        return Roofs.predict(Roofs.of("glass:6"), 0, rain, null, ResponseModel.AUTO)
-                .powerInput();
+        return Roofs.predict(Roofs.of("glass:6"), 0, rain, null, "auto").powerInput();
     }
 
     private static IntToDoubleFunction energyDb(DropModel model) {

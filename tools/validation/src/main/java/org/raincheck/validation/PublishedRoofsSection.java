@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
-import org.raincheck.rain.ResponseModel;
 import org.raincheck.rain.RoofNoise;
 
 /** Single numbers and rank orders from reports and trade literature. */
@@ -119,7 +118,7 @@ final class PublishedRoofsSection implements Section {
     }
 
     private static double natural(String rain) {
-        return Roofs.predict(roof("profiled-steel"), 0, rain, null, ResponseModel.AUTO)
+        return Roofs.predict(roof("profiled-steel"), 0, rain, null, "auto")
                 .intensity()
                 .rainDbA();
     }

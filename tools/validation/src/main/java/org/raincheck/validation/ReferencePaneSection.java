@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.laboratory.ReferencePane;
-import org.raincheck.rain.ResponseModel;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
@@ -34,28 +33,28 @@ final class ReferencePaneSection implements Section {
                 "reference-pane",
                 new Plot("ISO reference pane under heavy rain", Roofs.INTENSITY_UNIT)
                         .line("Raincheck, defaults", predicted::db)
-                        .line("Semi-empirical drop", by(pane, DropModel.SEMI_EMPIRICAL, ResponseModel.AUTO)::db)
+                        .line("Semi-empirical drop", by(pane, DropModel.SEMI_EMPIRICAL, "auto")::db)
                         .points(
                                 "ISO 10140-5",
                                 band -> band < ReferencePane.FIRST_BAND ? Double.NaN : REFERENCE.db(band)));
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("ISO 10140-5", "", db(REFERENCE.rainDbA()), ""));
         for (DropModel drop : DropModel.values()) {
-            rows.add(row(pane, drop, ResponseModel.SEA));
+            rows.add(row(pane, drop, "sea"));
         }
-        rows.add(row(pane, DropModel.PARABOLOID, ResponseModel.MODAL));
-        rows.add(row(pane, DropModel.PARABOLOID, ResponseModel.LAYERED));
+        rows.add(row(pane, DropModel.PARABOLOID, "modal"));
+        rows.add(row(pane, DropModel.PARABOLOID, "layered"));
         page.table(List.of("Drop", "Response", "LIA, dB", "Band error, dB rms"), rows);
         page.claimWithin("ISO reference pane: LIA", predicted.rainDbA() - REFERENCE.rainDbA(), 2);
         page.claimWithin("ISO reference pane: rms band error", rmsError(predicted), 3);
     }
 
-    private static List<String> row(Construction pane, DropModel drop, ResponseModel model) {
+    private static List<String> row(Construction pane, DropModel drop, String model) {
         Spectrum predicted = by(pane, drop, model);
-        return List.of(drop.id(), model.id(), db(predicted.rainDbA()), db(rmsError(predicted)));
+        return List.of(drop.id(), model, db(predicted.rainDbA()), db(rmsError(predicted)));
     }
 
-    private static Spectrum by(Construction pane, DropModel drop, ResponseModel model) {
+    private static Spectrum by(Construction pane, DropModel drop, String model) {
         return Roofs.predict(pane, SLOPE_DEG, "heavy", drop, model).intensity();
     }
 

@@ -9,7 +9,7 @@ import org.raincheck.construction.LayerSyntax;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
-import org.raincheck.rain.ResponseModel;
+import org.raincheck.rain.ResponseModels;
 import org.raincheck.rain.RoofNoise;
 import org.raincheck.rain.Wind;
 import org.raincheck.rain.drop.DropModel;
@@ -31,9 +31,9 @@ final class Roofs {
         return new RainCalculator(RainOptions.DEFAULT).predict(roof, new Exposure(slopeDeg, 0));
     }
 
-    static RoofNoise predict(
-            Construction roof, double slopeDeg, String rain, @Nullable DropModel drop, ResponseModel model) {
-        return new RainCalculator(new RainOptions(Rainfall.parse(rain), drop, model, true, Wind.STILL))
+    static RoofNoise predict(Construction roof, double slopeDeg, String rain, @Nullable DropModel drop, String model) {
+        return new RainCalculator(new RainOptions(
+                        Rainfall.parse(rain), drop, ResponseModels.named(model).orElse(null), true, Wind.STILL))
                 .predict(roof, new Exposure(slopeDeg, 0));
     }
 

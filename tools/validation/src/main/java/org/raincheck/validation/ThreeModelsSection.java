@@ -9,14 +9,12 @@ import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material;
 import org.raincheck.plate.PanelSize;
-import org.raincheck.rain.ResponseModel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
 
 /** Guigou-Carter, Villot and Horlville's two glazings. */
 final class ThreeModelsSection implements Section {
-    private static final List<ResponseModel> MODELS =
-            List.of(ResponseModel.SEA, ResponseModel.MODAL, ResponseModel.LAYERED);
+    private static final List<String> MODELS = List.of("sea", "modal", "layered");
 
     /** Their Table 2. */
     private static final Material GLASS =
@@ -49,10 +47,10 @@ final class ThreeModelsSection implements Section {
                 Construction.of(layers).withSize(new PanelSize(1.48, 1.23)).withLossFactor(GLASS.lossFactor());
         Plot plot = new Plot(title + " under Heavy 2 rain", Roofs.INTENSITY_UNIT);
         List<Spectrum> results = new ArrayList<>();
-        for (ResponseModel model : MODELS) {
+        for (String model : MODELS) {
             Spectrum intensity =
                     Roofs.predict(glazing, 0, "heavy-2", null, model).intensity();
-            plot.line(model.id() + ", " + Page.db(intensity.rainDbA()) + " dB(A)", intensity::db);
+            plot.line(model + ", " + Page.db(intensity.rainDbA()) + " dB(A)", intensity::db);
             results.add(intensity);
         }
         page.plot(file, plot);

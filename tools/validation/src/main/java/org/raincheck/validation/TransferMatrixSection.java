@@ -8,12 +8,12 @@ import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.plate.Air;
 import org.raincheck.plate.Plate;
-import org.raincheck.plate.PointResponse;
 import org.raincheck.plate.SpatialWindow;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.rain.drop.RainForce;
-import org.raincheck.rain.layered.LayerStack;
-import org.raincheck.rain.layered.LayeredModel;
+import org.raincheck.rain.layered.BandIntegral;
+import org.raincheck.rain.layered.InfiniteLayers;
+import org.raincheck.rain.response.PointResponse;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
@@ -72,7 +72,7 @@ final class TransferMatrixSection implements Section {
                 "Transfer matrices: two sliding 3 mm panes as thin plates at 45°,",
                 Roofs.largest(50, 5000, band -> sliding.applyAsDouble(band) - thinPlateDb(twoPanes, loss, band, 45)),
                 0.2);
-        PointResponse point = LayeredModel.of(Roofs.of("steel:1"), SpatialWindow.INFINITE, LayeredModel.TOLERANCE);
+        PointResponse point = BandIntegral.of(Roofs.of("steel:1"), SpatialWindow.INFINITE, BandIntegral.TOLERANCE);
         page.claimWithin(
                 "Transfer matrices: a thin plate's mobility under a point force, from 200 Hz,",
                 Roofs.largest(200, 5000, band -> point.mobility().db(band) - Decibels.ofRatio(steel.mobility())),
@@ -109,8 +109,8 @@ final class TransferMatrixSection implements Section {
         double worst = 0;
         Spectrum heavy = new RainForce(Rainfall.HEAVY, DropModel.PARABOLOID, 0, 0).onRigidSurface();
         for (Construction stack : stacks) {
-            Spectrum usual = LayeredModel.of(stack, LayeredModel.TOLERANCE).radiated();
-            Spectrum fine = LayeredModel.of(stack, FINE_TOLERANCE).radiated();
+            Spectrum usual = BandIntegral.of(stack, BandIntegral.TOLERANCE).radiated();
+            Spectrum fine = BandIntegral.of(stack, FINE_TOLERANCE).radiated();
             double change = Roofs.largest(50, 5000, band -> usual.db(band) - fine.db(band));
             double changeDbA =
                     Math.abs(heavy.times(usual).rainDbA() - heavy.times(fine).rainDbA());
@@ -126,7 +126,7 @@ final class TransferMatrixSection implements Section {
 
     private static IntToDoubleFunction reduction(String layers, double angleDeg) {
         // pymls has no loss in air.
-        LayerStack stack = new LayerStack(
+        InfiniteLayers stack = new InfiniteLayers(
                 Roofs.of(layers).layers(),
                 (layer, hz) -> layer.material().id().equals("air")
                         ? 0

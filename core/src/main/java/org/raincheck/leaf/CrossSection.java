@@ -7,7 +7,7 @@ import org.raincheck.construction.Mounting;
 import org.raincheck.plate.Plate;
 
 /** The bending stiffness and damping of layers in contact. Bonded layers bend about one axis; the others slide. */
-final class Section {
+final class CrossSection {
     /** Estimates of the loss factor that friction adds, and that a limp or loose layer gives by its share of the mass. */
     private static final double FRICTION = 0.01;
 
@@ -18,7 +18,7 @@ final class Section {
     private final Plate plate;
     private final double contactLoss;
 
-    Section(List<Layer> layers, boolean padded) {
+    CrossSection(List<Layer> layers, boolean padded) {
         this.layers = layers;
         this.stiffnessesNm = new double[layers.size()];
         int start = 0;

@@ -12,13 +12,13 @@ import org.raincheck.spectrum.Bands;
  * @param mobility its part of the real driving-point mobility, in m/(N s)
  * @param plate the isotropic plate with the same density of modes
  */
-public record Modes(Plate plate, double mobility, double radiationEfficiency) {
+public record ModeFamily(Plate plate, double mobility, double radiationEfficiency) {
     /** The first few modes lie within two octaves of the lowest. */
     private static final double FIRST_MODES = 4;
 
     /** Edges count as clamped, which is the louder case and the nearer one to a built roof. */
-    public static Modes ofFlat(Plate plate, PanelSize size, int band) {
-        return new Modes(
+    public static ModeFamily ofFlat(Plate plate, PanelSize size, int band) {
+        return new ModeFamily(
                 plate,
                 lowModeMobility(plate, size, band),
                 Leppington.inBand(band, plate.criticalHz(), size, Edges.CLAMPED));

@@ -4,8 +4,8 @@ package org.raincheck.plate;
  * Means of a response between two samples, taking its inverse to be linear there. That is exact across a resonance,
  * however sharp, so few samples are needed.
  */
-public final class Resonance {
-    private Resonance() {}
+public final class ResonantMean {
+    private ResonantMean() {}
 
     /** The mean of the squared modulus. */
     public static double meanSquare(Complex from, Complex to) {

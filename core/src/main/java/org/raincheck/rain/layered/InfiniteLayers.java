@@ -13,7 +13,7 @@ import org.raincheck.plate.SpatialWindow;
  * Flat layers with air on both sides, driven by one wave at a time. Layers in contact share their deflection, and also
  * their sliding where bonded; air and open pores share their flow. Not for use by several threads.
  */
-public final class LayerStack {
+public final class InfiniteLayers {
     private final List<Layer> layers;
     private final ToDoubleBiFunction<Layer, Double> lossFactorAtHz;
     private final SpatialWindow window;
@@ -33,7 +33,7 @@ public final class LayerStack {
      */
     record WaveResponse(Complex mobility, Complex radiating) {}
 
-    public LayerStack(List<Layer> layers, ToDoubleBiFunction<Layer, Double> lossFactorAtHz, SpatialWindow window) {
+    public InfiniteLayers(List<Layer> layers, ToDoubleBiFunction<Layer, Double> lossFactorAtHz, SpatialWindow window) {
         this.layers = layers;
         this.lossFactorAtHz = lossFactorAtHz;
         this.window = window;

@@ -13,8 +13,8 @@ import org.raincheck.weather.Rainfall;
  * What to add to a level per square metre of roof, to carry it from one rain and slope to another (Yu and Hopkins,
  * Section 4.2). It holds for any surface that is too stiff or heavy to yield to a drop.
  */
-public record Conversion(Spectrum factors, List<String> warnings) {
-    public static Conversion between(
+public record RainConversion(Spectrum factors, List<String> warnings) {
+    public static RainConversion between(
             Rainfall from, double fromSlopeDeg, Rainfall to, double toSlopeDeg, DropModel drop) {
         Spectrum before = new RainForce(from, drop, fromSlopeDeg, 0).onRigidSurface();
         Spectrum after = new RainForce(to, drop, toSlopeDeg, 0).onRigidSurface();
@@ -24,7 +24,8 @@ public record Conversion(Spectrum factors, List<String> warnings) {
         }
         List<String> warnings = new ArrayList<>(ValidityWarnings.of(from, drop, fromSlopeDeg, Wind.STILL));
         warnings.addAll(ValidityWarnings.of(to, drop, toSlopeDeg, Wind.STILL));
-        return new Conversion(after.over(before), warnings.stream().distinct().toList());
+        return new RainConversion(
+                after.over(before), warnings.stream().distinct().toList());
     }
 
     /** The arithmetic mean over the bands, as in the paper's Table 7. */

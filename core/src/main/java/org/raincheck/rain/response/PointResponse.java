@@ -1,4 +1,4 @@
-package org.raincheck.plate;
+package org.raincheck.rain.response;
 
 import org.raincheck.spectrum.Spectrum;
 
