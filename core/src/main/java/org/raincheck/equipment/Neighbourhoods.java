@@ -9,6 +9,11 @@ import org.raincheck.building.Structure;
 
 /** Which rooms count as near a source. */
 final class Neighbourhoods {
+    /** How many junctions away a source counts as near. Machines are louder than pipes and sanitary ware. */
+    private static final int JUNCTIONS_FROM_MACHINE = 2;
+
+    private static final int JUNCTIONS_FROM_WATER = 1;
+
     /** For a source, or a room, that is joined to nothing. */
     static final double NEAR_M = 5;
 
@@ -56,7 +61,7 @@ final class Neighbourhoods {
                 near.or(around(spot));
             }
         }
-        for (int step = source.carriesWater() ? 1 : 2; step > 0; step--) {
+        for (int step = source.carriesWater() ? JUNCTIONS_FROM_WATER : JUNCTIONS_FROM_MACHINE; step > 0; step--) {
             for (int plate : plates.stream().toArray()) {
                 junctionsOf.get(plate).forEach(junction -> junction.arms().forEach(arm -> plates.set(arm.plate())));
             }

@@ -16,12 +16,33 @@ import org.raincheck.settings.Setting;
 
 /** Finds the room that holds a source and the wall or floor that carries it. */
 final class SourcePlacer {
+    /** A WC or basin that is higher above the floor than its finish hangs on the wall. */
+    private static final double SANITARY_STANDING_M = 0.05;
+
+    /** A pipe that rises at more than 45° is a stack. */
+    private static final double UPRIGHT_SINE = 0.7;
+
+    /** A stack is clamped to a wall, even where the floor that it passes is this much closer. */
+    private static final double WALL_PREFERENCE_M = 1;
+
+    /** Bounds the work on a pipe whose length is absurd. */
+    private static final int MOST_FIXINGS = 1000;
+
+    /** A pipe of a whole number of spacings gets no further fixing from the rounding of its length. */
+    private static final double SPACING_ROUNDING = 0.01;
+
+    /** Where a source's room is looked for, as x, y and z from its centre: there; above a screed that it is sunk into; beyond a wall or casing on each side; and below a shallow and a deep ceiling void. */
+    private static final double[][] ROOM_SEARCH_M = {
+        {0, 0, 0}, {0, 0, 0.2}, {0.25, 0, 0}, {-0.25, 0, 0}, {0, 0.25, 0}, {0, -0.25, 0}, {0, 0, -0.5}, {0, 0, -1.5}
+    };
+
     /** How far a hanger or a frame may reach. */
     static final double REACH_M = 2.5;
 
     /** Within this, a machine is taken to stand on the floor, on a plinth or feet that are not modelled. */
     private static final double PLINTH_M = 0.35;
 
+    /** A support that the user names may be anywhere near, since the source may be misplaced in the model. */
     private static final double NAMED_SUPPORT_REACH_M = 50;
 
     private final Structure structure;
@@ -50,7 +71,8 @@ final class SourcePlacer {
             alongM[i] = alongM[i - 1] + distanceM(axis.get(i - 1), axis.get(i));
         }
         double lengthM = alongM[alongM.length - 1];
-        int fixings = (int) Math.max(1, Math.min(1000, Math.ceil(lengthM / source.fixingSpacingM() - 0.01)));
+        int fixings = (int) Math.max(
+                1, Math.min(MOST_FIXINGS, Math.ceil(lengthM / source.fixingSpacingM() - SPACING_ROUNDING)));
         List<FixingPoint> spots = new ArrayList<>();
         for (int fixing = 0, i = 1; fixing < fixings; fixing++) {
             double atM = (fixing + 0.5) * lengthM / fixings;
@@ -59,24 +81,26 @@ final class SourcePlacer {
             }
             Point from = axis.get(i - 1);
             Point to = axis.get(i);
-            double part = (atM - alongM[i - 1]) / Math.max(alongM[i] - alongM[i - 1], 1e-9);
+            double part = (atM - alongM[i - 1]) / Math.max(alongM[i] - alongM[i - 1], Double.MIN_NORMAL);
             Point at = new Point(
                     from.xM() + part * (to.xM() - from.xM()),
                     from.yM() + part * (to.yM() - from.yM()),
                     from.zM() + part * (to.zM() - from.zM()));
-            boolean upright = Math.abs(to.zM() - from.zM()) > 0.7 * distanceM(from, to);
-            spots.add(
-                    spot(source, new Box(at, at), nearby -> nearby.distanceM() + (upright && !isWall(nearby) ? 1 : 0)));
+            boolean upright = Math.abs(to.zM() - from.zM()) > UPRIGHT_SINE * distanceM(from, to);
+            spots.add(spot(
+                    source,
+                    new Box(at, at),
+                    nearby -> nearby.distanceM() + (upright && !isWall(nearby) ? WALL_PREFERENCE_M : 0)));
         }
         return spots;
     }
 
-    /** A distance, less what speaks for that support. */
+    /** Ranks the supports, lowest first: by distance, but a lift prefers its shaft, and a machine the floor under it. */
     private static ToDoubleFunction<Structure.Nearby> preference(Source source) {
         if (source.kind() == Appliance.Kind.LIFT) {
             return nearby -> nearby.distanceM() + (isWall(nearby) ? 0 : REACH_M);
         }
-        double standingM = source.kind().isSanitary() ? 0.05 : PLINTH_M;
+        double standingM = source.kind().isSanitary() ? SANITARY_STANDING_M : PLINTH_M;
         return nearby -> nearby.bearing() == Structure.Bearing.FLOOR && nearby.distanceM() <= standingM
                 ? -1
                 : nearby.distanceM();
@@ -101,10 +125,7 @@ final class SourcePlacer {
                         nearby -> nearby.distanceM() + centre.zM() - box.min().zM())
                 .findFirst()
                 .orElse(REACH_M);
-        double[][] shifts = {
-            {0, 0, 0}, {0, 0, 0.2}, {0.25, 0, 0}, {-0.25, 0, 0}, {0, 0.25, 0}, {0, -0.25, 0}, {0, 0, -0.5}, {0, 0, -1.5}
-        };
-        for (double[] shift : shifts) {
+        for (double[] shift : ROOM_SEARCH_M) {
             int room = -shift[2] > aboveFloorM
                     ? -1
                     : structure

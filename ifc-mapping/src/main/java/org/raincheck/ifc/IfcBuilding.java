@@ -41,7 +41,7 @@ public final class IfcBuilding {
                 finder.rooms(),
                 finder.sides(),
                 List.copyOf(diagnostics),
-                new IfcServices(model, finder.rooms(), finder::element));
+                new IfcServices(model, finder::structure));
     }
 
     /** Throws an InputException if there is no file, or one that is not IFC. */

@@ -56,8 +56,13 @@ class SharedModelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"floorAreaM2,0.03,0.3", "volumeM3,0.05,1", "roofPlanAreaM2,0.05,0.6", "glazedPlanAreaM2,0.15,0.4"})
-    void roomsAgreeWithTheSurvey(String measure, double relative, double absolute) throws IOException {
+    @CsvSource({
+        "floorAreaM2,0.03,0.3,571",
+        "volumeM3,0.05,1,571",
+        "roofPlanAreaM2,0.05,0.6,119",
+        "glazedPlanAreaM2,0.15,0.4,4"
+    })
+    void everyRoomAgreesWithTheSurvey(String measure, double relative, double absolute, int rooms) throws IOException {
         int tried = 0;
         List<String> disagreements = new ArrayList<>();
         for (DataRow row : DataRow.ofText(Files.readString(Checkout.shared("models/rooms.csv")), "rooms.csv", "file")) {
@@ -75,8 +80,8 @@ class SharedModelsTest {
                 }
             }
         }
-        assertThat(tried).isPositive();
-        assertThat(disagreements).hasSizeLessThanOrEqualTo(tried / 20);
+        assertThat(tried).isEqualTo(rooms);
+        assertThat(disagreements).isEmpty();
     }
 
     @Test

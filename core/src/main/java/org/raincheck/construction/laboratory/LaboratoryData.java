@@ -46,8 +46,8 @@ public record LaboratoryData(Spectrum intensity, boolean hasSpectrum, Rainfall r
             return ofSingleNumber(levels.number(0, 120), rain, slope);
         }
         Spectrum measured = levels.value() == null
-                ? BandTable.of(levels).levels()
-                : BandTable.read(levels.file()).levels();
+                ? IntensityTable.of(levels).levels()
+                : IntensityTable.read(levels.file()).levels();
         return new LaboratoryData(
                 pane.isPresent() ? ReferencePane.normalise(measured, pane.get().file()) : measured, true, rain, slope);
     }

@@ -36,7 +36,7 @@ public final class ReferencePane {
      * @param paneFile that laboratory's levels for the pane, and optionally its structural reverberation times
      */
     public static Spectrum normalise(Spectrum measured, Path paneFile) {
-        BandTable table = BandTable.read(paneFile);
+        IntensityTable table = IntensityTable.read(paneFile);
         Spectrum pane = table.levels();
         Spectrum reference = intensity();
         return Spectrum.ofRatios(band -> {

@@ -18,6 +18,9 @@ import org.raincheck.spectrum.Spectrum;
 
 /** Puts the structure, its build-ups and the rooms' absorption together. */
 public final class FabricBuilder {
+    /** Where glazing fills all but this share of an opening, the rest is its frame. */
+    private static final double LEAST_OPEN_SHARE = 0.1;
+
     /** Estimates for an unsealed door and for single glazing: the most that each keeps back. */
     private static final double DOOR_DB = 20;
 
@@ -83,7 +86,7 @@ public final class FabricBuilder {
         links.forEach((pair, openAreaM2) -> all.add(new Fabric.Link(pair.get(0), pair.get(1), openAreaM2)));
         for (Structure.Opening opening : structure.openings()) {
             double openM2 = opening.areaM2() - glazedM2.getOrDefault(pair(opening.room(), opening.otherRoom()), 0.0);
-            if (openM2 > 0.1 * opening.areaM2()) {
+            if (openM2 > LEAST_OPEN_SHARE * opening.areaM2()) {
                 all.add(new Fabric.Link(opening.room(), opening.otherRoom(), Spectrum.ofRatios(band -> openM2)));
             }
         }

@@ -15,6 +15,12 @@ import org.raincheck.spectrum.Spectrum;
  * @param corePart which of the parts holds the leaf
  */
 public record LinedLeaf(ThinPlate leaf, boolean framed, double massKgM2, Spectrum front, Spectrum back, int corePart) {
+    /** From this thickness, masonry is a screed or a wall, not a render or a tile. */
+    private static final double MASSIVE_MASONRY_M = 0.04;
+
+    /** From this thickness, timber or board spans by itself, and is no lining on studs. */
+    private static final double MASSIVE_BOARD_M = 0.06;
+
     private static final Spectrum BARE = Spectrum.ofRatios(band -> 1);
 
     /** One sheet of plasterboard: what stands in where the layers hold nothing solid. */
@@ -131,7 +137,7 @@ public record LinedLeaf(ThinPlate leaf, boolean framed, double massKgM2, Spectru
         }
         ThinPlate leaf = ThinPlate.of(layer.material(), layer.thicknessM());
         boolean masonry = layer.is(Material.Kind.MASONRY);
-        boolean massive = layer.thicknessM() >= (masonry ? 0.04 : 0.06);
+        boolean massive = layer.thicknessM() >= (masonry ? MASSIVE_MASONRY_M : MASSIVE_BOARD_M);
         Run run = new Run(leaf, massive, masonry, part, compliance);
         if (compliance == 0 && !runs.isEmpty()) {
             Run before = runs.remove(runs.size() - 1);

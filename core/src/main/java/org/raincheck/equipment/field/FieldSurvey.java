@@ -7,11 +7,11 @@ import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.LayerSyntax;
 import org.raincheck.equipment.fabric.LinedLeaf;
 import org.raincheck.equipment.fabric.Panel;
-import org.raincheck.equipment.source.BandValues;
 import org.raincheck.plate.PanelSize;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.spectrum.input.BandValues;
 
 /**
  * What follows from a site measurement, as the options of {@code raincheck source} describe it.

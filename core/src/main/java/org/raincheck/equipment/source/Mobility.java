@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
+import org.raincheck.spectrum.input.BandValues;
 
 /** A point mobility in m/(N s), by band. */
 public record Mobility(IntFunction<Complex> inBand) {

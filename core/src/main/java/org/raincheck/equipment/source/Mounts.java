@@ -5,6 +5,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.spectrum.input.BandValues;
 
 /**
  * Resilient mounts, known in one of three ways, or none.

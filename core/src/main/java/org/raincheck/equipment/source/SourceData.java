@@ -12,6 +12,7 @@ import org.raincheck.building.Structure;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.spectrum.input.BandValues;
 
 /**
  * What is known of a source's strength and of how it runs. A pipe's data are for each fixing.

@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.raincheck.settings.Setting;
+import org.raincheck.spectrum.input.BandValues;
+import org.raincheck.spectrum.input.KeyedColumns;
 import org.raincheck.text.Words;
 
 /** The keys that describe a source, and how one rule builds on another. */
@@ -132,7 +134,7 @@ public final class SourceRule {
 
     private static Setting withFile(Setting rule) {
         return rule.get("dataFile")
-                .map(file -> with(rule, SpectrumFile.columns(file, BY_BAND)).overriddenBy(rule))
+                .map(file -> with(rule, KeyedColumns.all(file, BY_BAND)).overriddenBy(rule))
                 .orElse(rule);
     }
 

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.raincheck.base.Numbers;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.spectrum.input.BandValues;
 
 /**
  * A spectrum of source data.

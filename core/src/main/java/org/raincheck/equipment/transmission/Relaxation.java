@@ -29,7 +29,6 @@ final class Relaxation {
     private static final float FACTOR_FROM_AFAR = 1.6f;
     private static final float FACTOR_FROM_NEAR = 1.4f;
     private static final int MOST_SWEEPS = 100_000;
-    private static final int BAND_STEP = 5;
 
     private final EnergyBalance balance;
     private final int[] nodes;
@@ -60,16 +59,15 @@ final class Relaxation {
         float[][] growth = copyOf(inputs);
         settle(0, through, FACTOR_FROM_AFAR);
         listener.solved(0, through);
-        for (int first = 0; first + BAND_STEP < Bands.COUNT; first += BAND_STEP) {
+        for (BandSpan span : BandSpan.covering(Bands.COUNT)) {
             float[][] last = copyOf(through);
-            settle(first + BAND_STEP, last, FACTOR_FROM_AFAR);
+            settle(span.last(), last, FACTOR_FROM_AFAR);
             for (int node : nodes) {
                 for (int source = 0; source < sources; source++) {
-                    growth[node][source] =
-                            (float) Math.pow(last[node][source] / through[node][source], 1.0 / BAND_STEP);
+                    growth[node][source] = (float) span.growthPerBand(last[node][source] / through[node][source]);
                 }
             }
-            for (int band = first + 1; band < first + BAND_STEP; band++) {
+            for (int band = span.first() + 1; band < span.last(); band++) {
                 for (int node : nodes) {
                     multiply(through[node], growth[node]);
                 }
@@ -77,7 +75,7 @@ final class Relaxation {
                 listener.solved(band, through);
             }
             through = last;
-            listener.solved(first + BAND_STEP, through);
+            listener.solved(span.last(), through);
         }
     }
 

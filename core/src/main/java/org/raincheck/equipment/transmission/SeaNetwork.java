@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import org.raincheck.base.Progress;
+import org.raincheck.base.Workers;
 import org.raincheck.building.Structure;
 import org.raincheck.equipment.fabric.Fabric;
 import org.raincheck.equipment.fabric.IsoPlate;
@@ -59,8 +58,8 @@ final class SeaNetwork implements Propagation.Solver {
         AtomicInteger done = new AtomicInteger();
         Runnable bandDone = () ->
                 progress.report("Equipment noise", done.incrementAndGet() / (double) (blocks.size() * Bands.COUNT));
-        Map<Integer, Transfer> transfers = new ConcurrentHashMap<>();
-        blocks.parallelStream().forEach(block -> solveBlock(block, transfers, bandDone));
+        Map<Integer, Transfer> transfers = new HashMap<>();
+        Workers.mapLarge(blocks, block -> solveBlock(block, bandDone)).forEach(transfers::putAll);
         return nodes.stream().map(transfers::get).toList();
     }
 
@@ -87,7 +86,8 @@ final class SeaNetwork implements Propagation.Solver {
         return node < fabric.panels().size() ? 2 * node : node + fabric.panels().size();
     }
 
-    private void solveBlock(List<Integer> nodes, Map<Integer, Transfer> results, Runnable bandDone) {
+    private Map<Integer, Transfer> solveBlock(List<Integer> nodes, Runnable bandDone) {
+        Map<Integer, Transfer> results = new HashMap<>();
         int[] sources = nodes.stream().mapToInt(this::subsystemOf).toArray();
         List<Transfer> transfers = new ArrayList<>();
         List<List<Inlet>> inlets = new ArrayList<>();
@@ -115,6 +115,7 @@ final class SeaNetwork implements Propagation.Solver {
             }
             bandDone.run();
         });
+        return results;
     }
 
     /** The ways into the nearest rooms, each named by the shortest chain to the panel or room that feeds it. */
@@ -157,10 +158,10 @@ final class SeaNetwork implements Propagation.Solver {
     }
 
     private void addJunctions(EnergyBalance.Builder network) {
-        Map<JunctionCoupling, double[][][]> solved = fabric.junctions().parallelStream()
-                .map(this::coupling)
-                .distinct()
-                .collect(Collectors.toMap(coupling -> coupling, JunctionCoupling::conductances));
+        List<JunctionCoupling> kinds =
+                fabric.junctions().stream().map(this::coupling).distinct().toList();
+        Map<JunctionCoupling, double[][][]> solved = new HashMap<>();
+        Workers.mapLarge(kinds, kind -> Map.of(kind, kind.conductances())).forEach(solved::putAll);
         for (Structure.Junction junction : fabric.junctions()) {
             List<Structure.Arm> arms = armsByAngle(junction);
             double[][][] perMetre = Objects.requireNonNull(solved.get(coupling(junction)));

@@ -18,9 +18,6 @@ public record WaveJunction(List<ThinPlate> leaves, List<Integer> anglesDeg) {
     private static final int FREEDOMS = 4;
     private static final int POINTS_PER_INTERVAL = 6;
 
-    /** Coefficients vary slowly with frequency: they are solved in every fifth band and interpolated. */
-    private static final int BAND_STEP = 5;
-
     /** A wave that leaves along one arm. */
     private static final class Channel {
         final int subsystem;
@@ -50,13 +47,13 @@ public record WaveJunction(List<ThinPlate> leaves, List<Integer> anglesDeg) {
         int size = 2 * leaves.size();
         double[][][] conductances = new double[size][size][Bands.COUNT];
         double[][] lower = flows(Bands.nominalHz(0));
-        for (int first = 0; first + BAND_STEP < Bands.COUNT; first += BAND_STEP) {
-            double[][] upper = flows(Bands.nominalHz(first + BAND_STEP));
+        for (BandSpan span : BandSpan.covering(Bands.COUNT)) {
+            double[][] upper = flows(Bands.nominalHz(span.last()));
             for (int from = 0; from < size; from++) {
                 for (int to = from + 1; to < size; to++) {
                     double value = lower[from][to] / (2 * Math.PI * Math.PI);
-                    double growth = value > 0 ? Math.pow(upper[from][to] / lower[from][to], 1.0 / BAND_STEP) : 0;
-                    for (int band = first; band <= first + BAND_STEP; band++) {
+                    double growth = value > 0 ? span.growthPerBand(upper[from][to] / lower[from][to]) : 0;
+                    for (int band = span.first(); band <= span.last(); band++) {
                         conductances[from][to][band] = value;
                         value *= growth;
                     }

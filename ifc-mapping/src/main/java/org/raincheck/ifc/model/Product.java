@@ -1,6 +1,7 @@
 package org.raincheck.ifc.model;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.raincheck.building.Box;
 import org.raincheck.building.Identity;
 import org.raincheck.building.ModelLayer;
 import org.raincheck.building.Point;
+import org.raincheck.ifc.geometry.Polyhedron;
 import org.raincheck.ifc.geometry.Shape;
 import org.raincheck.ifc.step.Entity;
 
@@ -174,6 +176,17 @@ public final class Product implements Comparable<Product> {
     /** Cheaper, for a caller that does not mind whether the openings are cut. */
     public Shape uncutShape() {
         return file.alignment.apply(file.geometry.uncutBody(entity.detached()));
+    }
+
+    /** As {@link #uncutShape}, but its parts together stand in where it has none. */
+    public Shape uncutShapeOrThatOfParts() {
+        Shape own = uncutShape();
+        if (own.bounds() != null) {
+            return own;
+        }
+        List<Polyhedron> solids = new ArrayList<>();
+        parts().forEach(part -> solids.addAll(part.uncutShape().solids()));
+        return Shape.of(solids);
     }
 
     /** Around its body, found without meshing it. */

@@ -1,6 +1,7 @@
 package org.raincheck.ifc.rooms;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Progress;
+import org.raincheck.base.Workers;
 import org.raincheck.building.Box;
 import org.raincheck.building.Element;
 import org.raincheck.building.Point;
@@ -157,7 +159,11 @@ final class ElementIndex {
         return new BodyIndex<>(bodies(standing, FabricElement::sideBody, new Workers(Progress.NONE)));
     }
 
-    FabricElement partOf(Product product) {
+    Collection<FabricElement> all() {
+        return parts.values();
+    }
+
+    FabricElement elementOf(Product product) {
         FabricElement part = parts.get(product);
         return part != null ? part : new FabricElement(product, classifier);
     }

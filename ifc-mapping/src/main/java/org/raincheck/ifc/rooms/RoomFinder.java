@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.function.Function;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Progress;
-import org.raincheck.building.Element;
+import org.raincheck.base.Workers;
 import org.raincheck.building.Room;
 import org.raincheck.building.RoomSide;
 import org.raincheck.building.Storey;
+import org.raincheck.building.Structure;
 import org.raincheck.ifc.model.Model;
-import org.raincheck.ifc.model.Product;
 import org.raincheck.ifc.overlay.Body;
 import org.raincheck.ifc.overlay.BodyIndex;
 
@@ -53,9 +53,7 @@ public final class RoomFinder {
 
     /** Starts loading the word lists, for a caller that is about to keep only one core busy. */
     public static void prepare() {
-        Thread loader = new Thread(NameMeanings::load, "raincheck-words");
-        loader.setDaemon(true);
-        loader.start();
+        Workers.prepare("words", NameMeanings::load);
     }
 
     private static List<Body<SightTarget>> bodiesOf(List<Space> spaces) {
@@ -121,8 +119,8 @@ public final class RoomFinder {
         return new SideCache(spaces, spaceIndex, elements, compass);
     }
 
-    /** The element as the stacks of patches and sides hold it. */
-    public Element element(Product product) {
-        return elements.partOf(product).element();
+    /** Cuts the walls and slabs into plates, anew on each call. */
+    public Structure structure() {
+        return WallsAndSlabs.of(elements, rooms());
     }
 }

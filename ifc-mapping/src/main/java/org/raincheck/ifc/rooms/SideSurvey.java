@@ -14,26 +14,31 @@ import org.raincheck.ifc.overlay.Frame;
 import org.raincheck.ifc.overlay.Overlay;
 import org.raincheck.ifc.overlay.Region;
 import org.raincheck.ifc.overlay.Span;
+import org.raincheck.ifc.structure.LeafRule;
 
 /** Looks out of one room in every direction, as far as the next room or the outdoors. */
 final class SideSurvey {
-    private static final double WALL_REACH_M = 1.5;
+    /** Floors and ceilings this far apart may still be one build-up, with a void between them. */
     private static final double FLOOR_REACH_M = 3;
 
-    /** The widest gap between a room and its wall, or between two leaves of a wall. */
-    private static final double CAVITY_M = 0.45;
+    /** A floor may lie this far below a space, or below the raised floor that it carries. */
+    private static final double FLOOR_VOID_M = 0.45;
+
+    /** Partitions and floors are thinner than this, so a narrower strip with no room beyond is the end of one. */
+    private static final double WIDEST_STRIP_M = 0.45;
 
     /** How far a space may be drawn into its wall. */
     private static final double INSET_M = 0.1;
-
-    /** A wall seen along its length, where it meets this one, is deeper than this. */
-    private static final double THICKEST_WALL_M = 1.2;
 
     /** A space may start under its flooring, and run past its ceiling, by this much. */
     private static final double FLOORING_M = 0.3;
 
     private static final double CEILING_VOID_M = 1.5;
+
+    /** The cosine of 80°. Steeper faces count as that steep, so that their area stays finite. */
     private static final double LEAST_FACING = 0.17;
+
+    /** Smaller pieces are slivers between elements. */
     private static final double LEAST_AREA_M2 = 0.05;
 
     private final Body<SightTarget> room;
@@ -95,7 +100,7 @@ final class SideSurvey {
         Box bounds = face.bounds();
         Box inner = bounds.between(bounds.min().zM() + 1e-3, bounds.max().zM() - 1e-3);
         Box reach = inner.moved(-INSET_M * plane.x(), -INSET_M * plane.y())
-                .union(inner.moved(WALL_REACH_M * plane.x(), WALL_REACH_M * plane.y()));
+                .union(inner.moved(LeafRule.REACH_M * plane.x(), LeafRule.REACH_M * plane.y()));
         List<Body<SightTarget>> bodies = around.walls().touching(reach);
         bodies.addAll(around.neighbours(room, reach));
         Frame frame = plane.frame();
@@ -167,7 +172,7 @@ final class SideSurvey {
                                 || larger.last().owner() == piece.last().owner();
                 host = host == null && sameFace ? larger : host;
             }
-            if (host != null && !piece.isWiderThan(piece.neighbour == null ? CAVITY_M : INSET_M)) {
+            if (host != null && !piece.isWiderThan(piece.neighbour == null ? WIDEST_STRIP_M : INSET_M)) {
                 host.areaM2 += piece.areaM2;
             } else if (piece.areaM2 > LEAST_AREA_M2) {
                 kept.add(piece);
@@ -189,22 +194,39 @@ final class SideSurvey {
                     span.owner() instanceof Space && span.nearM() > faceM - insetM && span.farM() > faceM + INSET_M;
             next = beyond && (next == null || span.nearM() < next.nearM()) ? span : next;
         }
-        List<Span<FabricElement>> stack = new ArrayList<>();
-        double gapM = position == Position.TOP ? FLOOR_REACH_M : CAVITY_M;
-        double reachedM = faceM;
+        List<Span<FabricElement>> before = new ArrayList<>();
         for (Span<SightTarget> span : cell.others()) {
             if (span.owner() instanceof FabricElement part
                     && span.farM() > faceM - insetM
-                    && (next == null || span.nearM() < next.nearM() + (isCeiling(part) ? CEILING_VOID_M : INSET_M))
-                    && (position != Position.WALL || span.lengthM() < THICKEST_WALL_M)
-                    && (span.nearM() < reachedM + gapM || isPastCeiling(position, stack, part))) {
-                stack.add(Stacks.of(part, span));
+                    && (next == null || span.nearM() < next.nearM() + (isCeiling(part) ? CEILING_VOID_M : INSET_M))) {
+                before.add(Stacks.of(part, span));
+            }
+        }
+        List<Span<FabricElement>> stack = position == Position.WALL
+                ? LeafRule.WALL.leavesBehind(faceM, before, Span::nearM, Span::farM)
+                : levelStack(position, faceM, before);
+        double reachedM = faceM;
+        for (Span<FabricElement> span : stack) {
+            reachedM = Math.max(reachedM, span.farM());
+        }
+        double gapM = next == null ? Double.POSITIVE_INFINITY : next.nearM() - reachedM;
+        boolean adjoins = position == Position.WALL ? LeafRule.WALL.bridges(gapM) : gapM < CEILING_VOID_M;
+        return new Piece(cell, Stacks.tidy(stack), next != null && adjoins ? (Space) next.owner() : null);
+    }
+
+    /** The elements that make up the floor or the top, of those before the next room. */
+    private static List<Span<FabricElement>> levelStack(
+            Position position, double faceM, List<Span<FabricElement>> nearestFirst) {
+        List<Span<FabricElement>> stack = new ArrayList<>();
+        double gapM = position == Position.TOP ? FLOOR_REACH_M : FLOOR_VOID_M;
+        double reachedM = faceM;
+        for (Span<FabricElement> span : nearestFirst) {
+            if (span.nearM() < reachedM + gapM || isPastCeiling(position, stack, span.owner())) {
+                stack.add(span);
                 reachedM = Math.max(reachedM, span.farM());
             }
         }
-        boolean adjoins =
-                next != null && next.nearM() < reachedM + (position == Position.WALL ? CAVITY_M : CEILING_VOID_M);
-        return new Piece(cell, Stacks.tidy(stack), next != null && adjoins ? (Space) next.owner() : null);
+        return stack;
     }
 
     /** A ceiling belongs with the floor or roof above it, however deep the void. */
@@ -212,7 +234,7 @@ final class SideSurvey {
         if (position == Position.TOP) {
             return stack.isEmpty() || isCeiling(stack.get(stack.size() - 1).owner());
         }
-        return position == Position.FLOOR && !stack.isEmpty() && isCeiling(part);
+        return !stack.isEmpty() && isCeiling(part);
     }
 
     private static boolean isCeiling(FabricElement part) {

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
+import org.raincheck.base.Workers;
 import org.raincheck.ifc.schema.IfcClasses.IfcClass;
 import org.raincheck.ifc.step.Entity;
 import org.raincheck.ifc.step.StepFile;
@@ -38,9 +39,7 @@ public final class IfcFile {
     /** Reads .ifc or .ifcZIP, and throws an InputException for anything else. */
     public static IfcFile read(Path file, Progress progress) {
         // The class tree loads on another core while this one indexes.
-        Thread loader = new Thread(() -> IfcClasses.find(""), "raincheck-classes");
-        loader.setDaemon(true);
-        loader.start();
+        Workers.prepare("classes", () -> IfcClasses.find(""));
         return new IfcFile(StepFile.read(file, progress));
     }
 

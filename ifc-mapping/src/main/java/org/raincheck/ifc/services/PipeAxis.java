@@ -10,6 +10,9 @@ import org.raincheck.ifc.geometry.Face;
 
 /** The centre line of a pipe segment, from its body. A bent one is given its chord. */
 final class PipeAxis {
+    /** A run shorter than this has no direction. */
+    private static final double NO_LENGTH_M = 1e-6;
+
     private PipeAxis() {}
 
     /** Its two ends; empty if it has no extent. */
@@ -30,7 +33,7 @@ final class PipeAxis {
         // The longest diagonal leans by the pipe's width; the line through the middles of its halves does not.
         Vector3D start = middle(corners, one, other);
         Vector3D along = middle(corners, other, one).subtract(start);
-        if (along.getNorm() < 1e-6) {
+        if (along.getNorm() < NO_LENGTH_M) {
             return List.of();
         }
         Vector3D unit = along.normalize();

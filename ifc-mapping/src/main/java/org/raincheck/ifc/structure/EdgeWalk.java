@@ -22,7 +22,7 @@ final class EdgeWalk {
                 double dx = corners[i].x - corners[i - 1].x;
                 double dy = corners[i].y - corners[i - 1].y;
                 double lengthM = Math.sqrt(dx * dx + dy * dy);
-                int samples = lengthM > 0 ? PlateCutter.samplesAlong(lengthM) : 0;
+                int samples = lengthM > 0 ? Tolerances.samplesAlong(lengthM) : 0;
                 for (int sample = 0; sample < samples; sample++) {
                     double x = corners[i - 1].x + dx * (sample + 0.5) / samples;
                     double y = corners[i - 1].y + dy * (sample + 0.5) / samples;

@@ -20,9 +20,26 @@ import org.raincheck.ifc.overlay.Facet;
 
 /** A plane piece of floor or roof. */
 final class FlatSlab {
+    /** The falls of a flat roof stay one plane with its underside; the pitches of a sloping one do not. */
+    private static final double PLANE_DEG = 3;
+
+    /** About 2.5°, which takes in the falls of a flat roof. */
+    private static final double LEVEL_COSINE = 0.999;
+
+    /** Offsets are rounded to millimetres, and a mere surface must still count as its own top. */
+    private static final double ROUNDING_M = 0.002;
+
+    /** Some 64 points share a large slab out among its rooms to a few per cent. */
+    private static final int SAMPLES_ACROSS = 8;
+
+    /** Bounds the work on a thin shape that lies askew in large bounds. */
+    private static final int MOST_SAMPLES_ACROSS_BOUNDS = 60;
+
     static final GeometryFactory PLAN = new GeometryFactory();
 
+    /** What is smaller or narrower is a threshold, or the strip of a slab under a wall. */
     private static final double SMALLEST_M2 = 0.3;
+
     private static final double NARROWEST_M = 0.3;
 
     private final Element element;
@@ -43,11 +60,11 @@ final class FlatSlab {
     static List<FlatSlab> of(Element element, List<Facet> facets) {
         List<FlatSlab> slabs = new ArrayList<>();
         for (ParallelFaces group : ParallelFaces.of(
-                facets.stream().filter(facet -> !facet.isUpright()).toList(), 3)) {
+                facets.stream().filter(facet -> !facet.isUpright()).toList(), PLANE_DEG, LeafRule.SLAB)) {
             double[] facesM = group.faceOffsetsM();
             List<Geometry> tops = new ArrayList<>();
             for (Facet facet : group.facets()) {
-                if (group.offsetM(facet) >= (facesM[0] + facesM[1]) / 2 - 0.002) {
+                if (group.offsetM(facet) >= (facesM[0] + facesM[1]) / 2 - ROUNDING_M) {
                     tops.add(planOf(facet));
                 }
             }
@@ -80,12 +97,14 @@ final class FlatSlab {
         return quarter * quarter > areaM2 ? quarter - Math.sqrt(quarter * quarter - areaM2) : Math.sqrt(areaM2);
     }
 
-    /** Points spread evenly over an area; at least one, unless a sliver has shrunk to nothing. */
+    /** Points spread evenly over an area, a metre or more apart; at least one, unless a sliver has shrunk to nothing. */
     static List<Coordinate> samples(Geometry area, Predicate<Coordinate> contains) {
         Envelope bounds = area.getEnvelopeInternal();
-        double stepM = Math.max(Math.max(1, Math.sqrt(area.getArea()) / 8), Math.sqrt(bounds.getArea()) / 60);
-        int columns = (int) Math.min(200, Math.ceil(bounds.getWidth() / stepM));
-        int rows = (int) Math.min(200, Math.ceil(bounds.getHeight() / stepM));
+        double stepM = Math.max(
+                Math.max(1, Math.sqrt(area.getArea()) / SAMPLES_ACROSS),
+                Math.sqrt(bounds.getArea()) / MOST_SAMPLES_ACROSS_BOUNDS);
+        int columns = (int) Math.min(Tolerances.MOST_SAMPLES, Math.ceil(bounds.getWidth() / stepM));
+        int rows = (int) Math.min(Tolerances.MOST_SAMPLES, Math.ceil(bounds.getHeight() / stepM));
         List<Coordinate> samples = new ArrayList<>();
         for (int column = 0; column < columns; column++) {
             for (int row = 0; row < rows; row++) {
@@ -117,7 +136,7 @@ final class FlatSlab {
     }
 
     boolean isLevel() {
-        return group.largest().normalZ() > 0.999;
+        return group.largest().normalZ() > LEVEL_COSINE;
     }
 
     double areaM2() {

@@ -12,13 +12,23 @@ import org.raincheck.building.Structure;
 
 /** Finds the lines along which plates meet, and the plates at each. */
 final class JunctionFinder {
+    /** Ends that meet lie within the other wall's half thickness and the slack, which this covers. */
+    private static final double END_SEARCH_M = 1;
+
+    /** A wall that fills less of its rectangle has a sloping head. */
+    private static final double GABLE_FILL = 0.9;
+
+    /** A slab is first looked for this far from a wall's face: past a finish, but within the narrowest slab. */
+    private static final double BESIDE_WALL_M = 0.15;
+
+    /** A shorter contact is the edge of a floor or the end of a wall, touched in passing. */
     private static final double SHORTEST_M = 0.45;
 
     /** Angles are rounded to this, so that like junctions share one calculation. */
     private static final int ANGLE_STEP_DEG = 15;
 
     /** A floor with its finishes may part the wall below from the wall above by this much. */
-    private static final double DEEPEST_FLOOR_M = 0.9;
+    private static final double DEEPEST_FLOOR_M = LeafRule.SLAB.thickestM();
 
     private final Plates plates;
     private final Map<List<Structure.Arm>, Double> lengthsM = new LinkedHashMap<>();
@@ -70,7 +80,7 @@ final class JunctionFinder {
             taken.set(seed);
             for (int next = 0; next < cluster.size(); next++) {
                 End end = cluster.get(next);
-                for (int index : ends.around(end.point(), end.wall().halfM() + 1)) {
+                for (int index : ends.around(end.point(), end.wall().halfM() + END_SEARCH_M)) {
                     if (!taken.get(index) && meet(end, all.get(index))) {
                         taken.set(index);
                         cluster.add(all.get(index));
@@ -87,7 +97,7 @@ final class JunctionFinder {
         Coordinate farEnd = farEnd(other);
         return end.plate() != other.plate()
                 && end.wall().sharedHeightM(other.wall()) >= SHORTEST_M
-                && apartM <= end.wall().halfM() + other.wall().halfM() + PlateCutter.SLACK_M
+                && apartM <= end.wall().halfM() + other.wall().halfM() + Tolerances.SLACK_M
                 && apartM <= end.point().distance(farEnd)
                 && apartM <= farEnd(end).distance(other.point());
     }
@@ -118,8 +128,8 @@ final class JunctionFinder {
     /** Along a wall's head or foot. Where two walls stand one on the other, the lower one's head counts for both. */
     private void addAlong(int plate, boolean head) {
         StraightWall wall = plates.walls().get(plate);
-        int samples = PlateCutter.samplesAlong(wall.lengthM());
-        List<Integer> inLine = plates.walls().within(wall.envelope(PlateCutter.SLACK_M));
+        int samples = Tolerances.samplesAlong(wall.lengthM());
+        List<Integer> inLine = plates.walls().within(wall.envelope(Tolerances.SLACK_M));
         inLine.removeIf(index -> !continues(wall, plates.walls().get(index), head));
         for (int sample = 0; sample < samples; sample++) {
             double alongM = (sample + 0.5) * wall.lengthM() / samples;
@@ -145,18 +155,18 @@ final class JunctionFinder {
     private static boolean continues(StraightWall wall, StraightWall other, boolean head) {
         double gapM = head ? other.lowM() - wall.highM() : wall.lowM() - other.highM();
         boolean beyond = head ? other.highM() > wall.highM() : other.lowM() < wall.lowM();
-        return beyond && gapM >= -PlateCutter.SMALLEST_PIECE_M && gapM <= DEEPEST_FLOOR_M && wall.isParallelTo(other);
+        return beyond && gapM >= -Tolerances.LOWEST_PIECE_M && gapM <= DEEPEST_FLOOR_M && wall.isParallelTo(other);
     }
 
     private int nextWall(StraightWall wall, Coordinate point, List<Integer> inLine, boolean acrossFloor) {
         for (int index : inLine) {
             StraightWall other = plates.walls().get(index);
             double alongM = other.alongM(point);
-            boolean joined = acrossFloor || wall.sharedHeightM(other) >= -PlateCutter.SLACK_M;
+            boolean joined = acrossFloor || wall.sharedHeightM(other) >= -Tolerances.SLACK_M;
             if (joined
                     && alongM >= 0
                     && alongM <= other.lengthM()
-                    && other.distanceM(point) <= wall.halfM() + (acrossFloor ? PlateCutter.SLACK_M : 0)) {
+                    && other.distanceM(point) <= wall.halfM() + (acrossFloor ? Tolerances.SLACK_M : 0)) {
                 return index;
             }
         }
@@ -166,8 +176,9 @@ final class JunctionFinder {
     private int slabBeside(StraightWall wall, double alongM, int side, boolean head) {
         double levelM = head ? wall.highM() : wall.lowM();
         // A wall may run a little past a floor, and a gable's head lies anywhere below its apex.
-        double inwardM = head && wall.fill() < 0.9 ? wall.heightM() - 2 * PlateCutter.SLACK_M : PlateCutter.SLACK_M;
-        for (double asideM : new double[] {0.15, 0.15 + PlateCutter.SLACK_M}) {
+        double inwardM =
+                head && wall.fill() < GABLE_FILL ? wall.heightM() - 2 * Tolerances.SLACK_M : Tolerances.SLACK_M;
+        for (double asideM : new double[] {BESIDE_WALL_M, BESIDE_WALL_M + Tolerances.SLACK_M}) {
             Coordinate point = wall.at(alongM, side * (wall.halfM() + asideM));
             int slab = head
                     ? plates.slabAt(point, levelM - inwardM, levelM)
@@ -182,14 +193,14 @@ final class JunctionFinder {
     /** Where two slabs meet without a wall. */
     private void addButtJoints(int index) {
         FlatSlab slab = plates.slabs().get(index);
-        EdgeWalk.walk(slab.plan(), 0.1, (point, outside, lengthM) -> {
+        EdgeWalk.walk(slab.plan(), Tolerances.FINISH_M, (point, outside, lengthM) -> {
             int other = plates.slabAt(outside, slab.bottomM(point), slab.topM(point));
             if (other > index
                     && !plates.hasWallNear(
                             point,
-                            0.1,
-                            slab.bottomM(point) - PlateCutter.SLACK_M,
-                            slab.topM(point) + PlateCutter.SLACK_M)) {
+                            Tolerances.FINISH_M,
+                            slab.bottomM(point) - Tolerances.SLACK_M,
+                            slab.topM(point) + Tolerances.SLACK_M)) {
                 add(
                         List.of(
                                 new Structure.Arm(plates.ofSlab(index), 0),

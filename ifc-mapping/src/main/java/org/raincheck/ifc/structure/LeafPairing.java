@@ -15,9 +15,13 @@ import org.raincheck.building.StackItem;
  * outer leaf modelled as an element of its own.
  */
 final class LeafPairing {
-    private static final double WIDEST_GAP_M = 0.12;
+    /** A wall is tried at this many points along it, times as many up it. */
+    private static final int GRID = 5;
 
-    /** An element is a leaf of others when they cover this much of it. */
+    /** A narrower gap is rounding or adhesive, not a cavity. */
+    private static final double TOUCHING_M = 0.01;
+
+    /** An element is a leaf of others when they cover this much of it: most, since a lining may run past its wall. */
     private static final double COVERED = 0.6;
 
     private final PlanIndex<StraightWall> walls;
@@ -26,7 +30,15 @@ final class LeafPairing {
     private final BitSet slabLeaves = new BitSet();
 
     /** An element between two offsets, measured from front to back. */
-    private record Slice(Element element, double fromM, double toM) {}
+    private record Slice(Element element, double fromM, double toM) {
+        double middleM() {
+            return (fromM + toM) / 2;
+        }
+
+        Slice mirrored() {
+            return new Slice(element, -toM, -fromM);
+        }
+    }
 
     LeafPairing(List<StraightWall> allWalls, List<FlatSlab> allSlabs) {
         walls = PlanIndex.ofWalls(allWalls.stream()
@@ -75,43 +87,61 @@ final class LeafPairing {
                 others.add(slice(other, point));
             }
         }
-        return stack(chain(slice(slab, point), others));
+        return stack(chain(slice(slab, point), others, LeafRule.SLAB));
     }
 
     private static Slice slice(FlatSlab slab, Coordinate point) {
         return new Slice(slab.element(), -slab.topM(point), slab.thicknessM() - slab.topM(point));
     }
 
+    /** From the centre line to the last leaf's outer face at one place, in front (side 1) or behind (side -1). */
+    double outerFaceM(StraightWall wall, double alongM, double heightM, int side) {
+        List<Slice> slices = slices(wall, wall.at(alongM, 0), heightM);
+        return side > 0 ? -slices.get(0).fromM() : slices.get(slices.size() - 1).toM();
+    }
+
     private List<Slice> slices(StraightWall wall) {
-        Coordinate middle = wall.at(wall.lengthM() / 2, 0);
-        double heightM = (wall.lowM() + wall.highM()) / 2;
+        return slices(wall, wall.at(wall.lengthM() / 2, 0), (wall.lowM() + wall.highM()) / 2);
+    }
+
+    private List<Slice> slices(StraightWall wall, Coordinate point, double heightM) {
         List<Slice> others = new ArrayList<>();
-        for (int index : wallLeaves.isEmpty() ? List.<Integer>of() : walls.around(middle, 1)) {
+        for (int index : wallLeaves.isEmpty() ? List.<Integer>of() : walls.around(point, LeafRule.REACH_M)) {
             StraightWall other = walls.get(index);
-            if (wallLeaves.get(index) && runsPast(other, wall, middle, heightM)) {
-                double backM = -wall.frontM(other.at(other.alongM(middle), 0));
+            if (wallLeaves.get(index) && runsPast(other, wall, point, heightM)) {
+                double backM = -wall.frontM(other.at(other.alongM(point), 0));
                 others.add(new Slice(other.element(), backM - other.halfM(), backM + other.halfM()));
             }
         }
-        return chain(new Slice(wall.element(), -wall.thicknessM() / 2, wall.thicknessM() / 2), others);
+        return chain(new Slice(wall.element(), -wall.thicknessM() / 2, wall.thicknessM() / 2), others, LeafRule.WALL);
     }
 
-    /** The main slice and those that follow it closely on either side. One that lies within another is a double. */
-    private static List<Slice> chain(Slice main, List<Slice> others) {
+    /** The main slice and its leaves on either side, from front to back. */
+    private static List<Slice> chain(Slice main, List<Slice> others, LeafRule rule) {
         List<Slice> chain = new ArrayList<>(List.of(main));
-        others.sort(
-                Comparator.comparingDouble(other -> Math.abs(other.fromM() + other.toM() - main.fromM() - main.toM())));
-        for (Slice other : others) {
-            double middleM = (other.fromM() + other.toM()) / 2;
-            double frontM = chain.get(0).fromM();
-            double backM = chain.get(chain.size() - 1).toM();
-            if (middleM < frontM && frontM - other.toM() <= WIDEST_GAP_M) {
-                chain.add(0, other);
-            } else if (middleM > backM && other.fromM() - backM <= WIDEST_GAP_M) {
-                chain.add(other);
+        for (Slice leaf :
+                behind(main.mirrored(), others.stream().map(Slice::mirrored).toList(), rule)) {
+            chain.add(0, leaf.mirrored());
+        }
+        chain.addAll(behind(main, others, rule));
+        return chain;
+    }
+
+    /** A slice whose middle lies within the one before it is the same element drawn twice, and is left out. */
+    private static List<Slice> behind(Slice main, List<Slice> others, LeafRule rule) {
+        List<Slice> nearestFirst = others.stream()
+                .filter(other -> other.middleM() > main.toM())
+                .sorted(Comparator.comparingDouble(Slice::middleM))
+                .toList();
+        List<Slice> leaves = new ArrayList<>();
+        double backM = main.toM();
+        for (Slice leaf : rule.leavesBehind(main.toM(), nearestFirst, Slice::fromM, Slice::toM)) {
+            if (leaf.middleM() > backM) {
+                leaves.add(leaf);
+                backM = leaf.toM();
             }
         }
-        return chain;
+        return leaves;
     }
 
     private static List<StackItem> stack(List<Slice> slices) {
@@ -122,28 +152,29 @@ final class LeafPairing {
             stack.add(new StackItem(
                     slice.element(),
                     Numbers.round(slice.toM() - slice.fromM(), 3),
-                    gapM < 0.01 ? 0 : Numbers.round(gapM, 3)));
+                    gapM < TOUCHING_M ? 0 : Numbers.round(gapM, 3)));
         }
         return stack;
     }
 
     private boolean isLeaf(StraightWall wall, int rank) {
-        List<Integer> larger = walls.within(wall.envelope(WIDEST_GAP_M));
+        List<Integer> larger = walls.within(wall.envelope(LeafRule.WALL.widestGapM()));
         larger.removeIf(index -> index >= rank || !walls.get(index).isParallelTo(wall));
-        int steps = 5;
+
         int covered = 0;
-        for (int sample = 0; sample < steps * steps && !larger.isEmpty(); sample++) {
-            Coordinate point = wall.at((sample % steps + 0.5) * wall.lengthM() / steps, 0);
-            double heightM = wall.lowM() + (Math.floorDiv(sample, steps) + 0.5) * wall.heightM() / steps;
+        for (int sample = 0; sample < GRID * GRID && !larger.isEmpty(); sample++) {
+            Coordinate point = wall.at((sample % GRID + 0.5) * wall.lengthM() / GRID, 0);
+            double heightM = wall.lowM() + (Math.floorDiv(sample, GRID) + 0.5) * wall.heightM() / GRID;
             for (int index : larger) {
                 StraightWall other = walls.get(index);
-                if (runsPast(other, wall, point, heightM) && other.distanceM(point) <= wall.halfM() + WIDEST_GAP_M) {
+                if (runsPast(other, wall, point, heightM)
+                        && LeafRule.WALL.bridges(other.distanceM(point) - wall.halfM())) {
                     covered++;
                     break;
                 }
             }
         }
-        return covered >= COVERED * steps * steps;
+        return covered >= COVERED * GRID * GRID;
     }
 
     private static boolean runsPast(StraightWall other, StraightWall wall, Coordinate point, double heightM) {
@@ -165,8 +196,9 @@ final class LeafPairing {
         long covered = samples.stream()
                 .filter(point -> larger.stream()
                         .map(slabs::get)
-                        .anyMatch(other -> other.gapM(point, slab.bottomM(point), slab.topM(point)) <= WIDEST_GAP_M
-                                && other.contains(point)))
+                        .anyMatch(
+                                other -> LeafRule.SLAB.bridges(other.gapM(point, slab.bottomM(point), slab.topM(point)))
+                                        && other.contains(point)))
                 .count();
         return covered >= COVERED * samples.size();
     }

@@ -10,10 +10,14 @@ import org.raincheck.ifc.overlay.Facet;
 
 /** Facets of one element that lie in about one plane, or in parallel planes close together: both faces of a plate. */
 record ParallelFaces(Facet largest, List<Facet> facets) {
-    private static final double THICKEST_M = 0.9;
+    /** About 1°. A facet that is turned further, as on a curved wall, tells nothing of the thickness. */
+    private static final double PARALLEL_COSINE = 0.9998;
+
+    /** A plane with less than this share of the largest one's area is a ledge or a recess, not a face. */
+    private static final double LEDGE_SHARE = 0.2;
 
     /** Largest first. A facet joins the first group whose normal is within the angle of its own. */
-    static List<ParallelFaces> of(List<Facet> facets, double toleranceDeg) {
+    static List<ParallelFaces> of(List<Facet> facets, double toleranceDeg, LeafRule rule) {
         List<Facet> sorted = new ArrayList<>(facets);
         sorted.sort(Comparator.comparingDouble(facet -> -facet.areaM2()));
         double leastCosine = Math.cos(Math.toRadians(toleranceDeg));
@@ -22,7 +26,7 @@ record ParallelFaces(Facet largest, List<Facet> facets) {
             ParallelFaces home = null;
             for (int i = 0; i < groups.size() && home == null; i++) {
                 ParallelFaces group = groups.get(i);
-                home = group.cosine(facet) >= leastCosine && Math.abs(group.offsetM(facet)) <= THICKEST_M
+                home = group.cosine(facet) >= leastCosine && Math.abs(group.offsetM(facet)) <= rule.thickestM()
                         ? group
                         : null;
             }
@@ -39,11 +43,11 @@ record ParallelFaces(Facet largest, List<Facet> facets) {
     double[] faceOffsetsM() {
         Map<Long, Double> areasByMm = new HashMap<>();
         for (Facet facet : facets) {
-            if (cosine(facet) > 0.9998) {
+            if (cosine(facet) > PARALLEL_COSINE) {
                 areasByMm.merge(Math.round(1000 * offsetM(facet)), facet.areaM2(), Double::sum);
             }
         }
-        double leastM2 = 0.2 * Collections.max(areasByMm.values());
+        double leastM2 = LEDGE_SHARE * Collections.max(areasByMm.values());
         double[] offsets = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
         areasByMm.forEach((mm, areaM2) -> {
             if (areaM2 >= leastM2) {

@@ -14,11 +14,11 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Cuts walls and slabs along the lines where others meet them. */
 final class PlateCutter {
-    /** Elements this far apart still meet: models leave room for finishes, and are not drawn exactly. */
-    static final double SLACK_M = 0.3;
+    /** A shorter piece of wall is the overlap at a corner: both its ends would meet the same walls. */
+    private static final double SHORTEST_PIECE_M = Tolerances.SLACK_M + Tolerances.FINISH_M;
 
-    /** No cut leaves a piece of wall smaller than this. */
-    static final double SMALLEST_PIECE_M = 0.6;
+    /** Snapping makes lines meet that rounding has left apart. */
+    private static final PrecisionModel MILLIMETRES = new PrecisionModel(1000);
 
     private final PlanIndex<StraightWall> walls;
     private final PlanIndex<FlatSlab> slabs;
@@ -31,10 +31,10 @@ final class PlateCutter {
     List<StraightWall> wallPieces() {
         List<StraightWall> pieces = new ArrayList<>();
         for (StraightWall wall : walls.all()) {
-            List<Double> levels = cuts(wall.lowM(), wall.highM(), floorLevels(wall), SMALLEST_PIECE_M);
+            List<Double> levels = cuts(wall.lowM(), wall.highM(), floorLevels(wall), Tolerances.LOWEST_PIECE_M);
             for (int level = 1; level < levels.size(); level++) {
                 StraightWall band = wall.part(0, wall.lengthM(), levels.get(level - 1), levels.get(level));
-                List<Double> stations = cuts(0, wall.lengthM(), crossings(band), SLACK_M + 0.1);
+                List<Double> stations = cuts(0, wall.lengthM(), crossings(band), SHORTEST_PIECE_M);
                 for (int station = 1; station < stations.size(); station++) {
                     pieces.add(band.part(stations.get(station - 1), stations.get(station), band.lowM(), band.highM()));
                 }
@@ -49,8 +49,8 @@ final class PlateCutter {
             Set<LineString> lines = new LinkedHashSet<>();
             for (int index : walls.within(slab.plan().getEnvelopeInternal())) {
                 StraightWall wall = walls.get(index);
-                if (slab.gapM(wall.at(wall.lengthM() / 2, 0), wall.lowM(), wall.highM()) <= SLACK_M) {
-                    double beyondM = wall.halfM() + SLACK_M;
+                if (slab.gapM(wall.at(wall.lengthM() / 2, 0), wall.lowM(), wall.highM()) <= Tolerances.SLACK_M) {
+                    double beyondM = wall.halfM() + Tolerances.SLACK_M;
                     lines.add(FlatSlab.PLAN.createLineString(
                             new Coordinate[] {wall.at(-beyondM, 0), wall.at(wall.lengthM() + beyondM, 0)}));
                 }
@@ -64,10 +64,7 @@ final class PlateCutter {
     private static List<FlatSlab> cut(FlatSlab slab, Set<LineString> lines) {
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(OverlayNG.overlay(
-                slab.plan().getBoundary(),
-                FlatSlab.PLAN.buildGeometry(lines),
-                OverlayNG.UNION,
-                new PrecisionModel(1000)));
+                slab.plan().getBoundary(), FlatSlab.PLAN.buildGeometry(lines), OverlayNG.UNION, MILLIMETRES));
         List<FlatSlab> parts = new ArrayList<>();
         for (Polygon plan : FlatSlab.polygons(polygonizer.getGeometry())) {
             if (FlatSlab.isPlate(plan) && slab.contains(plan.getInteriorPoint().getCoordinate())) {
@@ -80,7 +77,7 @@ final class PlateCutter {
     private List<Double> floorLevels(StraightWall wall) {
         List<Double> levels = new ArrayList<>();
         Coordinate middle = wall.at(wall.lengthM() / 2, 0);
-        for (int index : slabs.within(wall.envelope(SLACK_M))) {
+        for (int index : slabs.within(wall.envelope(Tolerances.SLACK_M))) {
             FlatSlab slab = slabs.get(index);
             double levelM = (slab.topM(middle) + slab.bottomM(middle)) / 2;
             if (slab.isLevel() && levelM > wall.lowM() && levelM < wall.highM() && touches(slab, wall)) {
@@ -91,8 +88,8 @@ final class PlateCutter {
     }
 
     private static boolean touches(FlatSlab slab, StraightWall wall) {
-        double asideM = wall.halfM() + SLACK_M;
-        int samples = samplesAlong(wall.lengthM());
+        double asideM = wall.halfM() + Tolerances.SLACK_M;
+        int samples = Tolerances.samplesAlong(wall.lengthM());
         for (int sample = 0; sample < samples; sample++) {
             double alongM = (sample + 0.5) * wall.lengthM() / samples;
             if (slab.contains(wall.at(alongM, asideM)) || slab.contains(wall.at(alongM, -asideM))) {
@@ -102,19 +99,14 @@ final class PlateCutter {
         return false;
     }
 
-    /** How many points stand for a line: about one for each metre. */
-    static int samplesAlong(double lengthM) {
-        return (int) Math.max(1, Math.min(200, Math.round(lengthM)));
-    }
-
     private List<Double> crossings(StraightWall wall) {
         List<Double> stations = new ArrayList<>();
-        for (int index : walls.within(wall.envelope(SLACK_M))) {
+        for (int index : walls.within(wall.envelope(Tolerances.SLACK_M))) {
             StraightWall other = walls.get(index);
-            if (wall.sharedHeightM(other) >= SMALLEST_PIECE_M && !wall.isParallelTo(other)) {
+            if (wall.sharedHeightM(other) >= Tolerances.LOWEST_PIECE_M && !wall.isParallelTo(other)) {
                 double alongOtherM = -wall.frontM(other.at(0, 0)) / wall.sineTo(other);
                 double beyondM = Math.max(-alongOtherM, alongOtherM - other.lengthM());
-                if (beyondM <= wall.halfM() + SLACK_M) {
+                if (beyondM <= wall.halfM() + Tolerances.SLACK_M) {
                     stations.add(wall.alongM(other.at(alongOtherM, 0)));
                 }
             }

@@ -10,6 +10,12 @@ import org.raincheck.building.Structure;
 
 /** The pieces of walls and slabs, numbered as plates: the walls first. */
 record Plates(PlanIndex<StraightWall> walls, PlanIndex<FlatSlab> slabs) {
+    /** Of two walls that a box touches, the one nearer its centre wins. Too small to change any other choice. */
+    private static final double TIE_BREAK = 0.01;
+
+    /** Height counts double, so that a wall of the source's own storey wins over one above or below. */
+    private static final double HEIGHT_WEIGHT = 2;
+
     int ofSlab(int slab) {
         return walls.size() + slab;
     }
@@ -17,7 +23,7 @@ record Plates(PlanIndex<StraightWall> walls, PlanIndex<FlatSlab> slabs) {
     /** The slab at a point that comes closest to a range of heights, within the slack; or -1. */
     int slabAt(Coordinate point, double lowM, double highM) {
         int best = -1;
-        double leastGapM = PlateCutter.SLACK_M;
+        double leastGapM = Tolerances.SLACK_M;
         for (int index : slabs.around(point, 0)) {
             double gapM = slabs.get(index).gapM(point, lowM, highM);
             if (gapM <= leastGapM && slabs.get(index).contains(point)) {
@@ -55,7 +61,7 @@ record Plates(PlanIndex<StraightWall> walls, PlanIndex<FlatSlab> slabs) {
                 double extentM =
                         (Math.abs(wall.alongY()) * plan.getWidth() + Math.abs(wall.alongX()) * plan.getHeight()) / 2;
                 double centreM = Math.max(0, wall.distanceM(centre));
-                double distanceM = Math.max(0, centreM - extentM) + 0.01 * centreM + 2 * aboveM;
+                double distanceM = Math.max(0, centreM - extentM) + TIE_BREAK * centreM + HEIGHT_WEIGHT * aboveM;
                 near.add(new Structure.Nearby(index, Structure.Bearing.WALL, distanceM));
             }
         }

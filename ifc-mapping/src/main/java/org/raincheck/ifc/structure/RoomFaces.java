@@ -23,6 +23,27 @@ import org.raincheck.building.Structure;
 
 /** Finds the rooms on either side of plates, and the places where rooms meet without one. */
 final class RoomFaces {
+    /** A wall is sampled once in this height, so that no storey beside it is missed. */
+    private static final double LOWEST_STOREY_M = 2.5;
+
+    /** Bounds the work on a wall whose height is absurd. */
+    private static final double TALLEST_WALL_M = 100;
+
+    /** A space may start this far above its slab, on a screed or a raised floor that is not drawn. */
+    private static final double DEEPEST_FLOORING_M = 0.5;
+
+    /** A space that starts closer under a slab stands on a lower part of it, and is not the room below. */
+    private static final double LOWEST_ROOM_M = 0.5;
+
+    /** Openings between rooms are looked for at this height: above upstands, and below bulkheads. */
+    private static final double WAIST_M = 1;
+
+    /** Spaces further apart than this, one over the other, have a floor between them even if none is drawn. */
+    private static final double THINNEST_FLOOR_M = 0.05;
+
+    /** A smaller opening is a flaw at the end of a wall: a doorway is larger. */
+    private static final double SMALLEST_OPENING_M2 = 1;
+
     /** A space that ends at a ceiling still hears the structure this far above it. */
     private static final double DEEPEST_VOID_M = 2.5;
 
@@ -61,29 +82,38 @@ final class RoomFaces {
         return roomOf(find(new Coordinate(point.xM(), point.yM()), Double.NEGATIVE_INFINITY, point.zM(), point.zM()));
     }
 
-    List<Structure.Facing> of(StraightWall wall, double areaM2) {
-        int columns = PlateCutter.samplesAlong(wall.lengthM());
-        int rows = (int) Math.ceil(Math.min(wall.heightM(), 100) / 2.5);
+    List<Structure.Facing> of(StraightWall wall, double areaM2, LeafPairing leaves) {
+        int columns = Tolerances.samplesAlong(wall.lengthM());
+        int rows = (int) Math.ceil(Math.min(wall.heightM(), TALLEST_WALL_M) / LOWEST_STOREY_M);
         List<Structure.Facing> facings = new ArrayList<>();
         for (int side : new int[] {1, -1}) {
             Map<Integer, Double> areas = new TreeMap<>();
             for (int sample = 0; sample < columns * rows; sample++) {
                 double alongM = (sample % columns + 0.5) * wall.lengthM() / columns;
                 double heightM = wall.lowM() + (Math.floorDiv(sample, columns) + 0.5) * wall.heightM() / rows;
-                double reachedM = Math.max(wall.lowM() + PlateCutter.SLACK_M, heightM - DEEPEST_VOID_M);
-                Volume volume = null;
-                for (double asideM = 0.1; volume == null && asideM < 0.5; asideM += PlateCutter.SLACK_M) {
-                    volume = find(
-                            wall.at(alongM, side * (wall.halfM() + asideM)),
-                            Double.NEGATIVE_INFINITY,
-                            heightM,
-                            reachedM);
+                Volume volume = beside(wall, alongM, heightM, side, wall.halfM());
+                if (volume == null) {
+                    // A leaf that covers only part of the wall may stand between it and the room.
+                    double faceM = leaves.outerFaceM(wall, alongM, heightM, side);
+                    volume = faceM > wall.halfM() ? beside(wall, alongM, heightM, side, faceM) : null;
                 }
                 areas.merge(roomOf(volume), areaM2 / (columns * rows), Double::sum);
             }
             addFacings(areas, side > 0, facings);
         }
         return facings;
+    }
+
+    /** The room in front of (side 1) or behind (side -1) a face that lies this far from the wall's centre line. */
+    private @Nullable Volume beside(StraightWall wall, double alongM, double heightM, int side, double faceM) {
+        double reachedM = Math.max(wall.lowM() + Tolerances.SLACK_M, heightM - DEEPEST_VOID_M);
+        for (double asideM : new double[] {Tolerances.FINISH_M, LeafRule.WALL.widestGapM()}) {
+            Volume volume = find(wall.at(alongM, side * (faceM + asideM)), Double.NEGATIVE_INFINITY, heightM, reachedM);
+            if (volume != null) {
+                return volume;
+            }
+        }
+        return null;
     }
 
     List<Structure.Facing> of(FlatSlab slab) {
@@ -94,9 +124,19 @@ final class RoomFaces {
             double topM = slab.topM(point);
             double bottomM = slab.bottomM(point);
             double areaM2 = slab.areaM2() / samples.size();
-            above.merge(roomOf(find(point, bottomM - 0.1, topM + 0.5, topM + 0.1)), areaM2, Double::sum);
+            above.merge(
+                    roomOf(find(
+                            point,
+                            bottomM - Tolerances.FINISH_M,
+                            topM + DEEPEST_FLOORING_M,
+                            topM + Tolerances.FINISH_M)),
+                    areaM2,
+                    Double::sum);
             double lowestM = Double.NEGATIVE_INFINITY;
-            below.merge(roomOf(find(point, lowestM, bottomM - 0.5, bottomM - DEEPEST_VOID_M)), areaM2, Double::sum);
+            below.merge(
+                    roomOf(find(point, lowestM, bottomM - LOWEST_ROOM_M, bottomM - DEEPEST_VOID_M)),
+                    areaM2,
+                    Double::sum);
         }
         List<Structure.Facing> facings = new ArrayList<>();
         addFacings(above, true, facings);
@@ -107,19 +147,22 @@ final class RoomFaces {
     List<Structure.Opening> openings(Plates plates) {
         Map<List<Integer>, Double> areas = new LinkedHashMap<>();
         for (Volume volume : volumes.all()) {
-            double heightM = Math.min(volume.lowM() + 1, (volume.lowM() + volume.highM()) / 2);
-            EdgeWalk.walk(volume.plan(), PlateCutter.SLACK_M, (point, outside, lengthM) -> {
+            double heightM = Math.min(volume.lowM() + WAIST_M, (volume.lowM() + volume.highM()) / 2);
+            EdgeWalk.walk(volume.plan(), Tolerances.SLACK_M, (point, outside, lengthM) -> {
                 Volume other = find(outside, Double.NEGATIVE_INFINITY, heightM, heightM);
-                // Two rooms of one storey find each other, so the later one keeps still.
-                boolean mine = other != null && (other.room() > volume.room() || other.lowM() + 1 < volume.lowM());
-                if (other != null && mine && !plates.hasWallNear(point, PlateCutter.SLACK_M, heightM, heightM)) {
+                // Rooms on one level find each other, so only the first counts the opening. A taller room
+                // that starts lower down looks out below this one, and cannot find it.
+                boolean countedHere =
+                        other != null && (other.room() > volume.room() || other.lowM() + WAIST_M < volume.lowM());
+                if (other != null && countedHere && !plates.hasWallNear(point, Tolerances.SLACK_M, heightM, heightM)) {
                     double sharedM = Math.min(volume.highM(), other.highM()) - Math.max(volume.lowM(), other.lowM());
                     areas.merge(List.of(volume.room(), other.room()), lengthM * sharedM, Double::sum);
                 }
             });
             List<Coordinate> samples = FlatSlab.samples(volume.plan(), volume::covers);
             for (Coordinate point : samples) {
-                Volume other = find(point, volume.highM() - 0.1, volume.highM() + 0.05, volume.highM());
+                Volume other = find(
+                        point, volume.highM() - Tolerances.FINISH_M, volume.highM() + THINNEST_FLOOR_M, volume.highM());
                 if (other != null && plates.slabAt(point, other.lowM(), other.lowM()) < 0) {
                     areas.merge(
                             List.of(volume.room(), other.room()),
@@ -130,7 +173,7 @@ final class RoomFaces {
         }
         List<Structure.Opening> openings = new ArrayList<>();
         areas.forEach((pair, areaM2) -> {
-            if (areaM2 >= 1 && !pair.get(0).equals(pair.get(1))) {
+            if (areaM2 >= SMALLEST_OPENING_M2 && !pair.get(0).equals(pair.get(1))) {
                 openings.add(new Structure.Opening(pair.get(0), pair.get(1), areaM2));
             }
         });

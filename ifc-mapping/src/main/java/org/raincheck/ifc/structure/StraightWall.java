@@ -26,10 +26,22 @@ record StraightWall(
         double thicknessM,
         double halfM,
         double fill) {
+    /** A wall's end is as long as the wall is thick, and √2 times that where it is mitred. */
+    private static final double END_THICKNESSES = 1.5;
+
+    /** Lets the end of a thin wall carry a trim. */
+    private static final double END_MARGIN_M = 0.05;
+
+    /** A gable fills half of its rectangle. Much less means that faces are missing, not that the wall is. */
+    private static final double LEAST_FILL = 0.3;
+
+    /** About 12°. Walls that meet at less run on into each other, and their crossing point is ill defined. */
+    private static final double PARALLEL_SINE = 0.2;
 
     /** A curved wall becomes pieces that each span twice this angle. */
     private static final double STRAIGHT_DEG = 15;
 
+    /** What is shorter or lower is a reveal, a pier or an upstand. */
     private static final double SMALLEST_M = 0.4;
 
     /** The straight pieces of an element, without its ends and reveals. */
@@ -37,12 +49,13 @@ record StraightWall(
         List<StraightWall> walls = new ArrayList<>();
         double shortestM = SMALLEST_M;
         for (ParallelFaces group :
-                ParallelFaces.of(facets.stream().filter(Facet::isUpright).toList(), STRAIGHT_DEG)) {
+                ParallelFaces.of(facets.stream().filter(Facet::isUpright).toList(), STRAIGHT_DEG, LeafRule.WALL)) {
             StraightWall wall = of(element, group);
             if (wall.lengthM >= shortestM && wall.highM - wall.lowM >= SMALLEST_M) {
                 walls.add(wall);
             }
-            shortestM = Math.max(shortestM, walls.isEmpty() ? 0 : 1.5 * walls.get(0).thicknessM + 0.05);
+            shortestM =
+                    Math.max(shortestM, walls.isEmpty() ? 0 : END_THICKNESSES * walls.get(0).thicknessM + END_MARGIN_M);
         }
         return walls;
     }
@@ -81,7 +94,7 @@ record StraightWall(
                 bounds.max().zM(),
                 thicknessM,
                 thicknessM / 2,
-                Math.max(0.3, Math.min(1, facesM2 / (thicknessM > 0 ? 2 : 1) / rectangleM2)));
+                Math.max(LEAST_FILL, Math.min(1, facesM2 / (thicknessM > 0 ? 2 : 1) / rectangleM2)));
     }
 
     /** The part between two distances along it and two heights. */
@@ -120,7 +133,7 @@ record StraightWall(
     }
 
     boolean isParallelTo(StraightWall other) {
-        return Math.abs(sineTo(other)) < 0.2;
+        return Math.abs(sineTo(other)) < PARALLEL_SINE;
     }
 
     /** The height that the two have in common; negative for a gap. */

@@ -61,7 +61,7 @@ public final class StructureFinder {
                 Math.min(wall.lengthM(), heightM),
                 new Point(middle.x, middle.y, (wall.lowM() + wall.highM()) / 2),
                 false,
-                faces.of(wall, areaM2));
+                faces.of(wall, areaM2, leaves));
     }
 
     private static Structure.Plate plate(FlatSlab slab, LeafPairing leaves, RoomFaces faces, double groundM) {

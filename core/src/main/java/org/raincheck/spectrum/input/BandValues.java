@@ -1,12 +1,11 @@
-package org.raincheck.equipment.source;
+package org.raincheck.spectrum.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Numbers;
-import org.raincheck.construction.laboratory.BandTable;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
@@ -76,32 +75,42 @@ public final class BandValues {
 
     /** The value of the nearest band that was given. */
     public double at(int band) {
-        Map.Entry<Integer, Double> below = values.floorEntry(band);
-        Map.Entry<Integer, Double> above = values.ceilingEntry(band);
-        if (below == null || above == null) {
-            return (below == null ? values.firstEntry() : below).getValue();
-        }
-        return (band - below.getKey() <= above.getKey() - band ? below : above).getValue();
+        return Objects.requireNonNull(values.get(nearestGiven(band)));
     }
 
-    private boolean isGiven(int band) {
+    /** The band itself if it was given; of two that are as near, the lower. */
+    public int nearestGiven(int band) {
+        Integer below = values.floorKey(band);
+        Integer above = values.ceilingKey(band);
+        if (below == null || above == null) {
+            return below == null ? values.firstKey() : below;
+        }
+        return band - below <= above - band ? below : above;
+    }
+
+    public int highestGiven() {
+        return values.lastKey();
+    }
+
+    /** Whether it was given, itself or as a part of its octave. */
+    public boolean isGiven(int band) {
         return values.containsKey(inOctaves() ? band / 3 * 3 + OCTAVE_OF_63_HZ : band);
     }
 
-    private boolean inOctaves() {
+    public boolean inOctaves() {
         return values.size() > 1 && values.keySet().stream().allMatch(band -> band % 3 == OCTAVE_OF_63_HZ);
     }
 
     private void add(Setting owner, Setting entry, double lowest, double highest) {
-        double position = 10 * Math.log10(BandTable.frequency(entry.key()).orElse(Double.NaN) / Bands.exactHz(0));
-        int band = (int) Math.round(position);
-        if (!(Math.abs(position - band) <= 0.15)) {
+        double hz = Frequencies.parseHz(entry.key()).orElse(Double.NaN);
+        if (!Frequencies.isMidBand(hz)) {
             throw new InputException(
                     entry.place() + ": in " + owner.key() + ", \"" + entry.key() + "\" is no third-octave band in Hz.");
         }
-        if (band < 0 || band >= Bands.COUNT || entry.isBlank()) {
+        if (!Frequencies.isInRange(hz) || entry.isBlank()) {
             return;
         }
+        int band = Frequencies.nearestBand(hz);
         String name = owner.key() + " at " + Bands.nominalHz(band) + " Hz";
         Setting named = new Setting(name, entry.place(), entry.folder(), entry.value(), List.of(), List.of());
         if (values.put(band, named.number(lowest, highest)) != null) {
@@ -114,7 +123,7 @@ public final class BandValues {
             return setting.entries();
         }
         if (namesFile(setting)) {
-            return SpectrumFile.column(setting).entries();
+            return KeyedColumns.one(setting).entries();
         }
         List<Setting> entries = new ArrayList<>();
         String text = setting.text().replaceAll("[{}]", "");
