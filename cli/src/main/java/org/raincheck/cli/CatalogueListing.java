@@ -42,17 +42,24 @@ record CatalogueListing(Catalogue catalogue, RainCalculator calculator, Exposure
     }
 
     private TextTable constructionTable() {
-        TextTable table = new TextTable("Id", ">LIA", ">Uncertainty", "Validated", "Layers");
+        TextTable table = new TextTable(
+                "Id", "Role", ">LIA", ">Uncertainty", "Validated", ">kg/m²", ">mm", ">Pitch", "Name", "Layers");
         for (NamedConstruction entry : catalogue.constructions()) {
             Optional<RoofNoise> noise = noiseOf(entry);
             table.add(
                     entry.id(),
+                    entry.role().id(),
                     noise.map(found -> found.intensity().rainDbA())
                             .filter(Double::isFinite)
                             .map(level -> Numbers.fixed(level, 1))
                             .orElse(""),
                     noise.map(found -> Numbers.fixed(found.uncertaintyDb(), 1)).orElse(""),
                     noise.map(found -> found.validated() ? "yes" : "no").orElse(""),
+                    Numbers.fixed(entry.massKgM2(), 1),
+                    Numbers.fixed(entry.depthM() * 1000, 0),
+                    Numbers.brief(entry.pitch().fromDeg(), 1) + "-"
+                            + Numbers.brief(entry.pitch().toDeg(), 1) + "°",
+                    entry.name(),
                     entry.construction().text());
         }
         return table;
@@ -86,7 +93,13 @@ record CatalogueListing(Catalogue catalogue, RainCalculator calculator, Exposure
             json.item()
                     .text("id", entry.id())
                     .text("name", entry.name())
+                    .text("role", entry.role().id())
+                    .text("family", entry.family())
                     .text("layers", entry.construction().text())
+                    .number("massKgM2", entry.massKgM2(), 1)
+                    .number("depthM", entry.depthM(), 4)
+                    .number("pitchFromDeg", entry.pitch().fromDeg(), 1)
+                    .number("pitchToDeg", entry.pitch().toDeg(), 1)
                     .level(
                             "intensityDbA",
                             noise.map(found -> found.intensity().rainDbA()).orElse(null))

@@ -16,8 +16,10 @@ public record Bridge(Kind kind, double spacingM) {
         HANGERS("hangers", 1.2),
         /** Points with a rubber or spring element, or resilient bars. */
         RESILIENT_HANGERS("resilient-hangers", 1.2),
-        /** The edges alone, as in a glazing unit or a ceiling that spans from wall to wall. */
-        EDGES("edges", 0);
+        /** The edges alone, as the spacer of a glazing unit joins its panes. */
+        EDGES("edges", 0),
+        /** Nothing: a ceiling that spans from wall to wall, or a pane in a frame of its own. */
+        INDEPENDENT("independent", 0);
 
         private final String id;
         private final double spacingM;

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.raincheck.base.InputException;
-import org.raincheck.plate.PanelSize;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.DataRow;
 import org.raincheck.text.Words;
@@ -19,7 +18,6 @@ public final class Catalogue {
 
     private final Map<String, Material> materials = new LinkedHashMap<>();
     private final Map<String, String> synonyms = new HashMap<>();
-    // Shipped constructions are parsed when asked for: most checks need few of them.
     private final Map<String, Supplier<NamedConstruction>> constructions = new LinkedHashMap<>();
 
     private Catalogue() {}
@@ -105,16 +103,9 @@ public final class Catalogue {
                 }
             }
         }
-        for (DataRow row : DataRow.ofResource(Catalogue.class, "constructions.csv")) {
-            catalogue.constructions.put(Words.key(row.text("id")), () -> catalogue.named(row));
+        for (ShippedConstruction entry : ShippedConstruction.all(catalogue)) {
+            catalogue.constructions.put(Words.key(entry.id()), entry);
         }
         return catalogue;
-    }
-
-    private NamedConstruction named(DataRow row) {
-        Construction layers = Construction.of(LayerSyntax.parseAll(row.text("layers"), this));
-        String size = row.text("size");
-        return new NamedConstruction(
-                row.text("id"), row.text("name"), size.isEmpty() ? layers : layers.withSize(PanelSize.parse(size)));
     }
 }

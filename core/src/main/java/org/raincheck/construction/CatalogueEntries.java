@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.raincheck.construction.Material.Kind;
+import org.raincheck.construction.NamedConstruction.Role;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.CsvRow;
 import org.raincheck.text.DataRow;
@@ -28,7 +29,8 @@ final class CatalogueEntries {
             "flowResistivityPaSM2",
             "source");
     static final List<String> CONSTRUCTION_KEYS = Stream.concat(
-                    Stream.of("id", "name", "source"), ConstructionSettings.KEYS.stream())
+                    Stream.of("id", "name", "source", "role", "family", "pitchFrom", "pitchTo"),
+                    ConstructionSettings.KEYS.stream())
             .toList();
 
     /** Columns that are passed over. Any other unknown one may be a misspelt property, and is refused. */
@@ -84,13 +86,51 @@ final class CatalogueEntries {
                 entry.get("source").map(Setting::text).orElse("your settings"));
     }
 
+    /** What the entry leaves out comes from the entry that it replaces or builds on, or else from its layers. */
     static NamedConstruction construction(Setting entry, Catalogue catalogue) {
         String id = idOf(entry);
+        Construction stated = ConstructionSettings.read(entry, catalogue)
+                .orElseThrow(() -> entry.error("needs layers, construction or laboratory."));
+        Optional<NamedConstruction> replaced = catalogue.findConstruction(id);
+        Optional<NamedConstruction> base = entry.get("construction")
+                .flatMap(name -> catalogue.findConstruction(name.text()))
+                .filter(other -> entry.get("above").isEmpty())
+                .or(() -> replaced)
+                .filter(other -> other.construction().isCeiling() == stated.isCeiling());
+        Role role = entry.get("role")
+                .map(name -> name.choice(List.of(Role.values()), Role::id))
+                .or(() -> base.map(NamedConstruction::role))
+                .orElseGet(() -> usualRole(stated));
+        if ((role == Role.CEILING) != stated.isCeiling()) {
+            throw entry.require("role")
+                    .error("does not fit the layers. Those of a ceiling, and no others, start with its void, such as"
+                            + " air:200.");
+        }
         return new NamedConstruction(
                 id,
                 entry.get("name").map(Setting::text).orElse(id),
-                ConstructionSettings.read(entry, catalogue)
-                        .orElseThrow(() -> entry.error("needs layers, construction or laboratory.")));
+                stated,
+                role,
+                entry.get("family").map(Setting::text).orElse(id),
+                pitch(entry, base.map(NamedConstruction::pitch).orElseGet(() -> PitchRange.usualFor(stated))));
+    }
+
+    private static Role usualRole(Construction construction) {
+        if (construction.isCeiling()) {
+            return Role.CEILING;
+        }
+        LayerRun whole = new LayerRun(0, construction.layers());
+        boolean translucent = whole.isAllOf(Kind.GLASS, Kind.PLASTIC, Kind.MEMBRANE, Kind.AIR)
+                && (whole.has(Kind.GLASS) || whole.has(Kind.PLASTIC) || whole.has(Kind.AIR));
+        return translucent ? Role.ROOFLIGHT : Role.ROOF;
+    }
+
+    /** One stated end moves the other, where the usual range would be empty. */
+    private static PitchRange pitch(Setting entry, PitchRange usual) {
+        Optional<Double> from = entry.get("pitchFrom").map(value -> value.number(0, 90));
+        Optional<Double> to = entry.get("pitchTo").map(value -> value.number(from.orElse(0.0), 90));
+        double fromDeg = from.orElse(usual.fromDeg() <= to.orElse(90.0) ? usual.fromDeg() : 0);
+        return new PitchRange(fromDeg, to.orElse(usual.toDeg() >= fromDeg ? usual.toDeg() : 90));
     }
 
     private record Values(Setting entry, Optional<Material> like) {

@@ -16,6 +16,9 @@ public record Layer(
         @Nullable Profile profile,
         boolean bonded,
         @Nullable Bridge bridge) {
+    /** A porous layer that is softer than this is a quilt, whose frame counts for less than the air in it. */
+    private static final double QUILT_PA = 2e5;
+
     public Layer(Material material, double thicknessM, @Nullable Profile profile) {
         this(material, thicknessM, profile, false, null);
     }
@@ -48,6 +51,16 @@ public record Layer(
 
     public boolean is(Material.Kind kind) {
         return material.kind() == kind;
+    }
+
+    /** Air or insulation. */
+    public boolean isSoft() {
+        return is(Material.Kind.AIR) || is(Material.Kind.FOAM) || is(Material.Kind.POROUS);
+    }
+
+    /** Air, or a quilt that carries no load. */
+    public boolean isOpen() {
+        return is(Material.Kind.AIR) || (is(Material.Kind.POROUS) && material.youngsModulusPa() < QUILT_PA);
     }
 
     /** The layer alone, without its ribs. */

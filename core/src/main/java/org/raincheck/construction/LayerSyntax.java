@@ -22,7 +22,8 @@ public final class LayerSyntax {
             "spacers",
             "hangers",
             "resilient-hangers",
-            "edges");
+            "edges",
+            "independent");
     // A comma between two digits is a decimal comma.
     private static final Pattern BETWEEN_LAYERS = Pattern.compile("[/;|+\\n]|,(?!\\d)");
     private static final Pattern BETWEEN_OPTIONS = Pattern.compile("\\s*:\\s*|(?<=[^=\\s])\\s+(?=[a-z]{3})");
@@ -108,7 +109,8 @@ public final class LayerSyntax {
             case "hangers", "rigidhangers" -> bridged(layer, Bridge.Kind.HANGERS, value, text);
             case "resilienthangers", "resilient", "resilientbars" ->
                 bridged(layer, Bridge.Kind.RESILIENT_HANGERS, value, text);
-            case "edges", "frame", "independent" -> bridged(layer, Bridge.Kind.EDGES, value, text);
+            case "edges", "frame" -> bridged(layer, Bridge.Kind.EDGES, value, text);
+            case "independent" -> bridged(layer, Bridge.Kind.INDEPENDENT, value, text);
             default -> throw error(text, "the option \"" + name + "\" is unknown. " + Words.suggest(name, OPTIONS));
         };
     }
@@ -132,8 +134,8 @@ public final class LayerSyntax {
         if (!List.of(Kind.AIR, Kind.POROUS, Kind.FOAM).contains(layer.material().kind())) {
             throw error(text, "write " + kind.id() + " on the layer of air or insulation that they cross.");
         }
-        if (kind == Bridge.Kind.EDGES && !value.isEmpty()) {
-            throw error(text, "edges takes no spacing; give the construction a size instead.");
+        if (kind.usual().spacingM() == 0 && !value.isEmpty()) {
+            throw error(text, kind.id() + " takes no spacing; give the construction a size instead.");
         }
         return layer.withBridge(
                 value.isEmpty() ? kind.usual() : new Bridge(kind, metres(value, "spacing", 100, 12_000, text)));

@@ -8,25 +8,12 @@ import org.raincheck.construction.Material.Kind;
 
 /** The air and insulation between two leaves: a cavity, or a core that carries the upper leaf. */
 public record Gap(List<Layer> layers) {
-    /** A porous layer that is softer than this is a quilt, whose frame counts for less than the air in it. */
-    private static final double QUILT_PA = 2e5;
-
     private static final double DEEPEST_JOIST_M = 0.35;
     private static final double SHALLOWEST_HANGER_M = 0.1;
 
-    /** Air or insulation. */
-    public static boolean isSoft(Layer layer) {
-        return layer.is(Kind.AIR) || layer.is(Kind.FOAM) || layer.is(Kind.POROUS);
-    }
-
-    /** Air, or a quilt that carries no load. */
-    public static boolean isOpen(Layer layer) {
-        return layer.is(Kind.AIR) || (layer.is(Kind.POROUS) && layer.material().youngsModulusPa() < QUILT_PA);
-    }
-
     public boolean isCavity() {
         for (Layer layer : layers) {
-            if (isOpen(layer)) {
+            if (layer.isOpen()) {
                 return true;
             }
         }

@@ -87,7 +87,7 @@ public final class Leaf {
 
     // Thick soil or insulation is stiff on paper, but spans nothing.
     private static boolean carries(Layer layer) {
-        return !Gap.isSoft(layer) && !layer.is(Kind.LOOSE) && !layer.is(Kind.MEMBRANE);
+        return !layer.isSoft() && !layer.is(Kind.LOOSE) && !layer.is(Kind.MEMBRANE);
     }
 
     private static double stiffnessNm(Layer layer) {

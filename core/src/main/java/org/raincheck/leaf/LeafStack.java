@@ -7,6 +7,7 @@ import org.raincheck.base.Numbers;
 import org.raincheck.construction.Bridge;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
+import org.raincheck.construction.LayerRun;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.laboratory.LaboratoryData;
 
@@ -17,15 +18,9 @@ import org.raincheck.construction.laboratory.LaboratoryData;
  */
 public record LeafStack(List<Leaf> leaves, List<Gap> gaps) {
     public static LeafStack of(Construction construction) {
-        List<Layer> layers = withoutOuterAir(construction.layers());
-        boolean[] inLeaf = leafMembers(layers);
-        List<List<Layer>> runs = new ArrayList<>();
-        for (int index = 0; index < layers.size(); index++) {
-            if (index == 0 || inLeaf[index] != inLeaf[index - 1]) {
-                runs.add(new ArrayList<>());
-            }
-            runs.get(runs.size() - 1).add(layers.get(index));
-        }
+        List<List<Layer>> runs = LayerRun.split(withoutOuterAir(construction.layers())).stream()
+                .map(LayerRun::layers)
+                .toList();
         List<Gap> gaps = new ArrayList<>();
         for (int run = 1; run < runs.size(); run += 2) {
             gaps.add(new Gap(runs.get(run)));
@@ -62,10 +57,10 @@ public record LeafStack(List<Leaf> leaves, List<Gap> gaps) {
     /** How many layers lie above the first cavity. */
     public static int layersAboveVoid(List<Layer> layers) {
         int count = 0;
-        while (count < layers.size() && Gap.isOpen(layers.get(count))) {
+        while (count < layers.size() && layers.get(count).isOpen()) {
             count++;
         }
-        while (count < layers.size() && !Gap.isOpen(layers.get(count))) {
+        while (count < layers.size() && !layers.get(count).isOpen()) {
             count++;
         }
         return count;
@@ -102,62 +97,6 @@ public record LeafStack(List<Leaf> leaves, List<Gap> gaps) {
 
     public Leaf top() {
         return leaves.get(0);
-    }
-
-    private static boolean[] leafMembers(List<Layer> layers) {
-        int count = layers.size();
-        boolean[] inLeaf = new boolean[count];
-        for (int index = 0; index < count; index++) {
-            inLeaf[index] = !Gap.isSoft(layers.get(index));
-        }
-        // Insulation that the rain strikes is part of the first leaf, and whatever faces the room is a leaf.
-        for (int index = 0; index < count && isInsulation(layers.get(index)); index++) {
-            inLeaf[index] = true;
-        }
-        inLeaf[count - 1] = true;
-        for (int index = count - 1; index > 0 && layers.get(index).is(Kind.FOAM); index--) {
-            inLeaf[index - 1] |= layers.get(index - 1).is(Kind.FOAM);
-        }
-        dropLoneFoils(layers, inLeaf);
-        attachFoamBesideCavities(layers, inLeaf);
-        return inLeaf;
-    }
-
-    /** A foil within a gap stops no bridge, so it must not split the gap into two. */
-    private static void dropLoneFoils(List<Layer> layers, boolean[] inLeaf) {
-        for (int start = 1; start < inLeaf.length; start++) {
-            int end = start;
-            while (!inLeaf[start - 1] && end < inLeaf.length && layers.get(end).is(Kind.MEMBRANE)) {
-                end++;
-            }
-            for (int index = start; index < end && end < inLeaf.length && !inLeaf[end]; index++) {
-                inLeaf[index] = false;
-            }
-        }
-    }
-
-    /** Foam with a cavity on its other side is no spring: it moves with the leaf that it touches. */
-    private static void attachFoamBesideCavities(List<Layer> layers, boolean[] inLeaf) {
-        int start = 1;
-        while (start < inLeaf.length) {
-            int end = start;
-            while (end < inLeaf.length && !inLeaf[end]) {
-                end++;
-            }
-            if (end > start && new Gap(layers.subList(start, end)).isCavity()) {
-                for (int index = start; layers.get(index).is(Kind.FOAM); index++) {
-                    inLeaf[index] = true;
-                }
-                for (int index = end - 1; layers.get(index).is(Kind.FOAM); index--) {
-                    inLeaf[index] = true;
-                }
-            }
-            start = end + 1;
-        }
-    }
-
-    private static boolean isInsulation(Layer layer) {
-        return layer.is(Kind.FOAM) || layer.is(Kind.POROUS);
     }
 
     private static Layer last(List<Layer> layers) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.raincheck.base.Numbers;
 import org.raincheck.construction.Material.Kind;
-import org.raincheck.leaf.Gap;
 import org.raincheck.leaf.Leaf;
 import org.raincheck.leaf.LeafStack;
 import org.raincheck.rain.drop.DropModel;
@@ -33,7 +32,7 @@ final class ValidityWarnings {
         }
         boolean noDeck =
                 stack.leaves().stream().allMatch(leaf -> leaf.kind() == Kind.LOOSE || leaf.kind() == Kind.MEMBRANE);
-        if (Gap.isSoft(top.structural()) || (top.layers().get(0).is(Kind.LOOSE) && noDeck)) {
+        if (top.structural().isSoft() || (top.layers().get(0).is(Kind.LOOSE) && noDeck)) {
             warnings.add("Insulation or loose fill carries the rain here, with no sheet or deck."
                     + " The models are not made for that: check that no layer is missing.");
         }

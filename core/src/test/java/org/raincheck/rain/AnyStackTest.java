@@ -23,7 +23,6 @@ import org.raincheck.construction.LayerSyntax;
 import org.raincheck.construction.Material;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.Profile;
-import org.raincheck.leaf.Gap;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.weather.Rainfall;
 
@@ -113,7 +112,7 @@ class AnyStackTest {
         if (option >= Bridge.Kind.values().length) {
             return option % 2 == 0 && !layer.is(Kind.AIR) ? layer.bondedToAbove() : layer;
         }
-        if (Gap.isSoft(layer)) {
+        if (layer.isSoft()) {
             return layer.withBridge(Bridge.Kind.values()[option].usual());
         }
         boolean sheet = List.of(Kind.METAL, Kind.PLASTIC).contains(material.kind()) && layer.thicknessM() < 0.01;

@@ -6,7 +6,6 @@ import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material;
 import org.raincheck.construction.Mounting;
-import org.raincheck.leaf.Gap;
 import org.raincheck.leaf.LeafStack;
 import org.raincheck.leaf.ProfiledSheet;
 import org.raincheck.plate.Air;
@@ -45,7 +44,7 @@ public final class BandIntegral {
         this.layers = flattened(LeafStack.withoutOuterAir(construction.layers()));
         this.stack = new InfiniteLayers(
                 layers,
-                (layer, hz) -> stated == null || Gap.isSoft(layer) ? Mounting.lossFactor(layer, hz) : stated,
+                (layer, hz) -> stated == null || layer.isSoft() ? Mounting.lossFactor(layer, hz) : stated,
                 window);
         this.tolerance = tolerance;
     }
@@ -108,7 +107,7 @@ public final class BandIntegral {
         double shortest = Air.wavenumber(hz);
         List<Double> freeWaves = new ArrayList<>();
         for (Layer layer : layers) {
-            if (!Gap.isOpen(layer)) {
+            if (!layer.isOpen()) {
                 Material material = layer.material();
                 double inertia = omega * omega * material.densityKgM3() / material.youngsModulusPa();
                 double stretching = inertia * (1 - material.poissonRatio() * material.poissonRatio());
@@ -117,7 +116,7 @@ public final class BandIntegral {
                 // Mindlin's bending wave, which holds for thick layers too.
                 double bending = Math.sqrt((shearing + stretching) / 2 + Math.hypot((shearing - stretching) / 2, thin));
                 shortest = Math.max(shortest, bending);
-                if (!Gap.isSoft(layer)) {
+                if (!layer.isSoft()) {
                     freeWaves.addAll(List.of(bending, Math.sqrt(stretching)));
                 }
             }
@@ -131,10 +130,11 @@ public final class BandIntegral {
         List<Layer> flat = new ArrayList<>();
         for (int index = 0; index < layers.size(); index++) {
             Layer layer = layers.get(index);
-            boolean onCore = (index > 0 && layer.bonded() && Gap.isSoft(layers.get(index - 1)))
-                    || (index + 1 < layers.size()
-                            && layers.get(index + 1).bonded()
-                            && Gap.isSoft(layers.get(index + 1)));
+            boolean onCore =
+                    (index > 0 && layer.bonded() && layers.get(index - 1).isSoft())
+                            || (index + 1 < layers.size()
+                                    && layers.get(index + 1).bonded()
+                                    && layers.get(index + 1).isSoft());
             double stiffening =
                     ProfiledSheet.ribStiffnessNm(layer) / layer.plate().bendingStiffnessNm();
             flat.add(onCore || stiffening == 0 ? layer : stiffened(layer, Math.sqrt(1 + stiffening)));

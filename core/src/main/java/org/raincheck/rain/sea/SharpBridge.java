@@ -25,7 +25,7 @@ final class SharpBridge {
         for (ModeFamily modes : upper.families()) {
             power += switch (bridge.kind()) {
                 case JOISTS -> throughLines(upper, modes, 1 / bridge.spacingM(), lower);
-                case EDGES -> {
+                case EDGES, INDEPENDENT -> {
                     PanelSize size = upper.leaf().isGlazing() ? upper.leaf().size() : Mounting.ROOM;
                     // An edge has plate on one side only, so it counts as half a line.
                     yield throughLines(upper, modes, size.perimeterM() / (2 * size.areaM2()), lower);

@@ -15,9 +15,9 @@ final class CatalogueSection implements Section {
     public void write(Page page) {
         page.heading("The catalogue, and the spread between models");
         page.paragraph("""
-                LIA in dB for a level roof under heavy rain. Ceilings hang below `profiled-steel`. These are predictions,
-                not measurements. The layered model reads low for profiled sheets and tile ceilings, because it has
-                neither flats between ribs nor leaks.
+                LIA in dB for a level roof under heavy rain, for the usual thickness of each family; the claim covers all
+                thicknesses. Ceilings hang below `profiled-steel`. These are predictions, not measurements. The layered
+                model reads low for profiled sheets and tile ceilings, because it has neither flats between ribs nor leaks.
                 """);
         Catalogue catalogue = Catalogue.standard();
         List<List<String>> rows = new ArrayList<>();
@@ -32,6 +32,9 @@ final class CatalogueSection implements Section {
             double sea = by(roof, "sea");
             double layered = by(roof, "layered");
             leastMargin = Math.min(leastMargin, level + noise.uncertaintyDb() - Math.max(sea, layered));
+            if (!entry.id().equals(entry.family())) {
+                continue;
+            }
             rows.add(List.of(
                     "`" + entry.id() + "`",
                     noise.family(),
