@@ -1,5 +1,6 @@
 package org.raincheck.equipment;
 
+import org.raincheck.building.Building;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.raincheck.settings.Match;
 import org.raincheck.settings.Setting;
 
 /** Applies the {@code equipment} rules of the settings to a model's appliances. */
-final class SourceRules {
+public final class SourceRules {
     private final List<Room> rooms;
     private final List<Rule> rules = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -43,7 +44,12 @@ final class SourceRules {
         }
     }
 
-    List<Diagnostic> diagnostics() {
+    /** Whether any of the building's sources makes noise under these settings. */
+public static boolean leaveAnyAudible(Setting settings, Building building) {
+return !new SourceRules(settings, building.rooms()).apply(building.services()).stream().allMatch(Source::isSilent);
+}
+
+List<Diagnostic> diagnostics() {
         return diagnostics;
     }
 

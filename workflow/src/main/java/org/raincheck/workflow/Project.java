@@ -1,5 +1,6 @@
 package org.raincheck.workflow;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.nio.file.Path;
 import java.util.List;
 import org.raincheck.assessment.Assessment;
@@ -20,11 +21,12 @@ public final class Project {
     private final List<Path> models;
     private final IfcBuilding ifc;
     private final Assessor assessor;
+private final AtomicBoolean assessed = new AtomicBoolean();
 
     private Project(List<Path> models, IfcBuilding ifc) {
         this.models = models;
         this.ifc = ifc;
-        WarmUp.prepareEquipment(ifc.building());
+        
         WarmUp.await();
         this.assessor = new Assessor(ifc.building());
     }
@@ -58,7 +60,8 @@ public final class Project {
     }
 
     public Assessment assess(Setting settings, Progress progress) {
-        return assessor.assess(settings, progress);
+        if (!assessed.getAndSet(true)) { WarmUp.prepareEquipment(building(), settings); }
+return assessor.assess(settings, progress);
     }
 
     /** Writes each model with the results as property sets, to the files that {@link Outputs#ifcFiles} names and this returns. */
