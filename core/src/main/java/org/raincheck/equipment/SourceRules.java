@@ -1,6 +1,5 @@
 package org.raincheck.equipment;
 
-import org.raincheck.building.Building;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.raincheck.base.Diagnostic;
 import org.raincheck.base.InputException;
 import org.raincheck.building.Appliance;
 import org.raincheck.building.Box;
+import org.raincheck.building.Building;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Room;
 import org.raincheck.building.Services;
@@ -45,11 +45,12 @@ public final class SourceRules {
     }
 
     /** Whether any of the building's sources makes noise under these settings. */
-public static boolean leaveAnyAudible(Setting settings, Building building) {
-return !new SourceRules(settings, building.rooms()).apply(building.services()).stream().allMatch(Source::isSilent);
-}
+    public static boolean leaveAnyAudible(Setting settings, Building building) {
+        return !new SourceRules(settings, building.rooms())
+                .apply(building.services()).stream().allMatch(Source::isSilent);
+    }
 
-List<Diagnostic> diagnostics() {
+    List<Diagnostic> diagnostics() {
         return diagnostics;
     }
 

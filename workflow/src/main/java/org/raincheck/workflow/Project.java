@@ -1,8 +1,8 @@
 package org.raincheck.workflow;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
@@ -21,12 +21,12 @@ public final class Project {
     private final List<Path> models;
     private final IfcBuilding ifc;
     private final Assessor assessor;
-private final AtomicBoolean assessed = new AtomicBoolean();
+    private final AtomicBoolean assessed = new AtomicBoolean();
 
     private Project(List<Path> models, IfcBuilding ifc) {
         this.models = models;
         this.ifc = ifc;
-        
+
         WarmUp.await();
         this.assessor = new Assessor(ifc.building());
     }
@@ -60,8 +60,10 @@ private final AtomicBoolean assessed = new AtomicBoolean();
     }
 
     public Assessment assess(Setting settings, Progress progress) {
-        if (!assessed.getAndSet(true)) { WarmUp.prepareEquipment(building(), settings); }
-return assessor.assess(settings, progress);
+        if (!assessed.getAndSet(true)) {
+            WarmUp.prepareEquipment(building(), settings);
+        }
+        return assessor.assess(settings, progress);
     }
 
     /** Writes each model with the results as property sets, to the files that {@link Outputs#ifcFiles} names and this returns. */

@@ -33,7 +33,9 @@ public final class WarmUp {
     static Workers.Job prepareEquipment(Building building, Setting settings) {
         return Workers.prepare("structure", () -> {
             Services services = building.services();
-            if (services != null && !services.appliances().isEmpty() && SourceRules.leaveAnyAudible(settings, building)) {
+            if (services != null
+                    && !services.appliances().isEmpty()
+                    && SourceRules.leaveAnyAudible(settings, building)) {
                 services.structure();
             }
         });

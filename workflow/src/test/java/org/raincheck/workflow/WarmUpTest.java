@@ -21,10 +21,14 @@ class WarmUpTest {
 
     private final Services twoPumps = new Services() {
         @Override
-        public List<Appliance> appliances() { return List.of(pump(1), pump(2)); }
+        public List<Appliance> appliances() {
+            return List.of(pump(1), pump(2));
+        }
 
         @Override
-        public List<Appliance> others(Predicate<Identity> wanted) { return List.of(); }
+        public List<Appliance> others(Predicate<Identity> wanted) {
+            return List.of();
+        }
 
         @Override
         public Structure structure() {

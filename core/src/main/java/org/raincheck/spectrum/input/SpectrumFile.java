@@ -41,10 +41,14 @@ public final class SpectrumFile {
                 && rows.stream().allMatch(row -> row.cell(frequencyColumn + 1).isEmpty());
         boolean valuesBegun = false;
         for (int index = 0; index < rows.size(); index++) {
-CsvRow row = rows.get(index);
-OptionalDouble hz = Frequencies.parseHz(row.cell(frequencyColumn));
-if (hz.isPresent() && !valuesBegun && isTitle(hz.getAsDouble(), rows.subList(index + 1, rows.size()), frequencyColumn)) { continue; }
-if (hz.isPresent()) {
+            CsvRow row = rows.get(index);
+            OptionalDouble hz = Frequencies.parseHz(row.cell(frequencyColumn));
+            if (hz.isPresent()
+                    && !valuesBegun
+                    && isTitle(hz.getAsDouble(), rows.subList(index + 1, rows.size()), frequencyColumn)) {
+                continue;
+            }
+            if (hz.isPresent()) {
                 bandRows.add(row);
                 valuesBegun |= holdsValues(row, frequencyColumn, hz.getAsDouble());
             } else if (!valuesBegun) {
@@ -122,12 +126,18 @@ if (hz.isPresent()) {
     }
 
     /** A year in a title reads as 2 kHz. It is known by the text that follows it, and by that band's own row. */
-private static boolean isTitle(double hz, List<CsvRow> below, int frequencyColumn) {
-List<OptionalDouble> next = below.stream().map(row -> Frequencies.parseHz(row.cell(frequencyColumn))).toList();
-return !next.isEmpty() && next.get(0).isEmpty() && next.stream().flatMapToDouble(OptionalDouble::stream).anyMatch(other -> Frequencies.nearestBand(other) == Frequencies.nearestBand(hz));
-}
+    private static boolean isTitle(double hz, List<CsvRow> below, int frequencyColumn) {
+        List<OptionalDouble> next = below.stream()
+                .map(row -> Frequencies.parseHz(row.cell(frequencyColumn)))
+                .toList();
+        return !next.isEmpty()
+                && next.get(0).isEmpty()
+                && next.stream()
+                        .flatMapToDouble(OptionalDouble::stream)
+                        .anyMatch(other -> Frequencies.nearestBand(other) == Frequencies.nearestBand(hz));
+    }
 
-/** Any other number in a title is seldom that of a band, with a value beside it. */
+    /** Any other number in a title is seldom that of a band, with a value beside it. */
     private static boolean holdsValues(CsvRow row, int frequencyColumn, double hz) {
         return Frequencies.isMidBand(hz)
                 && IntStream.range(0, row.cells().size())

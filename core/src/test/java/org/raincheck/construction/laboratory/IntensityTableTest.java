@@ -34,7 +34,7 @@ class IntensityTableTest {
                 "Hz,LI,Hz,LI\n125,50.5,100,1\n250,51,125,1\n500,52,160,1\n1000,53,200,1\n2000,54,250,1\n4000,55,315,1\n,,400,1",
                 "12,2024\nHz,Lp,LI\n125,1,50.5\n250,1,51\n500,1,52\n1000,1,53\n2000,1,54\n4000,1,55",
                 "12,2024\nLI,Hz,Lp\n50.5,125,1\n51,250,1\n52,500,1\n53,1000,1\n54,2000,1\n55,4000,1",
-"No,Hz,dB\n1,4000,55\n2,2000,54\n3,1000,53\n4,500,52\n5,250,51\n6,125,50.5"
+                "No,Hz,dB\n1,4000,55\n2,2000,54\n3,1000,53\n4,500,52\n5,250,51\n6,125,50.5"
             })
     void readsOctavesAsSpreadsheetsSaveThem(String text) throws IOException {
         Spectrum levels = IntensityTable.read(file(text)).levels();

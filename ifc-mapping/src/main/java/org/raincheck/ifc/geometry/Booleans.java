@@ -114,12 +114,12 @@ final class Booleans {
             section.add(other, true, OTHER_ABOVE | OTHER_BELOW);
         }
         TrapezoidSplitter sweep = new TrapezoidSplitter(overlay, rule(keep, own.closed()), budget);
-        List<TrapezoidSplitter.Cell> cells = sweep.sweep(section.window.minX, section.window.maxX);
+        List<TrapezoidSplitter.Piece> cells = sweep.sweep(section.window.minX, section.window.maxX);
         if (!sweep.droppedAny() && !cells.isEmpty()) {
             kept.add(face);
             return;
         }
-        for (TrapezoidSplitter.Cell cell : cells) {
+        for (TrapezoidSplitter.Piece cell : cells) {
             double[] loop = Polylines.loop(cell.flatCorners());
             if (loop.length >= 9) {
                 kept.add(new Face(List.of(plane.apply(loop))));

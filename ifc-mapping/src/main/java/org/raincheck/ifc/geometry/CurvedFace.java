@@ -123,11 +123,11 @@ final class CurvedFace {
         if (Math.round(turnsU) % 2 != 0 && !surface.poles().isEmpty()) {
             addPole(edges, rings.get(0), turnsU > 0 == Attributes.flag(face, 2), start);
         }
-        List<TrapezoidSplitter.Cell> cells = round
+        List<TrapezoidSplitter.Piece> cells = round
                 ? new TrapezoidSplitter(edges, 0b10, budget).sweep(start, start + period)
                 : TrapezoidSplitter.inside(edges, budget);
         double[] levels = Double.isInfinite(surface.stepV()) ? new double[0] : levels(rings, cells);
-        for (TrapezoidSplitter.Cell cell : cells) {
+        for (TrapezoidSplitter.Piece cell : cells) {
             addCell(faces, cell, levels);
         }
     }
@@ -168,14 +168,14 @@ final class CurvedFace {
     }
 
     /** Where strips are cut across: at the corners of the loops, so as to meet them, and evenly in between. */
-    private double[] levels(List<List<Corner>> rings, List<TrapezoidSplitter.Cell> cells) {
+    private double[] levels(List<List<Corner>> rings, List<TrapezoidSplitter.Piece> cells) {
         List<Double> corners = new ArrayList<>();
         for (List<Corner> ring : rings) {
             for (Corner corner : ring) {
                 corners.add(oriented(corner.flat()).y());
             }
         }
-        for (TrapezoidSplitter.Cell cell : cells) {
+        for (TrapezoidSplitter.Piece cell : cells) {
             corners.add(cell.bottom.v(cell.u0));
             corners.add(cell.top.v(cell.u0));
         }
@@ -199,7 +199,7 @@ final class CurvedFace {
         return range < 2.5 * step ? 1 : (int) Math.min(MOST_STEPS, Math.ceil(range / step));
     }
 
-    private void addCell(List<Face> faces, TrapezoidSplitter.Cell cell, double[] levels) {
+    private void addCell(List<Face> faces, TrapezoidSplitter.Piece cell, double[] levels) {
         if (levels.length == 0) {
             Faces.add(faces, budget, cell.cornersInSpace());
             return;
@@ -223,7 +223,7 @@ final class CurvedFace {
     }
 
     /** From the bottom of a cell to its top. */
-    private List<Corner> rib(TrapezoidSplitter.Cell cell, double u, double[] levels) {
+    private List<Corner> rib(TrapezoidSplitter.Piece cell, double u, double[] levels) {
         double low = cell.bottom.v(u);
         double high = cell.top.v(u);
         List<Corner> rib = new ArrayList<>();

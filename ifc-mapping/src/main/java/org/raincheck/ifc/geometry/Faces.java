@@ -98,7 +98,7 @@ final class Faces {
         for (double[] loop : loops) {
             edges.addLoop(loop, plane, 1);
         }
-        for (TrapezoidSplitter.Cell cell : TrapezoidSplitter.inside(edges, budget)) {
+        for (TrapezoidSplitter.Piece cell : TrapezoidSplitter.inside(edges, budget)) {
             Vec[] corners = cell.cornersInSpace();
             add(faces, List.of(Polylines.loop(Vec.flat(corners))), warpM, budget);
         }

@@ -16,13 +16,13 @@ final class TrapezoidSplitter {
     static final double NARROWEST = 1e-8;
 
     /** Between two edges, from one value of u to another. */
-    static final class Cell {
+    static final class Piece {
         final Edge bottom;
         final Edge top;
         final double u0;
         double u1;
 
-        private Cell(Edge bottom, Edge top, double u0, double u1) {
+        private Piece(Edge bottom, Edge top, double u0, double u1) {
             this.bottom = bottom;
             this.top = top;
             this.u0 = u0;
@@ -41,10 +41,10 @@ final class TrapezoidSplitter {
     private final Edge[] edges;
     private final int rule;
     private final MeshingBudget budget;
-    private final List<Cell> cells = new ArrayList<>();
+    private final List<Piece> cells = new ArrayList<>();
 
     /** For each edge, the latest cell that rests on it. */
-    private final Cell[] latest;
+    private final Piece[] latest;
 
     /** The edges that span the present slab, from the bottom up. */
     private final int[] active;
@@ -59,12 +59,12 @@ final class TrapezoidSplitter {
         this.edges = segments.edges.toArray(new Edge[0]);
         this.rule = rule;
         this.budget = budget;
-        this.latest = new Cell[edges.length];
+        this.latest = new Piece[edges.length];
         this.active = new int[edges.length];
         this.heights = new double[edges.length];
     }
 
-    static List<Cell> inside(Segments segments, MeshingBudget budget) {
+    static List<Piece> inside(Segments segments, MeshingBudget budget) {
         return new TrapezoidSplitter(segments, 0b10, budget).sweep(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
@@ -73,7 +73,7 @@ final class TrapezoidSplitter {
         return droppedAny;
     }
 
-    List<Cell> sweep(double from, double to) {
+    List<Piece> sweep(double from, double to) {
         double[] stops = new double[2 * edges.length];
         for (int i = 0; i < edges.length; i++) {
             stops[2 * i] = Math.max(from, Math.min(to, edges[i].u0));
@@ -86,8 +86,8 @@ final class TrapezoidSplitter {
                 slab(stops[i - 1], stops[i]);
             }
         }
-        List<Cell> wide = new ArrayList<>(cells.size());
-        for (Cell cell : cells) {
+        List<Piece> wide = new ArrayList<>(cells.size());
+        for (Piece cell : cells) {
             if (cell.u1 - cell.u0 > TOLERANCE) {
                 wide.add(cell);
             }
@@ -187,12 +187,12 @@ final class TrapezoidSplitter {
     }
 
     private void keep(int bottom, Edge top, double u0, double u1) {
-        Cell before = latest[bottom];
+        Piece before = latest[bottom];
         if (before != null && before.top == top && u0 - before.u1 < TOLERANCE) {
             before.u1 = u1;
         } else {
             budget.allot(4);
-            latest[bottom] = new Cell(edges[bottom], top, u0, u1);
+            latest[bottom] = new Piece(edges[bottom], top, u0, u1);
             cells.add(latest[bottom]);
         }
     }

@@ -66,8 +66,8 @@ final class CeilingRafts {
 
     /** Acoustic panels are often coverings of no stated type, hung under the roof. */
     private static boolean isLining(FabricElement part, Span<SightTarget> span, Cell<SightTarget> cell) {
-        if (part.guess().kind() != Kind.COVERING) {
-            return part.guess().kind() == Kind.CEILING;
+        if (part.classification().kind() != Kind.COVERING) {
+            return part.classification().kind() == Kind.CEILING;
         }
         double nextM = lowestSheetM(cell, span.farM());
         return !part.isInset()

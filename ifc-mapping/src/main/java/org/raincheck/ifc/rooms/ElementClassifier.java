@@ -28,28 +28,28 @@ final class ElementClassifier {
     private final NameMeanings names = new NameMeanings(NameMeanings.ELEMENT_WORDS);
 
     /** @param isRooflight whether it is known to be one, even without a shape */
-    record Guess(ElementRole role, Kind kind, boolean isRooflight) {
-        Guess(ElementRole role, Kind kind) {
+    record Classification(ElementRole role, Kind kind, boolean isRooflight) {
+        Classification(ElementRole role, Kind kind) {
             this(role, kind, false);
         }
     }
 
-    Guess guess(Product product) {
+    Classification classify(Product product) {
         return switch (InputProperties.choice(product.inputs(), ROLE_INPUT, ROLES)) {
-            case "roof" -> new Guess(ElementRole.SHEET, Kind.ROOF);
-            case "glazing" -> new Guess(ElementRole.SHEET, Kind.GLAZING, true);
-            case "ceiling" -> new Guess(ElementRole.SHEET, Kind.CEILING);
-            case "slab" -> new Guess(ElementRole.SHEET, Kind.SLAB);
-            case "wall" -> new Guess(ElementRole.UPRIGHT, Kind.WALL);
-            case "ignore" -> new Guess(ElementRole.NONE, Kind.OTHER);
+            case "roof" -> new Classification(ElementRole.SHEET, Kind.ROOF);
+            case "glazing" -> new Classification(ElementRole.SHEET, Kind.GLAZING, true);
+            case "ceiling" -> new Classification(ElementRole.SHEET, Kind.CEILING);
+            case "slab" -> new Classification(ElementRole.SHEET, Kind.SLAB);
+            case "wall" -> new Classification(ElementRole.UPRIGHT, Kind.WALL);
+            case "ignore" -> new Classification(ElementRole.NONE, Kind.OTHER);
             default -> byClass(product);
         };
     }
 
-    private Guess byClass(Product product) {
+    private Classification byClass(Product product) {
         Product parent = product.parent();
         if (product.is("IfcWall")) {
-            return new Guess(
+            return new Classification(
                     parent != null && parent.is("IfcRoof") ? ElementRole.SHEET : ElementRole.UPRIGHT, Kind.WALL);
         }
         if (product.is("IfcWindow") || product.is("IfcDoor")) {
@@ -59,7 +59,7 @@ final class ElementClassifier {
             boolean roof = product.is("IfcRoof")
                     || product.predefinedType().equals("ROOF")
                     || (parent != null && parent.is("IfcRoof"));
-            return new Guess(
+            return new Classification(
                     sheetRole(product), roof && !meanings(product).contains("ceiling") ? Kind.ROOF : Kind.SLAB);
         }
         if (product.is("IfcCovering")) {
@@ -67,22 +67,23 @@ final class ElementClassifier {
         }
         if (product.is("IfcPlate") || product.is("IfcCurtainWall")) {
             Kind kind = product.is("IfcPlate") ? Kind.PANEL : Kind.GLAZING;
-            return new Guess(meanings(product).contains("solar") ? ElementRole.NONE : sheetRole(product), kind);
+            return new Classification(
+                    meanings(product).contains("solar") ? ElementRole.NONE : sheetRole(product), kind);
         }
         if (product.is("IfcBuildingElementPart") && parent != null) {
-            return parent.hasBody() ? new Guess(ElementRole.NONE, Kind.OTHER) : guess(parent);
+            return parent.hasBody() ? new Classification(ElementRole.NONE, Kind.OTHER) : classify(parent);
         }
         // Steelwork programs write sheets as members, and a smoke vent is a rooflight that opens.
         if ((product.is("IfcMember") || product.is("IfcBeam") || product.is("IfcFlowTerminal"))
                 && isAllClear(product, false)) {
-            return new Guess(ElementRole.UNCLASSIFIED, Kind.OTHER);
+            return new Classification(ElementRole.UNCLASSIFIED, Kind.OTHER);
         }
         for (String filler : GAP_FILLERS) {
             if (product.is(filler)) {
-                return new Guess(ElementRole.GAP_FILLER, Kind.OTHER);
+                return new Classification(ElementRole.GAP_FILLER, Kind.OTHER);
             }
         }
-        return isUnclassified(product) ? byName(product) : new Guess(ElementRole.NONE, Kind.OTHER);
+        return isUnclassified(product) ? byName(product) : new Classification(ElementRole.NONE, Kind.OTHER);
     }
 
     /** Solar modules and gratings stand on a roof and do not replace it, whichever tool they were drawn with. */
@@ -99,47 +100,47 @@ final class ElementClassifier {
                 || product.identity().ifcClass().equals("IfcBuiltElement");
     }
 
-    private Guess inset(Product product) {
+    private Classification inset(Product product) {
         Product host = product.host();
         boolean rooflight = (host != null && (host.is("IfcRoof") || host.is("IfcSlab")))
                 || product.predefinedType().equals("SKYLIGHT")
                 || product.predefinedType().equals("LIGHTDOME")
                 || meanings(product).contains("rooflight");
-        boolean inWall = host != null && host.is("IfcWall") && guess(host).role() != ElementRole.SHEET;
-        return new Guess(
+        boolean inWall = host != null && host.is("IfcWall") && classify(host).role() != ElementRole.SHEET;
+        return new Classification(
                 inWall && !rooflight ? ElementRole.UPRIGHT : ElementRole.SHEET,
                 product.is("IfcDoor") ? Kind.DOOR : Kind.GLAZING,
                 rooflight && !inWall);
     }
 
-    private Guess covering(Product product) {
+    private Classification covering(Product product) {
         return switch (product.predefinedType()) {
-            case "CEILING" -> new Guess(ElementRole.SHEET, Kind.CEILING);
+            case "CEILING" -> new Classification(ElementRole.SHEET, Kind.CEILING);
             case "MOLDING", "SKIRTINGBOARD", "SLEEVING", "WRAPPING", "COPING" ->
-                new Guess(ElementRole.NONE, Kind.OTHER);
-            case "ROOFING" -> new Guess(sheetRole(product), Kind.COVERING);
+                new Classification(ElementRole.NONE, Kind.OTHER);
+            case "ROOFING" -> new Classification(sheetRole(product), Kind.COVERING);
             default -> {
                 Set<String> meanings = meanings(product);
                 Kind kind = meanings.contains("ceiling") ? Kind.CEILING : Kind.COVERING;
-                yield new Guess(meanings.contains("trim") ? ElementRole.GAP_FILLER : sheetRole(product), kind);
+                yield new Classification(meanings.contains("trim") ? ElementRole.GAP_FILLER : sheetRole(product), kind);
             }
         };
     }
 
-    private Guess byName(Product product) {
+    private Classification byName(Product product) {
         Set<String> meanings = meanings(product);
         if (meanings.contains("rooflight")) {
-            return new Guess(ElementRole.SHEET, Kind.GLAZING, true);
+            return new Classification(ElementRole.SHEET, Kind.GLAZING, true);
         }
         if (meanings.contains("solar")) {
-            return new Guess(ElementRole.NONE, Kind.OTHER);
+            return new Classification(ElementRole.NONE, Kind.OTHER);
         }
         if (meanings.equals(Set.of("ceiling"))) {
-            return new Guess(ElementRole.SHEET, Kind.CEILING);
+            return new Classification(ElementRole.SHEET, Kind.CEILING);
         }
         return meanings.equals(Set.of("roof"))
-                ? new Guess(ElementRole.SHEET, Kind.ROOF)
-                : new Guess(ElementRole.UNCLASSIFIED, Kind.OTHER);
+                ? new Classification(ElementRole.SHEET, Kind.ROOF)
+                : new Classification(ElementRole.UNCLASSIFIED, Kind.OTHER);
     }
 
     /** A plate or proxy is glazing if its name or a material says so; a roof, slab or covering if all materials do. */

@@ -21,7 +21,7 @@ final class FabricElement implements SightTarget {
 
     private final Product product;
     private final ElementClassifier classifier;
-    private final ElementClassifier.Guess guess;
+    private final ElementClassifier.Classification classification;
     private volatile ElementRole role;
     private volatile @Nullable Kind kind;
     private volatile @Nullable Box bounds;
@@ -30,8 +30,8 @@ final class FabricElement implements SightTarget {
     FabricElement(Product product, ElementClassifier classifier) {
         this.product = product;
         this.classifier = classifier;
-        this.guess = classifier.guess(product);
-        this.role = guess.role();
+        this.classification = classifier.classify(product);
+        this.role = classification.role();
     }
 
     Product product() {
@@ -43,14 +43,14 @@ final class FabricElement implements SightTarget {
         return role;
     }
 
-    ElementClassifier.Guess guess() {
-        return guess;
+    ElementClassifier.Classification classification() {
+        return classification;
     }
 
     Kind kind() {
         Kind known = kind;
         if (known == null) {
-            known = classifier.withGlass(product, guess.kind());
+            known = classifier.withGlass(product, classification.kind());
             kind = known;
         }
         return known;
@@ -87,7 +87,7 @@ final class FabricElement implements SightTarget {
 
     /** The body for the view from below. A sheet that turns out to stand upright becomes a wall. */
     Optional<Body<SightTarget>> planBody() {
-        if (guess.role() == ElementRole.UPRIGHT) {
+        if (classification.role() == ElementRole.UPRIGHT) {
             // A lintel spans every opening, so cutting them out would change nothing in plan.
             return bodyOf(product.uncutShape().solids());
         }
@@ -98,7 +98,8 @@ final class FabricElement implements SightTarget {
         Body<SightTarget> body = found.get();
         Product host = product.host();
         boolean inRoof = host != null && (host.is("IfcRoof") || host.is("IfcSlab"));
-        boolean unit = isJoinery() || (guess.isRooflight() && body.bounds().widthM() < WIDEST_UNIT_M);
+        boolean unit =
+                isJoinery() || (classification.isRooflight() && body.bounds().widthM() < WIDEST_UNIT_M);
         boolean stands = unit && !inRoof && Panes.stands(body);
         Body<SightTarget> flat = unit && !stands ? Panes.flatten(body) : body;
         if (stands || isUpright(flat)) {

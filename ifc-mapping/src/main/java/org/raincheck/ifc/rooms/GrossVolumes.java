@@ -11,7 +11,7 @@ import org.raincheck.ifc.overlay.Span;
 
 /** Knows a space that only wraps others by their filling it, whatever it is called. */
 final class GrossVolumes {
-    /** A hall with a few pods in it stays a room. */
+    /** Other spaces must fill this share of it, so that a hall with a few pods in it stays a room. */
     private static final double FILLED_PLAN_SHARE = 0.8;
 
     private static final double FILLED_HEIGHT_SHARE = 0.6;

@@ -32,7 +32,7 @@ final class RoofPatches {
 
     private RoofPatches() {}
 
-    /** Its first line is its largest, and stands for the rest. */
+    /** Sky lines with the same elements and pitch. The first is the largest, and stands for the rest. */
     private static final class Group {
         final List<SkyLine> lines = new ArrayList<>();
         final List<Region> regions = new ArrayList<>();
@@ -134,7 +134,7 @@ final class RoofPatches {
         return kept;
     }
 
-    /** Null if the group stands for itself, as narrow strips do that add up, such as slats. Glazing stays glazing. */
+    /** The patch that absorbs a narrow group; null for strips that add up, such as slats. Glazing joins only glazing. */
     private static @Nullable Group hostFor(Group group, List<Group> larger) {
         Region region = Region.union(group.regions);
         if (region.isWiderThan(LAP_M)) {

@@ -47,20 +47,20 @@ final class SideSurvey {
     private final List<RoomSide> sides = new ArrayList<>();
 
     /** The cells of one view that show the same elements, with the same room beyond. The largest stands for all. */
-    private static final class Piece {
+    private static final class SidePiece {
         final Cell<SightTarget> cell;
         final List<Span<FabricElement>> stack;
         final @Nullable Space neighbour;
         final List<Region> regions = new ArrayList<>();
         double areaM2;
 
-        Piece(Cell<SightTarget> cell, List<Span<FabricElement>> stack, @Nullable Space neighbour) {
+        SidePiece(Cell<SightTarget> cell, List<Span<FabricElement>> stack, @Nullable Space neighbour) {
             this.cell = cell;
             this.stack = stack;
             this.neighbour = neighbour;
         }
 
-        boolean showsSameElements(Piece other) {
+        boolean showsSameElements(SidePiece other) {
             boolean same = stack.size() == other.stack.size();
             for (int i = 0; same && i < stack.size(); i++) {
                 same = stack.get(i).owner() == other.stack.get(i).owner();
@@ -104,7 +104,7 @@ final class SideSurvey {
         List<Body<SightTarget>> bodies = around.walls().touching(reach);
         bodies.addAll(around.neighbours(room, reach));
         Frame frame = plane.frame();
-        for (Piece piece : pieces(Position.WALL, frame, Overlay.split(frame, face, bodies))) {
+        for (SidePiece piece : pieces(Position.WALL, frame, Overlay.split(frame, face, bodies))) {
             double farM = piece.last().farM();
             boolean outdoors = piece.neighbour == null
                     && !around.isEnclosed(piece.cell.region().innerPoint(farM), plane.x(), plane.y());
@@ -118,13 +118,13 @@ final class SideSurvey {
         List<Body<SightTarget>> bodies = around.elements().sheetsTouching(reach);
         bodies.addAll(around.neighbours(room, reach));
         Box plan = reach.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        for (Piece piece : pieces(position, frame, Overlay.split(frame, room, bodies, plan))) {
+        for (SidePiece piece : pieces(position, frame, Overlay.split(frame, room, bodies, plan))) {
             boolean outdoors = position == Position.TOP && piece.neighbour == null && isOutermost(piece);
             sides.add(side(position, frame, piece, 0, outdoors));
         }
     }
 
-    private static boolean isOutermost(Piece piece) {
+    private static boolean isOutermost(SidePiece piece) {
         Span<FabricElement> last = piece.last();
         for (Span<SightTarget> span : piece.cell.others()) {
             if (span.owner() instanceof FabricElement && span.nearM() > last.farM() + SkyLineReader.HEADROOM_M) {
@@ -134,13 +134,13 @@ final class SideSurvey {
         return !isCeiling(last.owner());
     }
 
-    private List<Piece> pieces(Position position, Frame frame, List<Cell<SightTarget>> cells) {
+    private List<SidePiece> pieces(Position position, Frame frame, List<Cell<SightTarget>> cells) {
         cells.sort((first, second) -> Double.compare(second.areaM2(), first.areaM2()));
-        List<Piece> pieces = new ArrayList<>();
+        List<SidePiece> pieces = new ArrayList<>();
         for (Cell<SightTarget> cell : cells) {
-            Piece found = read(position, cell);
+            SidePiece found = read(position, cell);
             if (!found.stack.isEmpty()) {
-                Piece home = homeOf(found, pieces);
+                SidePiece home = homeOf(found, pieces);
                 home.regions.add(cell.region());
                 double facing = Math.abs(
                         frame.facing(cell.own().get(cell.own().size() - 1).exit()));
@@ -150,8 +150,8 @@ final class SideSurvey {
         return withoutStrips(pieces);
     }
 
-    private static Piece homeOf(Piece found, List<Piece> pieces) {
-        for (Piece piece : pieces) {
+    private static SidePiece homeOf(SidePiece found, List<SidePiece> pieces) {
+        for (SidePiece piece : pieces) {
             if (piece.neighbour == found.neighbour && piece.showsSameElements(found)) {
                 return piece;
             }
@@ -161,12 +161,12 @@ final class SideSurvey {
     }
 
     /** Where a partition or a floor meets the far side, no room lies beyond. Such strips join their element's rest. */
-    private static List<Piece> withoutStrips(List<Piece> pieces) {
+    private static List<SidePiece> withoutStrips(List<SidePiece> pieces) {
         pieces.sort((first, second) -> Double.compare(second.areaM2, first.areaM2));
-        List<Piece> kept = new ArrayList<>();
-        for (Piece piece : pieces) {
-            Piece host = null;
-            for (Piece larger : kept) {
+        List<SidePiece> kept = new ArrayList<>();
+        for (SidePiece piece : pieces) {
+            SidePiece host = null;
+            for (SidePiece larger : kept) {
                 boolean sameFace =
                         larger.stack.get(0).owner() == piece.stack.get(0).owner()
                                 || larger.last().owner() == piece.last().owner();
@@ -181,7 +181,7 @@ final class SideSurvey {
         return kept;
     }
 
-    private static Piece read(Position position, Cell<SightTarget> cell) {
+    private static SidePiece read(Position position, Cell<SightTarget> cell) {
         double faceM = cell.ownFarM();
         double insetM = switch (position) {
             case WALL -> INSET_M;
@@ -211,7 +211,7 @@ final class SideSurvey {
         }
         double gapM = next == null ? Double.POSITIVE_INFINITY : next.nearM() - reachedM;
         boolean adjoins = position == Position.WALL ? LeafRule.WALL.bridges(gapM) : gapM < CEILING_VOID_M;
-        return new Piece(cell, Stacks.tidy(stack), next != null && adjoins ? (Space) next.owner() : null);
+        return new SidePiece(cell, Stacks.tidy(stack), next != null && adjoins ? (Space) next.owner() : null);
     }
 
     /** The elements that make up the floor or the top, of those before the next room. */
@@ -241,7 +241,7 @@ final class SideSurvey {
         return part.kind() == Element.Kind.CEILING;
     }
 
-    private static RoomSide side(Position position, Frame frame, Piece piece, double azimuthDeg, boolean outdoors) {
+    private static RoomSide side(Position position, Frame frame, SidePiece piece, double azimuthDeg, boolean outdoors) {
         List<StackItem> items = new ArrayList<>();
         for (int i = piece.stack.size() - 1; i >= 0; i--) {
             Span<FabricElement> span = piece.stack.get(i);

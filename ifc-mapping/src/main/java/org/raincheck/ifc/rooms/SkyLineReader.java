@@ -11,7 +11,7 @@ import org.raincheck.ifc.overlay.Span;
 
 /** Reads what a vertical line meets on its way from a room's floor to the sky. */
 final class SkyLineReader {
-    /** Less than this is no storey: what lies lower in a room is a platform, not its lid. */
+    /** The least height of a storey. A slab lower than this above a room's floor is a platform, not its roof. */
     static final double HEADROOM_M = 1.5;
 
     private static final double TOLERANCE_M = 0.05;
@@ -22,13 +22,13 @@ final class SkyLineReader {
     /** A wider gap over a roof may be open air. */
     private static final double CANOPY_GAP_M = 1;
 
-    /** The same over a roof that is known to be in the open nearby. */
+    /** A wider gap may be open air, over a roof that is known to be uncovered nearby. */
     private static final double EAVES_GAP_M = 0.3;
 
     /** An unclassified object deeper than this is a machine or a massing block. */
     private static final double THICKEST_UNCLASSIFIED_M = 1;
 
-    /** Less than this is a lining rather than a floor. */
+    /** A thinner element is a lining rather than a floor. */
     private static final double THINNEST_FLOOR_M = 0.05;
 
     private final Set<FabricElement> rainedOn;
@@ -239,7 +239,7 @@ final class SkyLineReader {
         }
     }
 
-    /** A space is on the way only where it is under the stack's top; elsewhere it sticks out of the roof. */
+    /** Rain noise passes through a space only where that lies under the stack's top, not where it sticks out of the roof. */
     private static @Nullable Space under(
             List<Span<FabricElement>> stack, @Nullable Space space, Cell<SightTarget> cell) {
         for (Span<SightTarget> span : cell.others()) {

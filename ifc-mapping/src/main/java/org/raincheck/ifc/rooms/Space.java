@@ -23,7 +23,7 @@ final class Space implements SightTarget {
     /** A space with more of its plan than this under the open sky is not indoors. */
     private static final double ROOFLESS_SHARE = 0.4;
 
-    /** This much is enough for one that is named as a terrace. */
+    /** The same limit, for a space that is named as a terrace. */
     private static final double OUTDOOR_SHARE = 0.15;
 
     /** A "loft" of this mean height may well be lived in. */
@@ -99,7 +99,7 @@ final class Space implements SightTarget {
         kind = Kind.GROSS_VOLUME;
     }
 
-    /** Takes note of the share of its plan that has nothing above it, and tells whether that is news for those below. */
+    /** Records the share of its plan that has nothing above it. True if the rooms below must then be surveyed again. */
     boolean markOpen(double share) {
         if (share <= openShare) {
             return false;

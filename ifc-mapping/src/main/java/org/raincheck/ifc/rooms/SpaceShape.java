@@ -24,7 +24,7 @@ record SpaceShape(
         @Nullable Double volumeM3,
         Outline outline,
         List<Diagnostic> diagnostics) {
-    /** A low room is the louder one. */
+    /** For a space of unknown height. It is on the low side, since a smaller room is louder. */
     private static final double ASSUMED_HEIGHT_M = 2.4;
 
     private static final double LEAST_HEIGHT_M = 0.01;

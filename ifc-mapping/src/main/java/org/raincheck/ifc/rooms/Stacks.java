@@ -9,7 +9,7 @@ import org.raincheck.ifc.overlay.Span;
 
 /** Tidies the elements along one line, which run away from the room, into what a builder would call the build-up. */
 final class Stacks {
-    /** Gaps below this are slips of the modeller's hand. */
+    /** Narrower gaps are inexact drawing, not cavities. */
     private static final double TOUCHING_M = 0.005;
 
     /** The farthest that the solids of one element, or a window and the roof that it sits in, lie apart. */

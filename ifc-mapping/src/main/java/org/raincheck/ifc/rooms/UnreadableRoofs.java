@@ -39,7 +39,8 @@ final class UnreadableRoofs {
     void consider(FabricElement part, @Nullable Body<SightTarget> body) {
         Product product = part.product();
         String problem = product.shape().problem();
-        boolean roof = part.guess().kind() == Kind.ROOF || part.guess().isRooflight();
+        boolean roof = part.classification().kind() == Kind.ROOF
+                || part.classification().isRooflight();
         if (problem != null) {
             diagnostics.add(SurveyDiagnostics.unreadable(product, problem));
             Box guess = product.shape().bounds();
@@ -57,11 +58,11 @@ final class UnreadableRoofs {
     /** Leaving out a ceiling errs on the loud side, and an ordinary window or door is in a wall. */
     private static boolean mayBeWetted(FabricElement part, @Nullable Body<SightTarget> body, @Nullable Box place) {
         if (part.role() != ElementRole.SHEET
-                || part.guess().kind() == Kind.CEILING
+                || part.classification().kind() == Kind.CEILING
                 || part.product().predefinedType().equals("FLOORING")) {
             return false;
         }
-        if (body != null || !part.isJoinery() || part.guess().isRooflight()) {
+        if (body != null || !part.isJoinery() || part.classification().isRooflight()) {
             return true;
         }
         return place != null
@@ -107,10 +108,12 @@ final class UnreadableRoofs {
             Product element = suspect.part.product();
             boolean above = suspect.place != null
                     ? suspect.place.touches(sky)
-                    : suspect.part.guess().kind() == Kind.ROOF || storeys.mayLieAbove(element, room);
+                    : suspect.part.classification().kind() == Kind.ROOF || storeys.mayLieAbove(element, room);
             // An empty IfcRoof beside the slabs that are the roof is a common leftover.
-            boolean leftover =
-                    suspect.problem == null && !suspect.part.guess().isRooflight() && !hasHole && allRoofed(patches);
+            boolean leftover = suspect.problem == null
+                    && !suspect.part.classification().isRooflight()
+                    && !hasHole
+                    && allRoofed(patches);
             if (above && !leftover && found.size() < MOST_TOLD_PER_ROOM) {
                 found.add(
                         suspect.problem == null

@@ -36,7 +36,7 @@ final class WallsAndSlabs {
     }
 
     private static boolean isWallOrSlab(FabricElement element) {
-        Kind kind = element.guess().kind();
+        Kind kind = element.classification().kind();
         return kind == Kind.WALL || kind == Kind.SLAB || kind == Kind.ROOF;
     }
 

@@ -153,7 +153,7 @@ final class ApplianceKinds {
         return className.equals("IfcPipeSegment") || className.equals("IfcFlowSegment");
     }
 
-    /** In IFC2X3 only the type object tells a pump from a fan. One that is no source proves little: WCs come as lamps. */
+    /** In IFC2X3 only the type object tells a pump from a fan. Other types prove little: WCs are exported as lamps. */
     private static String className(Product product) {
         String own = product.identity().ifcClass();
         Product type = product.type();

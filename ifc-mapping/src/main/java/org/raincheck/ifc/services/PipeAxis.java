@@ -46,7 +46,7 @@ final class PipeAxis {
         return Collections.max(corners, Comparator.comparingDouble(from::distanceSq));
     }
 
-    /** Of the corners that are no further from one end than from the other. */
+    /** The mean of the corners in the half that lies nearer one end. */
     private static Vector3D middle(List<Vector3D> corners, Vector3D end, Vector3D otherEnd) {
         Vector3D sum = Vector3D.ZERO;
         int count = 0;

@@ -28,7 +28,7 @@ final class Gauge {
             edges.addLoop(loop, plan, 1);
         }
         double volume = 0;
-        for (TrapezoidSplitter.Cell cell : TrapezoidSplitter.inside(edges, new MeshingBudget())) {
+        for (TrapezoidSplitter.Piece cell : TrapezoidSplitter.inside(edges, new MeshingBudget())) {
             Vec[] corners = cell.cornersInSpace();
             for (int i = 1; i <= 2; i++) {
                 double area = Math.abs(Vec.areaOf(Vec.flat(corners[0], corners[i], corners[i + 1]))
