@@ -163,6 +163,7 @@
         <module>product/base-feature</module>
         <module>product/ui-tests</module>
         <module>product</module>
+        <module>tools/architecture</module>
       </modules>
     </profile>
   </profiles>

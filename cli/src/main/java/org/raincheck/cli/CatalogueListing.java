@@ -8,9 +8,9 @@ import org.raincheck.base.Numbers;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Material;
 import org.raincheck.construction.NamedConstruction;
+import org.raincheck.noise.RoofNoise;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
-import org.raincheck.rain.RoofNoise;
 import org.raincheck.report.json.JsonWriter;
 
 /** {@code raincheck roof --list}. */

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.base.InputException;
 import org.raincheck.base.SafeFiles;
-import org.raincheck.criteria.RainCriteria;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.report.ReportFormat;
 import org.raincheck.settings.Setting;
+import org.raincheck.workflow.Choices;
 import org.raincheck.workflow.Overrides;
 import org.raincheck.workflow.Project;
 import org.raincheck.yaml.SettingsFile;
@@ -30,8 +31,9 @@ public final class CheckOptions {
     @Option(
             names = "--criteria",
             paramLabel = "NAME",
+            completionCandidates = SchemeNames.ForRain.class,
             description =
-                    "bb93-new (the default), bb93-refurbishment, bqsh, a curve such as nc-45 or nr-35, or a level in dB(A).")
+                    "The limits for rain noise, by default the first of: ${COMPLETION-CANDIDATES}. Or a curve such as nc-45 or nr-35, a level in dB(A), or a scheme of the settings.")
     private @Nullable String criteria;
 
     @Option(
@@ -53,7 +55,9 @@ public final class CheckOptions {
     @Option(
             names = "--equipment-criteria",
             paramLabel = "NAME",
-            description = "The limits for equipment noise. By default they follow --criteria.")
+            completionCandidates = SchemeNames.ForEquipment.class,
+            description =
+                    "The limits for equipment noise: ${COMPLETION-CANDIDATES}, a curve or a level. By default they follow --criteria.")
     private @Nullable String equipmentCriteria;
 
     @Option(
@@ -116,7 +120,7 @@ public final class CheckOptions {
                     .println(Terminal.printable(
                             String.join(", ", assessment.building().fileNames())));
             terminal.out()
-                    .println("Criteria: " + Terminal.printable(assessment.criteriaTitle())
+                    .println("Criteria: " + Terminal.printable(assessment.criteriaTitles())
                             + (isDefault(assessment) ? " (the default)" : "") + ". Rain: " + assessment.rain() + ".\n");
             RoomsView view = new RoomsView(assessment);
             view.printTable(terminal.interactive() && System.getenv("NO_COLOR") == null, terminal.out());
@@ -130,12 +134,16 @@ public final class CheckOptions {
             terminal.err().println();
         }
         (format == Format.TABLE ? terminal.out() : terminal.err())
-                .println(assessment.summary() + " (" + Terminal.printable(assessment.criteriaTitle()) + ").");
+                .println(assessment.summary() + " (" + Terminal.printable(assessment.criteriaTitles()) + ").");
         terminal.out().flush();
     }
 
     private boolean isDefault(Assessment assessment) {
-        return criteria == null && assessment.criteria().equals(RainCriteria.DEFAULT_ID);
+        return criteria == null
+                && assessment
+                        .scheme()
+                        .id()
+                        .equals(Choices.schemeIds(NoiseKind.RAIN).get(0));
     }
 
     private void printData(ReportFormat data, Assessment assessment, Terminal terminal) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Rating;
@@ -16,6 +15,7 @@ import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Numbers;
 import org.raincheck.base.Origin;
 import org.raincheck.construction.Basis;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.text.Words;
 
 /** The table of rooms that a person reads: the worst first, then what would mend them. */
@@ -57,12 +57,10 @@ final class RoomsView {
 
     /** The smallest remedy for each of the worst rooms, or with {@code all} every remedy for every room. */
     void printAdvice(boolean all, PrintStream out) {
-        List<RoomResult> inNeed = rooms.stream()
-                .filter(room -> room.verdict() == Verdict.FAIL || room.verdict() == Verdict.MARGINAL)
-                .toList();
+        List<RoomResult> inNeed = rooms.stream().filter(RoomResult::needsAdvice).toList();
         TextTable table = new TextTable("Room", "What would help", ">New level", "Then");
         for (RoomResult room : all ? inNeed : inNeed.subList(0, Math.min(ADVISED_ROOMS, inNeed.size()))) {
-            List<Remedy> remedies = assessment.advice().apply(room);
+            List<Remedy> remedies = assessment.advice(room);
             for (Remedy remedy : all ? remedies : firstForEachNoise(remedies)) {
                 List<String> words = Words.wrap(remedy.description(), ADVICE_WIDTH);
                 table.add(
@@ -81,7 +79,7 @@ final class RoomsView {
     }
 
     private static List<Remedy> firstForEachNoise(List<Remedy> remedies) {
-        Map<String, Remedy> first = new LinkedHashMap<>();
+        Map<NoiseKind, Remedy> first = new LinkedHashMap<>();
         remedies.forEach(remedy -> first.putIfAbsent(remedy.noise(), remedy));
         return List.copyOf(first.values());
     }
@@ -110,25 +108,14 @@ final class RoomsView {
 
     private String cause(RoomResult room) {
         Rating rain = room.rain().rating();
-        Rating equipment = room.equipment().rating();
-        boolean fromEquipment = equipment.verdict() == rain.verdict()
-                ? Objects.equals(equipment.marginDb(), room.leastMarginDb())
-                : equipment.verdict() == room.verdict();
-        Rating worse = fromEquipment ? equipment : rain;
+        boolean fromEquipment = room.deciding().kind() == NoiseKind.EQUIPMENT;
+        Rating worse = room.deciding().rating();
         if (!worse.reason().isEmpty()) {
             boolean hidesRain = fromEquipment && (rain.verdict() == Verdict.PASS || rain.verdict() == Verdict.MARGINAL);
             return worse.reason()
                     + (hidesRain ? " (rain: " + rain.verdict().label().toLowerCase(Locale.ROOT) + ")" : "");
         }
-        String loudest = fromEquipment
-                ? room.equipment().sources().stream()
-                        .map(part -> part.source().identity().label())
-                        .findFirst()
-                        .orElse("")
-                : room.rain().surfaces().stream()
-                        .map(surface -> surface.assembly().name())
-                        .findFirst()
-                        .orElse("");
+        String loudest = room.deciding().loudestCause();
         return shortened(loudest, withEquipment ? CAUSE_WIDTH_BESIDE_EQUIPMENT : CAUSE_WIDTH)
                 + (worse.basis() == Basis.ASSUMED ? "?" : "");
     }

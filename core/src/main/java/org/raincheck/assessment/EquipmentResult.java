@@ -2,6 +2,7 @@ package org.raincheck.assessment;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.noise.NoiseKind;
 
 /**
  * A room's service-equipment noise.
@@ -12,13 +13,24 @@ import org.jspecify.annotations.Nullable;
  * @param descriptor such as {@code LAeq,30min} or {@code LAFmax,n}; empty without a level
  */
 public record EquipmentResult(
-        Rating rating, @Nullable Double normalizedLevelDbA, List<Contribution> sources, String descriptor) {
+        Rating rating, @Nullable Double normalizedLevelDbA, List<Contribution> sources, String descriptor)
+        implements NoiseResult {
     public static final EquipmentResult NO_SOURCE =
             new EquipmentResult(Rating.without(Verdict.NOT_APPLICABLE, "no equipment reaches it"), null, List.of());
 
     /** Without a descriptor. */
     public EquipmentResult(Rating rating, @Nullable Double normalizedLevelDbA, List<Contribution> sources) {
         this(rating, normalizedLevelDbA, sources, "");
+    }
+
+    @Override
+    public NoiseKind kind() {
+        return NoiseKind.EQUIPMENT;
+    }
+
+    @Override
+    public String loudestCause() {
+        return sources.isEmpty() ? "" : sources.get(0).source().identity().label();
     }
 
     /**

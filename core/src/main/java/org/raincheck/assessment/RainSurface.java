@@ -2,7 +2,7 @@ package org.raincheck.assessment;
 
 import org.raincheck.assembly.Assembly;
 import org.raincheck.building.Element;
-import org.raincheck.rain.RoofNoise;
+import org.raincheck.noise.RoofNoise;
 import org.raincheck.spectrum.Spectrum;
 
 /**

@@ -1,31 +1,117 @@
 package org.raincheck.assessment;
 
+import java.util.Comparator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Numbers;
 import org.raincheck.construction.Basis;
+import org.raincheck.noise.SoundLevel;
 import org.raincheck.spectrum.Spectrum;
 
-/**
- * One kind of noise in one room against its limit. A value that does not exist is null.
- *
- * @param spectrum the sound pressure level in the room, in dB re 20 µPa
- * @param marginDb the limit less the level in the criterion's own descriptor; negative when it is exceeded
- * @param uncertaintyDb how much higher the true level may be
- * @param limitSource the limit in words, with its descriptor, and whether it is unchecked or assumed
- * @param reason one short phrase on why a room is not assessed or not applicable; else empty
- */
+/** One kind of noise in one room against its limit: the one place where a verdict is reached. A value that does not exist is null. */
 public record Rating(
         Verdict verdict,
-        @Nullable Spectrum spectrum,
-        @Nullable Double levelDbA,
-        @Nullable Double limitDbA,
-        @Nullable Double marginDb,
-        @Nullable Double uncertaintyDb,
-        @Nullable Basis basis,
-        String limitSource,
+        @Nullable Prediction prediction,
+        @Nullable RoomLimit limit,
         String reason) {
+    public static final String NO_LIMIT = "its use has no limit";
 
-    /** For a room without a level. */
+    /** Worst verdict first, then the least margin. */
+    public static final Comparator<Rating> WORST_FIRST = Comparator.comparing(Rating::verdict)
+            .thenComparingDouble(rating -> Objects.requireNonNullElse(rating.marginDb(), Double.POSITIVE_INFINITY));
+
+    /** For a room without a level. The reason is one short phrase. */
     public static Rating without(Verdict verdict, String reason) {
-        return new Rating(verdict, null, null, null, null, null, null, "", reason);
+        return new Rating(verdict, null, null, reason);
+    }
+
+    /** For a room that has a limit, but no level to hold against it. */
+    public static Rating unknown(RoomLimit limit, String missing) {
+        return new Rating(Verdict.NOT_ASSESSED, null, limit, missing);
+    }
+
+    /**
+     * Judges the figures as they are shown, to one decimal, so that a reader who redoes the sum gets the same.
+     *
+     * @param missing what the level leaves out, in one short phrase; empty if it is complete. An incomplete level can
+     *     still fail, but never pass.
+     */
+    public static Rating of(Prediction prediction, @Nullable RoomLimit limit, String missing) {
+        if (limit == null) {
+            return new Rating(Verdict.NOT_APPLICABLE, prediction, null, NO_LIMIT);
+        }
+        double marginDb = marginDb(prediction.likeliest(), limit);
+        if (marginDb < 0) {
+            return new Rating(Verdict.FAIL, prediction, limit, "");
+        }
+        if (!missing.isEmpty()) {
+            return new Rating(Verdict.NOT_ASSESSED, prediction, limit, missing);
+        }
+        return new Rating(
+                marginDb >= uncertaintyDb(prediction, limit) ? Verdict.PASS : Verdict.MARGINAL, prediction, limit, "");
+    }
+
+    /** Whether a change to the building would earn a better verdict. */
+    public boolean needsAdvice() {
+        return verdict == Verdict.FAIL || verdict == Verdict.MARGINAL;
+    }
+
+    /** The sound pressure level in the room, in dB re 20 µPa. */
+    public @Nullable Spectrum spectrum() {
+        return prediction == null ? null : prediction.likeliest().spectrum();
+    }
+
+    public @Nullable Double levelDbA() {
+        return prediction == null ? null : shown(prediction.likeliest().dbA());
+    }
+
+    /** For a curve, the level at which this noise touches it. */
+    public @Nullable Double limitDbA() {
+        return limit == null
+                ? null
+                : shown(limit.threshold().dbAFor(prediction == null ? SoundLevel.SILENCE : prediction.likeliest()));
+    }
+
+    /** The limit less the level; negative when it is exceeded. */
+    public @Nullable Double marginDb() {
+        return prediction == null || limit == null ? null : marginDb(prediction.likeliest(), limit);
+    }
+
+    /** How much higher the true level may be. */
+    public @Nullable Double uncertaintyDb() {
+        return prediction == null ? null : uncertaintyDb(prediction, limit);
+    }
+
+    /** The margin that is left once the uncertainty is added: no less than 0 in a pass. Infinite without a level or a limit. */
+    public double spareDb() {
+        return prediction == null || limit == null
+                ? Double.POSITIVE_INFINITY
+                : shown(marginDb(prediction.likeliest(), limit) - uncertaintyDb(prediction, limit));
+    }
+
+    public @Nullable Basis basis() {
+        return prediction == null ? null : prediction.basis();
+    }
+
+    /** Empty without a limit. */
+    public String limitSource() {
+        return limit == null ? "" : limit.source();
+    }
+
+    private static double marginDb(SoundLevel level, RoomLimit limit) {
+        return shown(shown(limit.threshold().dbAFor(level)) - shown(level.dbA()));
+    }
+
+    private static double uncertaintyDb(Prediction prediction, @Nullable RoomLimit limit) {
+        // Against a curve, the highest level may also have a worse shape.
+        double shapeDb = limit == null
+                ? 0
+                : limit.threshold().dbAFor(prediction.likeliest())
+                        - limit.threshold().dbAFor(prediction.highest());
+        return shown(prediction.highest().dbA() - prediction.likeliest().dbA() + Math.max(0, shapeDb));
+    }
+
+    private static double shown(double db) {
+        return Numbers.round(db, 1);
     }
 }

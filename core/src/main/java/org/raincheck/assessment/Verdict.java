@@ -26,18 +26,4 @@ public enum Verdict {
     public Verdict worse(Verdict other) {
         return compareTo(other) <= 0 ? this : other;
     }
-
-    /**
-     * The verdict for a level with this much room below its limit. Where something is missing from the level, it can
-     * still fail, but never pass.
-     */
-    public static Verdict of(double marginDb, double uncertaintyDb, boolean complete) {
-        if (marginDb < 0) {
-            return FAIL;
-        }
-        if (!complete) {
-            return NOT_ASSESSED;
-        }
-        return marginDb >= uncertaintyDb ? PASS : MARGINAL;
-    }
 }

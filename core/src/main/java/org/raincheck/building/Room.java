@@ -51,4 +51,8 @@ public record Room(
                 .mapToDouble(RoofPatch::planAreaM2)
                 .sum();
     }
+
+    public boolean hasVolume() {
+        return volumeM3 != null && volumeM3 > 0;
+    }
 }

@@ -1,52 +1,47 @@
 package org.raincheck.check;
 
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.raincheck.assembly.AssemblyReader;
 import org.raincheck.assessment.Assessment;
-import org.raincheck.assessment.Assessment.Assumption;
-import org.raincheck.assessment.RainResult;
-import org.raincheck.assessment.RainSurface;
-import org.raincheck.assessment.Remedy;
-import org.raincheck.assessment.RoomResult;
-import org.raincheck.assessment.Verdict;
-import org.raincheck.base.Diagnostic;
+import org.raincheck.assessment.NoiseAssessment;
 import org.raincheck.base.Progress;
+import org.raincheck.brief.BuildingBrief;
+import org.raincheck.brief.RoomBrief;
+import org.raincheck.brief.RoomRules;
 import org.raincheck.building.Building;
 import org.raincheck.building.Services;
 import org.raincheck.construction.Catalogue;
-import org.raincheck.criteria.RainCriteria;
+import org.raincheck.criteria.Scheme;
 import org.raincheck.criteria.Schemes;
 import org.raincheck.equipment.EquipmentAssessor;
 import org.raincheck.equipment.EquipmentNoise;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
+import org.raincheck.rain.room.RainAssessor;
 import org.raincheck.settings.Setting;
 import org.raincheck.use.RoomUses;
-import org.raincheck.weather.Rainfall;
 
 /** Assesses one building. It keeps what it has calculated, so that a change of settings is answered at once. */
 public final class Assessor {
-    private static final List<String> KEYS = Stream.concat(
-                    Stream.of(
+    private static final List<String> KEYS = Stream.of(
+                    List.of(
                             "version",
-                            "criteria",
+                            Schemes.SETTINGS_KEY,
                             "rain",
                             RoomRules.SECTION,
-                            "roomWords",
                             "catalogue",
                             "equipment",
-                            "equipmentCriteria",
                             "equipmentMethod"),
-                    AssemblyReader.SETTINGS_KEYS.stream())
+                    Stream.of(NoiseKind.values()).map(NoiseKind::criteriaKey).toList(),
+                    RoomUses.SETTINGS_KEYS,
+                    AssemblyReader.SETTINGS_KEYS)
+            .flatMap(List::stream)
             .toList();
 
     private final Building building;
@@ -59,122 +54,48 @@ public final class Assessor {
     /** Loads the tables and the code that every assessment needs. */
     public static void prepare() {
         Catalogue catalogue = Catalogue.standard();
-        RoomUses.from(Setting.EMPTY);
         AssemblyReader.from(Setting.EMPTY, catalogue);
-        Schemes.from(Setting.EMPTY).limit(RoomUses.CLASSROOM);
+        Schemes.from(Setting.EMPTY).forRooms();
         RainCalculator.from(Setting.EMPTY).predict(catalogue.construction("tiles-over-loft"), new Exposure(0, 0));
     }
 
     public Assessment assess(Setting settings, Progress progress) {
-        settings.allowOnly(KEYS);
-        RainCriteria criteria = Schemes.from(settings);
-        RainCalculator calculator = calculators.computeIfAbsent(rainOptions(settings, criteria), RainCalculator::new);
-        RainCheck check = new RainCheck(building, settings, criteria, calculator);
-        List<RoomBrief> briefs = building.rooms().stream().map(check::brief).toList();
-        List<RainResult> rain = new ArrayList<>();
-        for (RoomBrief brief : briefs) {
-            progress.report("Rain noise", (double) rain.size() / briefs.size());
-            rain.add(check.assess(brief));
-        }
-        EquipmentNoise equipment = !hasEquipment(settings)
-                ? EquipmentNoise.none(briefs.size(), List.of(), List.of())
-                : EquipmentAssessor.assess(
-                        building,
-                        briefs.stream().map(RoomBrief::acoustics).toList(),
-                        settings,
-                        check.assemblies()::readIndoors,
-                        progress);
-
-        List<RoomResult> rooms = new ArrayList<>();
-        Set<Diagnostic> diagnostics = new LinkedHashSet<>(building.diagnostics());
-        diagnostics.addAll(RainFindings.ofRain(criteria, calculator.options().rain()));
-        diagnostics.addAll(check.unusedRoomRules());
-        diagnostics.addAll(check.assemblies().unusedRules());
-        diagnostics.addAll(check.assemblies().indoorDiagnostics());
-        diagnostics.addAll(equipment.diagnostics());
-        for (int index = 0; index < briefs.size(); index++) {
-            rooms.add(result(briefs.get(index), rain.get(index), equipment, index));
-            diagnostics.addAll(rooms.get(index).diagnostics());
-        }
-        return new Assessment(
-                building,
-                criteria.id(),
-                criteria.title(),
-                calculator.rainName(),
-                assumptions(criteria, calculator, equipment),
-                List.copyOf(rooms),
-                rain.stream()
-                        .flatMap(result -> result.surfaces().stream())
-                        .map(RainSurface::assembly)
-                        .distinct()
-                        .toList(),
-                equipment.sources(),
-                List.copyOf(diagnostics),
-                advice(rooms, check, equipment));
+        BuildingBrief brief = new BuildingBrief(building, settings.allowOnly(KEYS));
+        Map<NoiseKind, Scheme> schemes = new EnumMap<>(NoiseKind.class);
+        Stream.of(NoiseKind.values())
+                .forEach(kind -> schemes.put(kind, brief.schemes().chosen(kind)));
+        RainOptions rain = RainAssessor.options(brief);
+        List<NoiseAssessment> noises = Stream.of(NoiseKind.values())
+                .map(kind -> assess(kind, brief, progress))
+                .toList();
+        return new Combination(brief, noises)
+                .assessment(new Assessment.Criteria(
+                        schemes, rain.rain(), brief.schemes().uses()));
     }
 
-    /** Without any, the equipment calculator is not even loaded. */
-    private boolean hasEquipment(Setting settings) {
-        Services services = building.services();
-        return (services != null && !services.appliances().isEmpty())
-                || settings.get("equipment").isPresent()
-                || settings.get("equipmentCriteria").isPresent()
-                || settings.get("equipmentMethod").isPresent();
-    }
-
-    /** The scheme's own rain, unless the settings name one. */
-    private static RainOptions rainOptions(Setting settings, RainCriteria criteria) {
-        Setting rain = settings.get("rain").orElse(Setting.EMPTY);
-        RainOptions options = RainOptions.read(rain);
-        String required = criteria.rain();
-        boolean named = rain.value() != null || rain.get("type").isPresent();
-        return named || required == null ? options : options.withRain(Rainfall.parse(required));
-    }
-
-    private static RoomResult result(RoomBrief brief, RainResult rain, EquipmentNoise equipment, int index) {
-        Set<Diagnostic> found = new LinkedHashSet<>(RainFindings.of(brief, rain));
-        found.addAll(equipment.roomDiagnostics().apply(index));
-        if (rain.rating().limitDbA() != null
-                || equipment.rooms().get(index).rating().limitDbA() != null) {
-            found.addAll(RainFindings.ofUse(brief));
-        }
-        return new RoomResult(brief.acoustics(), rain, equipment.rooms().get(index), List.copyOf(found));
-    }
-
-    private static List<Assumption> assumptions(
-            RainCriteria criteria, RainCalculator calculator, EquipmentNoise equipment) {
-        List<Assumption> assumptions = new ArrayList<>();
-        assumptions.add(
-                new Assumption(
-                        "Rain criteria",
-                        criteria.title()
-                                + ". A room of unknown use is judged as a classroom. A limit marked unchecked has not been compared with its published source."));
-        assumptions.add(new Assumption(
-                "Rooms",
-                "The sound field is diffuse. Unless it is given, the reverberation time is the longest that "
-                        + criteria.reverberation().title() + " allows for the use; a livelier room is louder."));
-        calculator.assumptions().forEach(statement -> assumptions.add(new Assumption("Rain", statement)));
-        assumptions.addAll(equipment.assumptions());
-        return List.copyOf(assumptions);
-    }
-
-    private static Function<RoomResult, List<Remedy>> advice(
-            List<RoomResult> rooms, RainCheck check, EquipmentNoise equipment) {
-        IdentityHashMap<RoomResult, Integer> indices = new IdentityHashMap<>();
-        rooms.forEach(room -> indices.put(room, indices.size()));
-        Map<Integer, List<Remedy>> known = new ConcurrentHashMap<>();
-        return room -> {
-            Integer index = indices.get(room);
-            if (index == null || room.verdict().compareTo(Verdict.MARGINAL) > 0) {
-                return List.of();
-            }
-            return known.computeIfAbsent(
-                    index,
-                    unused -> Stream.concat(
-                                    RainAdvice.remedies(room, measure -> check.recompute(room.room(), measure))
-                                            .stream(),
-                                    equipment.advice().apply(index).stream())
-                            .toList());
+    private NoiseAssessment assess(NoiseKind kind, BuildingBrief brief, Progress progress) {
+        return switch (kind) {
+            case RAIN ->
+                new RainAssessor(
+                        brief, calculators.computeIfAbsent(RainAssessor.options(brief), RainCalculator::new), progress);
+            case EQUIPMENT -> equipment(brief, progress);
         };
+    }
+
+    /** Without any equipment, its calculator is not even loaded. */
+    private NoiseAssessment equipment(BuildingBrief brief, Progress progress) {
+        Setting settings = brief.settings();
+        Services services = building.services();
+        if ((services == null || services.appliances().isEmpty())
+                && settings.get("equipment").isEmpty()
+                && settings.get("equipmentMethod").isEmpty()) {
+            return EquipmentNoise.none(brief.rooms().size(), List.of(), List.of());
+        }
+        return EquipmentAssessor.assess(
+                building,
+                brief.rooms().stream().map(RoomBrief::acoustics).toList(),
+                settings,
+                brief.assemblies()::readIndoors,
+                progress);
     }
 }

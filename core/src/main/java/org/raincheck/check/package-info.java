@@ -1,4 +1,4 @@
-/** Takes a building and its settings to a verdict for every room. */
+/** Runs the assessment of every kind of noise, and joins the results. */
 @Internal
 @NullMarked
 package org.raincheck.check;

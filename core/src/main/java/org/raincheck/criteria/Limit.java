@@ -1,22 +1,34 @@
 package org.raincheck.criteria;
 
-import java.util.function.ToDoubleFunction;
-import org.raincheck.spectrum.Spectrum;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The most rain noise that a room may have.
+ * The most noise of one kind that a room may have.
  *
- * @param source the limit in words
- * @param unchecked whether the figure has not been compared with its published source
- * @param dbAFor the A-weighted level at which a noise of this shape just meets the limit
+ * @param intermittent for plant that runs now and then; most schemes make no difference
+ * @param ambientDbA the scheme's background level, where the limit is set above that; else null
+ * @param standInUse the use whose limit this is, where the scheme does not list the room's own; else null
  */
-public record Limit(String source, boolean unchecked, ToDoubleFunction<Spectrum> dbAFor) {
-    public static Limit ofDbA(double dbA, String source, boolean unchecked) {
-        return new Limit(source, unchecked, spectrum -> dbA);
+public record Limit(
+        Threshold threshold,
+        Threshold intermittent,
+        SourceStatus status,
+        @Nullable Double ambientDbA,
+        @Nullable String standInUse) {
+    /** A limit that the user gave. */
+    public static Limit own(Threshold threshold) {
+        return new Limit(threshold, threshold, SourceStatus.OWN, null, null);
     }
 
-    /** The same limit, with a remark on why it applies. */
-    public Limit noting(String remark) {
-        return new Limit(source + "; " + remark, unchecked, dbAFor);
+    public Threshold threshold(boolean continuous) {
+        return continuous ? threshold : intermittent;
+    }
+
+    public boolean isUnchecked() {
+        return status == SourceStatus.UNCHECKED;
+    }
+
+    Limit borrowedFrom(String use) {
+        return new Limit(threshold, intermittent, status, ambientDbA, use);
     }
 }

@@ -1,4 +1,4 @@
-/** The limits that rain noise is held to. */
+/** Schemes of limits and reverberation times, for every kind of noise. */
 @Internal
 @NullMarked
 package org.raincheck.criteria;

@@ -59,7 +59,7 @@ final class Allowances {
     private void limitKnown(int room, IdentityHashMap<Emitter, Double> scales) {
         RoomLevels here = levels.get(room);
         RoomLevels.Total total = here.governing();
-        used[room] = doubts.get(room) * total.highest() / limit(room, total.continuous());
+        used[room] = doubts.get(room) * total.highest() / here.limit(total);
         Set<Emitter> counted = Collections.newSetFromMap(new IdentityHashMap<>());
         total.parts().forEach(part -> counted.add(part.emitter()));
         for (RoomLevels.Part part : here.parts()) {
@@ -141,7 +141,8 @@ final class Allowances {
     }
 
     private double limit(int room, boolean continuous) {
-        return Decibels.toRatio(site.limits().get(room).orElseThrow().dbA(continuous));
+        return Decibels.toRatio(
+                site.limits().get(room).orElseThrow().threshold(continuous).strictestDbA());
     }
 
     private static double headroom(double usedPart) {

@@ -12,6 +12,7 @@ import org.raincheck.assessment.Remedy;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.source.SourceRule;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsEdit;
 import org.raincheck.spectrum.Decibels;
@@ -37,9 +38,7 @@ final class EquipmentAdvice {
 
     /** The stiffest mounts that are enough, or else the best; and the least that the sources must be quieter by. */
     List<Remedy> remedies(int room, Rating rating) {
-        if (rating.verdict() != Verdict.FAIL && rating.verdict() != Verdict.MARGINAL) {
-            return List.of();
-        }
+
         double limitDbA = Objects.requireNonNull(rating.limitDbA());
         double levelDbA = Objects.requireNonNull(rating.levelDbA());
         double uncertaintyDb = Objects.requireNonNull(rating.uncertaintyDb());
@@ -108,7 +107,7 @@ final class EquipmentAdvice {
         }
         Rating rating = rater.rating(room, new RoomLevels(site, room, changed));
         return new Remedy(
-                "equipment",
+                NoiseKind.EQUIPMENT,
                 description,
                 Objects.requireNonNull(rating.levelDbA()),
                 rating.verdict(),

@@ -28,14 +28,17 @@ import org.raincheck.building.Services;
 import org.raincheck.building.StackItem;
 import org.raincheck.building.Storey;
 import org.raincheck.building.Structure;
+import org.raincheck.criteria.Scheme;
+import org.raincheck.criteria.Schemes;
 import org.raincheck.equipment.fabric.Fabric;
 import org.raincheck.equipment.fabric.FabricBuilder;
 import org.raincheck.equipment.fabric.PlateReader;
-import org.raincheck.equipment.limits.EquipmentCriteria;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.transmission.Propagation;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.Words;
+import org.raincheck.use.RoomUses;
 
 /** Predicts the noise of a building's service equipment in each of its rooms, and rates it. */
 public final class EquipmentAssessor {
@@ -53,14 +56,14 @@ public final class EquipmentAssessor {
 
     private final Building building;
     private final List<RoomAcoustics> rooms;
-    private final EquipmentCriteria criteria;
+    private final Scheme criteria;
     private final Propagation.Method method;
     private final Progress progress;
 
     private EquipmentAssessor(Building building, List<RoomAcoustics> rooms, Setting settings, Progress progress) {
         this.building = building;
         this.rooms = rooms;
-        this.criteria = EquipmentCriteria.from(settings);
+        this.criteria = Schemes.from(settings).chosen(NoiseKind.EQUIPMENT);
         this.method = settings.get("equipmentMethod")
                 .map(name -> name.choice(List.of(Propagation.Method.values()), Propagation.Method::id))
                 .orElse(Propagation.Method.SEA);
@@ -136,7 +139,7 @@ public final class EquipmentAssessor {
         FabricBuilder builder = new FabricBuilder(structure, rooms, plates);
         BitSet wetRooms = new BitSet();
         for (int room = 0; room < rooms.size(); room++) {
-            wetRooms.set(room, rooms.get(room).use().value().equals("toilet"));
+            wetRooms.set(room, rooms.get(room).use().value().equals(RoomUses.TOILET));
         }
         for (int i = 0; i < sources.size(); i++) {
             SourceData data = sources.get(i).data();
@@ -161,7 +164,10 @@ public final class EquipmentAssessor {
                 fabric,
                 Propagation.of(fabric, method),
                 criteria,
-                rooms.stream().map(criteria::limit).toList(),
+                rooms.stream()
+                        .map(room ->
+                                criteria.limit(room.use().value(), room.room().volumeM3()))
+                        .toList(),
                 wetRooms);
     }
 
@@ -254,6 +260,7 @@ public final class EquipmentAssessor {
                         "Equipment uncertainty",
                         Numbers.brief(Emitter.HEAVY_DB, 0) + " dB on a heavy wall or floor and "
                                 + Numbers.brief(Emitter.FRAMED_ESTIMATED_DB, 0) + " dB on a framed one, with more for"
-                                + " guessed layers, missing bands, distant rooms and the network method. No measurement in a building has been compared."));
+                                + " guessed layers, missing bands, distant rooms and the network method. No measurement in a building has been compared.",
+                        true));
     }
 }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.building.Appliance;
 import org.raincheck.building.Structure;
+import org.raincheck.criteria.Limit;
+import org.raincheck.criteria.Scheme;
 import org.raincheck.equipment.fabric.Fabric;
 import org.raincheck.equipment.fabric.PlateReader;
-import org.raincheck.equipment.limits.EquipmentCriteria;
-import org.raincheck.equipment.limits.EquipmentLimit;
 import org.raincheck.equipment.transmission.Propagation;
 
 /**
@@ -23,8 +23,8 @@ record EquipmentContext(
         PlateReader plates,
         Fabric fabric,
         Propagation propagation,
-        EquipmentCriteria criteria,
-        List<Optional<EquipmentLimit>> limits,
+        Scheme criteria,
+        List<Optional<Limit>> limits,
         BitSet wetRooms) {
 
     /** A sanitary appliance's noise in its own room is its user's own, as is that of a toilet's own waste pipes. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.EquipmentResult;
+import org.raincheck.assessment.NoiseAssessment;
 import org.raincheck.assessment.Remedy;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.base.Diagnostic;
@@ -21,7 +22,8 @@ public record EquipmentNoise(
         List<Diagnostic> diagnostics,
         IntFunction<List<Diagnostic>> roomDiagnostics,
         List<Assessment.Assumption> assumptions,
-        IntFunction<List<Remedy>> advice) {
+        IntFunction<List<Remedy>> advice)
+        implements NoiseAssessment {
 
     /** For a building in which nothing makes noise. */
     public static EquipmentNoise none(int roomCount, List<SourceSummary> silent, List<Diagnostic> diagnostics) {

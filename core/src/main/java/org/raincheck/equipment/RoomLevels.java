@@ -5,9 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.raincheck.equipment.limits.Descriptor;
+import org.raincheck.assessment.RoomAcoustics;
+import org.raincheck.criteria.Descriptor;
+import org.raincheck.criteria.Threshold;
+import org.raincheck.equipment.fabric.FabricBuilder;
+import org.raincheck.equipment.fabric.PowerBalance;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.transmission.Transfer;
+import org.raincheck.noise.SoundLevel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
@@ -15,6 +20,9 @@ import org.raincheck.spectrum.Spectrum;
 /** Each source's level in one room, and their total in the criteria's descriptor. Levels are squared pressures. */
 final class RoomLevels {
     private static final Spectrum A_WEIGHTING = Spectrum.ofDb(Bands::aWeightingDb);
+
+    /** Standardized levels are stated for this reverberation time. */
+    private static final double REFERENCE_TIME_S = 0.5;
 
     private final EquipmentContext site;
     private final int room;
@@ -45,7 +53,7 @@ final class RoomLevels {
         this.site = site;
         this.room = room;
         this.pressurePerPower =
-                site.criteria().descriptor().pressurePerPower(site.rooms().get(room));
+                pressurePerPower(site.criteria().descriptor(), site.rooms().get(room));
         Arrays.setAll(weights, band -> pressurePerPower.ratio(band) * A_WEIGHTING.ratio(band));
         for (Emitter emitter : emitters) {
             if (!emitter.feeds().isEmpty() && site.counts(emitter, room)) {
@@ -110,13 +118,53 @@ final class RoomLevels {
 
     /** The power that the room absorbs from these sources, in pW. */
     Spectrum absorbed(Total total) {
+        return absorbed(total, false);
+    }
+
+    /** The sources' sound pressure level in the criteria's descriptor. */
+    SoundLevel level(Total total) {
+        return new SoundLevel(absorbed(total, false).times(pressurePerPower), Decibels.ofRatio(total.level()));
+    }
+
+    /** The same, with each source's uncertainty. */
+    SoundLevel highest(Total total) {
+        Spectrum shape = absorbed(total, true).times(pressurePerPower);
+        double dbA = Decibels.ofRatio(total.highest());
+        return new SoundLevel(shape.plusDb(dbA - shape.totalDbA()), dbA);
+    }
+
+    /** The squared pressure at which these sources meet the room's limit; 1 without a limit. */
+    double limit(Total total) {
+        return site.limits()
+                .get(room)
+                .map(limit -> limit.threshold(total.continuous()))
+                .map(most -> most instanceof Threshold.Curve ? most.dbAFor(level(total)) : most.strictestDbA())
+                .map(Decibels::toRatio)
+                .orElse(1.0);
+    }
+
+    /** What turns the power that the room absorbs, in pW, into its squared pressure re 20 µPa. */
+    private static Spectrum pressurePerPower(Descriptor descriptor, RoomAcoustics room) {
+        Spectrum absorptionM2 = FabricBuilder.absorptionM2(room);
+        return Spectrum.ofRatios(band -> PowerBalance.pressurePerPower(
+                switch (descriptor) {
+                    case EQUIVALENT -> absorptionM2.ratio(band);
+                    case NORMALIZED_MAXIMUM -> PowerBalance.REFERENCE_AREA_M2;
+                    case STANDARDIZED ->
+                        absorptionM2.ratio(band) * room.reverberationTimesS().get(band) / REFERENCE_TIME_S;
+                }));
+    }
+
+    private Spectrum absorbed(Total total, boolean withUncertainty) {
         double[] sum = new double[Bands.COUNT];
         for (Part part : total.parts()) {
             double factor = factor(part.emitter(), total.continuous());
             for (Emitter.Feed feed : part.emitter().feeds()) {
                 Transfer transfer = site.propagation().from(feed.node());
+                double uncertainty =
+                        withUncertainty ? feed.uncertainty() * part.emitter().doubtIn(room) : 1;
                 for (int band = 0; band < sum.length; band++) {
-                    sum[band] += factor * feed.power().ratio(band) * transfer.share(room, band);
+                    sum[band] += factor * uncertainty * feed.power().ratio(band) * transfer.share(room, band);
                 }
             }
         }
@@ -135,13 +183,6 @@ final class RoomLevels {
                         Collections.max(
                                 events,
                                 Comparator.comparingDouble(part -> part.highest() * factor(part.emitter(), false))));
-    }
-
-    private double limit(Total total) {
-        return Decibels.toRatio(site.limits()
-                .get(room)
-                .map(limit -> limit.dbA(total.continuous()))
-                .orElse(0.0));
     }
 
     private Total total(List<Part> counted, boolean continuous) {

@@ -10,19 +10,26 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.raincheck.assessment.EquipmentResult;
+import org.raincheck.assessment.Prediction;
 import org.raincheck.assessment.Rating;
+import org.raincheck.assessment.RoomLimit;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Numbers;
+import org.raincheck.base.Origin;
 import org.raincheck.building.Structure;
 import org.raincheck.construction.Basis;
+import org.raincheck.criteria.Limit;
+import org.raincheck.criteria.SourceStatus;
+import org.raincheck.criteria.Threshold;
 import org.raincheck.equipment.fabric.PlateReader;
 import org.raincheck.equipment.fabric.PowerBalance;
-import org.raincheck.equipment.limits.EquipmentLimit;
 import org.raincheck.equipment.transmission.Transfer;
+import org.raincheck.noise.SoundLevel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.text.Words;
 
 /** Turns a room's levels into its result. */
 final class RoomRater {
@@ -94,73 +101,49 @@ final class RoomRater {
                     sources,
                     site.criteria().symbol());
         }
-        Optional<EquipmentLimit> limit = site.limits().get(room);
+        Optional<Limit> limit = site.limits().get(room);
         if (limit.isEmpty()) {
             return sources.isEmpty()
                     ? EquipmentResult.NO_SOURCE
-                    : new EquipmentResult(
-                            Rating.without(Verdict.NOT_APPLICABLE, "its use has no limit"), null, sources);
+                    : new EquipmentResult(Rating.without(Verdict.NOT_APPLICABLE, Rating.NO_LIMIT), null, sources);
         }
         String reason = findings.reason(room);
-        Rating unknown = new Rating(
-                Verdict.NOT_ASSESSED,
-                null,
-                null,
-                limit.get().dbA(true),
-                null,
-                null,
-                null,
-                source(limit.get(), true),
-                reason);
+        Rating unknown = Rating.unknown(worded(limit.get(), room, true), reason);
         return reason.isEmpty() ? EquipmentResult.NO_SOURCE : new EquipmentResult(unknown, null, sources);
     }
 
     /** For a room that some source reaches. */
     Rating rating(int room, RoomLevels levels) {
         RoomLevels.Total total = levels.governing();
-        Spectrum absorbed = levels.absorbed(total);
-        Spectrum spectrum = Spectrum.ofRatios(band -> absorbed.ratio(band) * levels.pressurePerPower(band));
-        // The verdict follows from the rounded figures, so that a reader who redoes the sum gets the same.
-        double levelDbA = Numbers.round(Decibels.ofRatio(total.level()), 1);
-        double uncertaintyDb = Numbers.round(Decibels.ofRatio(total.highest() * doubts.get(room) / total.level()), 1);
         Basis basis = total.parts().stream()
                 .filter(part -> part.level() >= 0.1 * total.level())
                 .map(part -> part.emitter().basis())
                 .reduce(Basis.MODELLED, Basis::weaker);
-        Optional<EquipmentLimit> limit = site.limits().get(room);
-        if (limit.isEmpty()) {
-            return new Rating(
-                    Verdict.NOT_APPLICABLE,
-                    spectrum,
-                    levelDbA,
-                    null,
-                    null,
-                    uncertaintyDb,
-                    basis,
-                    "",
-                    "its use has no limit");
-        }
-        double limitDbA = limit.get().dbA(total.continuous());
-        double marginDb = Numbers.round(limitDbA - levelDbA, 1);
-        Verdict verdict =
-                Verdict.of(marginDb, uncertaintyDb, findings.reason(room).isEmpty());
-        return new Rating(
-                verdict,
-                spectrum,
-                levelDbA,
-                limitDbA,
-                marginDb,
-                uncertaintyDb,
-                basis,
-                source(limit.get(), total.continuous()),
-                verdict == Verdict.NOT_ASSESSED ? findings.reason(room) : "");
+        SoundLevel highest = levels.highest(total).plusDb(Decibels.ofRatio(doubts.get(room)));
+        return Rating.of(
+                new Prediction(levels.level(total), highest, basis),
+                site.limits()
+                        .get(room)
+                        .map(limit -> worded(limit, room, total.continuous()))
+                        .orElse(null),
+                findings.reason(room));
     }
 
-    private String source(EquipmentLimit limit, boolean continuous) {
+    private RoomLimit worded(Limit limit, int room, boolean continuous) {
+        Threshold threshold = limit.threshold(continuous);
+        String standIn = limit.standInUse();
+        String figure = threshold instanceof Threshold.Weighted level
+                ? Numbers.brief(level.dbA(), 1) + " dB"
+                : threshold.text();
         String operation = continuous ? " for continuous plant" : " for intermittent plant";
-        return site.criteria().title() + ": " + site.criteria().symbol() + " "
-                + Numbers.brief(limit.dbA(continuous), 1) + " dB"
-                + (limit.continuousDbA() < limit.intermittentDbA() ? operation : "") + limit.remark();
+        String source = site.criteria().title() + ": " + site.criteria().symbol() + " " + figure
+                + (limit.threshold().equals(limit.intermittent()) ? "" : operation)
+                + (limit.status() == SourceStatus.CHECKED
+                        ? ""
+                        : ", " + limit.status().phrase())
+                + (standIn == null ? "" : ", assumed as for " + Words.withArticle(standIn))
+                + (site.rooms().get(room).use().origin() == Origin.ASSUMED ? ", use assumed" : "");
+        return new RoomLimit(threshold, source, limit.isUnchecked());
     }
 
     /** What is not listed is summed in a last entry, so that the paths add up to the source's level. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.laboratory.LaboratoryData;
+import org.raincheck.noise.RoofNoise;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.rain.drop.RainForce;
 import org.raincheck.rain.response.PointResponse;

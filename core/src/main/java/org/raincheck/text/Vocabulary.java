@@ -49,17 +49,29 @@ public final class Vocabulary {
             if (row.text("words").isEmpty() || row.overflows()) {
                 throw row.error("give the words for \"" + meaning + "\" in one column named words, set apart by |.");
             }
-            for (String written : row.text("words").split("\\|", -1)) {
-                String word = written.strip();
-                String folded = fold(word);
-                if (!folded.isBlank()) {
-                    int end = folded.length() - (word.endsWith("*") ? 1 : 0);
-                    extended.add(new Term(meaning, folded.substring(word.startsWith("*") ? 1 : 0, end)));
-                }
-            }
+            addTerms(meaning, row.text("words"), extended);
         }
         extended.addAll(terms);
         return new Vocabulary(extended);
+    }
+
+    /** With words for one more meaning, set apart by {@code |}. */
+    public Vocabulary plus(String meaning, String words) {
+        List<Term> extended = new ArrayList<>();
+        addTerms(meaning, words, extended);
+        extended.addAll(terms);
+        return new Vocabulary(extended);
+    }
+
+    private static void addTerms(String meaning, String words, List<Term> found) {
+        for (String written : words.split("\\|", -1)) {
+            String word = written.strip();
+            String folded = fold(word);
+            if (!folded.isBlank()) {
+                int end = folded.length() - (word.endsWith("*") ? 1 : 0);
+                found.add(new Term(meaning, folded.substring(word.startsWith("*") ? 1 : 0, end)));
+            }
+        }
     }
 
     /** The meaning of the longest word found. */

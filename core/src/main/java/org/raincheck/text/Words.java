@@ -36,6 +36,23 @@ public final class Words {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** Such as {@code a classroom} or {@code an office}. */
+    public static String withArticle(String noun) {
+        return ("aeiou".indexOf(Character.toLowerCase(noun.charAt(0))) < 0 ? "a " : "an ") + noun;
+    }
+
+    /** Such as {@code a, b and c}. */
+    public static String joined(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** Lines of at most this width, broken at spaces; a longer word stays whole. */
     public static List<String> wrap(String text, int width) {
         List<String> lines = new ArrayList<>();

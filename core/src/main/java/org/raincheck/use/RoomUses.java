@@ -1,5 +1,6 @@
 package org.raincheck.use;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,64 +13,81 @@ import org.raincheck.text.TextFiles;
 import org.raincheck.text.Vocabulary;
 import org.raincheck.text.Words;
 
-/** The uses that a room can have, and the words that suggest each. */
+/** The uses that a room can have, shipped or from the settings, and the words that suggest each. */
 public final class RoomUses {
-    /** Stands in for a use that is not known. */
+    public static final List<String> SETTINGS_KEYS = List.of("uses", "roomWords");
     public static final String CLASSROOM = "classroom";
-
+    public static final String TOILET = "toilet";
     public static final String VOID = "void";
     public static final String OUTDOOR = "outdoor";
 
-    private static final Map<String, DataRow> USES = new LinkedHashMap<>();
+    private static final RoomUses STANDARD = new RoomUses(
+            DataRow.ofResource(RoomUses.class, "uses.csv").stream()
+                    .map(row -> new Use(
+                            row.text("id"),
+                            row.text("name"),
+                            row.text("occupied").equals("yes"),
+                            row.text("like")))
+                    .toList(),
+            Vocabulary.of(DataRow.ofResource(RoomUses.class, "use-words.csv")));
 
-    static {
-        DataRow.ofResource(RoomUses.class, "uses.csv").forEach(row -> USES.put(row.text("id"), row));
-    }
-
-    private static final List<String> IDS = List.copyOf(USES.keySet());
-    private static final RoomUses STANDARD =
-            new RoomUses(Vocabulary.of(DataRow.ofResource(RoomUses.class, "use-words.csv")));
-
+    private final Map<String, Use> byId = new LinkedHashMap<>();
+    private final List<String> ids;
     private final Vocabulary words;
     private final Map<String, Optional<String>> guesses = new ConcurrentHashMap<>();
 
-    private RoomUses(Vocabulary words) {
+    /** The use that it is like is empty if there is none. */
+    private record Use(String id, String name, boolean occupied, String like) {}
+
+    private RoomUses(List<Use> uses, Vocabulary words) {
+        uses.forEach(use -> byId.put(use.id(), use));
+        this.ids = List.copyOf(byId.keySet());
         this.words = words;
     }
 
-    /** The built-in words, and those of the tables that the settings name under {@code roomWords}. */
+    public static RoomUses standard() {
+        return STANDARD;
+    }
+
+    /** With the settings' own {@code uses}, and the tables of words that they name under {@code roomWords}. */
     public static RoomUses from(Setting settings) {
         RoomUses uses = STANDARD;
+        for (Setting entry : settings.list("uses")) {
+            uses = uses.withUse(entry.allowOnly(List.of("id", "name", "like", "occupied", "words")));
+        }
         for (Setting table : settings.list("roomWords")) {
-            List<DataRow> rows = DataRow.ofText(TextFiles.read(table.file()), table.text(), "meaning");
-            for (DataRow row : rows) {
-                if (idOf(row.text("meaning")).isEmpty()) {
-                    throw row.error("\"" + row.text("meaning") + "\" is no room use. "
-                            + Words.suggest(row.text("meaning"), IDS));
-                }
-            }
-            uses = new RoomUses(uses.words.plus(rows));
+            uses = uses.withWords(DataRow.ofText(TextFiles.read(table.file()), table.text(), "meaning"));
         }
         return uses;
     }
 
     /** The most sensitive first. */
-    public static List<String> ids() {
-        return IDS;
+    public List<String> ids() {
+        return ids;
     }
 
     /** The id that this text spells, in any letter case. */
-    public static Optional<String> idOf(String text) {
+    public Optional<String> idOf(String text) {
         String key = Words.key(text);
-        return IDS.stream().filter(id -> Words.key(id).equals(key)).findFirst();
+        return ids.stream().filter(id -> Words.key(id).equals(key)).findFirst();
     }
 
-    public static String nameOf(String id) {
-        return row(id).text("name");
+    /** The use that a setting names. */
+    public String id(Setting value) {
+        return value.choice(ids, id -> id);
     }
 
-    public static boolean isOccupied(String id) {
-        return row(id).text("occupied").equals("yes");
+    public String nameOf(String id) {
+        return use(id).name();
+    }
+
+    public boolean isOccupied(String id) {
+        return use(id).occupied();
+    }
+
+    /** The use whose limits and reverberation time it takes under a scheme that does not list it. */
+    public Optional<String> like(String id) {
+        return Optional.of(use(id).like()).filter(other -> !other.isEmpty());
     }
 
     /** The most sensitive use that the text suggests. */
@@ -78,14 +96,41 @@ public final class RoomUses {
                 text,
                 unused -> words.hits(text).stream()
                         .flatMap(hit -> idOf(hit.meaning()).stream())
-                        .min(Comparator.comparingInt(IDS::indexOf)));
+                        .min(Comparator.comparingInt(ids::indexOf)));
     }
 
-    private static DataRow row(String id) {
-        DataRow row = USES.get(id);
-        if (row == null) {
+    private RoomUses withUse(Setting entry) {
+        Setting id = entry.require("id");
+        if (Words.key(id.text()).isEmpty() || idOf(id.text()).isPresent()) {
+            throw id.error(
+                    "\"" + id.text() + "\" must be a new name. To change the limits of a use, list it under schemes.");
+        }
+        String like = entry.get("like").map(this::id).orElse("");
+        boolean occupied = entry.get("occupied").map(Setting::flag).orElse(like.isEmpty() || isOccupied(like));
+        List<Use> uses = new ArrayList<>(byId.values());
+        // An unoccupied use comes last, so that it never exempts a room whose name suggests an occupied one too.
+        uses.add(
+                occupied ? 0 : uses.size(),
+                new Use(id.text(), entry.get("name").orElse(id).text(), occupied, like));
+        List<String> own = entry.list("words").stream().map(Setting::text).toList();
+        return new RoomUses(uses, words.plus(id.text(), String.join("|", own)));
+    }
+
+    private RoomUses withWords(List<DataRow> rows) {
+        for (DataRow row : rows) {
+            if (idOf(row.text("meaning")).isEmpty()) {
+                throw row.error(
+                        "\"" + row.text("meaning") + "\" is no room use. " + Words.suggest(row.text("meaning"), ids));
+            }
+        }
+        return new RoomUses(List.copyOf(byId.values()), words.plus(rows));
+    }
+
+    private Use use(String id) {
+        Use use = byId.get(id);
+        if (use == null) {
             throw new IllegalArgumentException("No room use " + id);
         }
-        return row;
+        return use;
     }
 }

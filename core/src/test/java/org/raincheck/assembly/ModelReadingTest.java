@@ -29,9 +29,9 @@ import org.raincheck.construction.Layer;
 import org.raincheck.construction.LayerSyntax;
 import org.raincheck.construction.Material;
 import org.raincheck.construction.NamedConstruction;
+import org.raincheck.noise.RoofNoise;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
-import org.raincheck.rain.RoofNoise;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.DataRow;
 

@@ -23,6 +23,7 @@ import org.raincheck.construction.LayerSyntax;
 import org.raincheck.construction.Material;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.Profile;
+import org.raincheck.noise.RoofNoise;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.weather.Rainfall;
 

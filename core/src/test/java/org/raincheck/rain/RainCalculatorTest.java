@@ -14,6 +14,7 @@ import org.raincheck.construction.Construction;
 import org.raincheck.construction.LayerSyntax;
 import org.raincheck.construction.laboratory.LaboratoryData;
 import org.raincheck.construction.laboratory.ReferencePane;
+import org.raincheck.noise.RoofNoise;
 import org.raincheck.plate.PanelSize;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Spectrum;

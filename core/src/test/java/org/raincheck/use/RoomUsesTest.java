@@ -58,7 +58,7 @@ class RoomUsesTest {
     void everyBuiltInWordMeansAUse() {
         assertThat(DataRow.ofResource(RoomUses.class, "use-words.csv"))
                 .extracting(row -> row.text("meaning"))
-                .isSubsetOf(RoomUses.ids());
+                .isSubsetOf(uses.ids());
     }
 
     @Test

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.raincheck.assembly.Assembly;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.EquipmentResult;
+import org.raincheck.assessment.Prediction;
 import org.raincheck.assessment.RainResult;
 import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Remedy;
 import org.raincheck.assessment.RoomAcoustics;
+import org.raincheck.assessment.RoomLimit;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.assessment.Verdict;
@@ -35,8 +39,14 @@ import org.raincheck.construction.Basis;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.LayerSyntax;
-import org.raincheck.rain.RoofNoise;
+import org.raincheck.criteria.Schemes;
+import org.raincheck.criteria.Threshold;
+import org.raincheck.noise.NoiseKind;
+import org.raincheck.noise.RoofNoise;
+import org.raincheck.noise.SoundLevel;
+import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.weather.Rainfall;
 
 /**
  * Assessments with chosen levels, for the writers to write. Rooms are 8 × 5 × 3 m and lie at map coordinates. Every
@@ -176,9 +186,7 @@ public final class Samples {
                 List.of());
         return new Assessment(
                 building,
-                "bb93-new",
-                "BB93 new build",
-                "artificial-heavy",
+                criteria(),
                 List.of(new Assessment.Assumption("Wind", "The air is still." + suffix)),
                 List.copyOf(rooms),
                 List.of(roof, glass),
@@ -186,7 +194,7 @@ public final class Samples {
                 rooms.stream().flatMap(room -> room.diagnostics().stream()).toList(),
                 room -> {
                     onCostlyWork.run();
-                    String noise = room.rain().surfaces().isEmpty() ? "equipment" : "rain";
+                    NoiseKind noise = room.deciding().kind();
                     return List.of(new Remedy(noise, "Add a ceiling" + suffix, 52.5, Verdict.PASS, List.of()));
                 });
     }
@@ -194,7 +202,7 @@ public final class Samples {
     private Samples add(Room room, RainResult rain, EquipmentResult equipment, List<Diagnostic> diagnostics) {
         RoomAcoustics acoustics =
                 new RoomAcoustics(room, new Sourced<>("classroom", Origin.NAME), new Sourced<>(0.8, Origin.CRITERIA));
-        rooms.add(new RoomResult(acoustics, rain, equipment, diagnostics));
+        rooms.add(new RoomResult(acoustics, List.of(rain, equipment), diagnostics));
         return this;
     }
 
@@ -256,17 +264,19 @@ public final class Samples {
     }
 
     private static Rating rating(double levelDbA) {
-        double marginDb = LIMIT_DBA - levelDbA;
-        return new Rating(
-                Verdict.of(marginDb, UNCERTAINTY_DB, true),
-                flat(levelDbA),
-                levelDbA,
-                LIMIT_DBA,
-                marginDb,
-                UNCERTAINTY_DB,
-                Basis.MODELLED,
-                "Ambient 35 + 25 dB(A), unchecked",
+        SoundLevel level = new SoundLevel(flat(levelDbA), levelDbA);
+        return Rating.of(
+                new Prediction(level, level.plusDb(UNCERTAINTY_DB), Basis.MODELLED),
+                new RoomLimit(new Threshold.Weighted(LIMIT_DBA), "Ambient 35 + 25 dB(A), unchecked", true),
                 "");
+    }
+
+    private static Assessment.Criteria criteria() {
+        Schemes schemes = Schemes.from(Setting.EMPTY);
+        return new Assessment.Criteria(
+                Stream.of(NoiseKind.values()).collect(Collectors.toMap(kind -> kind, schemes::chosen)),
+                Rainfall.HEAVY,
+                schemes.uses());
     }
 
     private static RainResult noRain(Verdict verdict) {

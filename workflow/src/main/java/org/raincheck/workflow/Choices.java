@@ -4,7 +4,9 @@ import java.util.List;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Material;
 import org.raincheck.construction.NamedConstruction;
+import org.raincheck.criteria.Scheme;
 import org.raincheck.criteria.Schemes;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.settings.Setting;
 import org.raincheck.use.RoomUses;
 
@@ -12,12 +14,22 @@ import org.raincheck.use.RoomUses;
 public final class Choices {
     private Choices() {}
 
-    public static List<String> uses() {
-        return RoomUses.ids().stream().sorted().toList();
+    public static List<String> uses(RoomUses uses) {
+        return uses.ids().stream().sorted().toList();
     }
 
-    public static List<String> criteria() {
-        return Schemes.NAMES;
+    /** The shipped schemes, the default first. */
+    public static List<String> schemeIds(NoiseKind kind) {
+        return Schemes.from(Setting.EMPTY).offered(kind).stream()
+                .map(Scheme::id)
+                .toList();
+    }
+
+    /** For a form's hint, such as {@code a if empty. Or b, c, a curve…}. */
+    public static String schemeHint(NoiseKind kind) {
+        List<String> ids = schemeIds(kind);
+        return ids.get(0) + " if empty. Or " + String.join(", ", ids.subList(1, ids.size()))
+                + ", a curve such as nc-45 or nr-35, or a level in dB(A).";
     }
 
     public static List<String> rains() {

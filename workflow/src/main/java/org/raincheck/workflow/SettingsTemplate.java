@@ -16,9 +16,11 @@ import org.raincheck.base.Numbers;
 import org.raincheck.base.Origin;
 import org.raincheck.building.Identity;
 import org.raincheck.construction.Catalogue;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.settings.Match;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.Words;
+import org.raincheck.use.RoomUses;
 import org.raincheck.yaml.SettingsFile;
 import org.raincheck.yaml.YamlValues;
 
@@ -61,8 +63,7 @@ public final class SettingsTemplate {
                 "",
                 "Each empty value has our guess beside it, and those marked CHECK come first. Type a value before the # to correct or confirm the guess. Left empty, it changes nothing. A match is a GlobalId or a name, in which * stands for any text. Later rules win.");
         text.append("version: ").append(SettingsFile.VERSION).append("\n\n");
-        text.append(
-                "criteria: # bb93-new, unless you choose bb93-refurbishment, bqsh, nc-45, nr-35 or a level in dB(A)\n");
+        text.append("criteria: # " + Choices.schemeHint(NoiseKind.RAIN) + "\n");
         text.append("rain: # that of the criteria, unless you choose artificial-intense, natural:40 or another\n\n");
     }
 
@@ -70,7 +71,7 @@ public final class SettingsTemplate {
         comment(
                 "",
                 "Rooms. A rule may also give reverberationTimeS, finishes or a limit. Uses: "
-                        + String.join(", ", Choices.uses()) + ".");
+                        + String.join(", ", Choices.uses(RoomUses.standard())) + ".");
         Map<String, List<RoomResult>> byName = rooms.stream()
                 .filter(room -> !match(room.room().identity()).isBlank())
                 .collect(Collectors.groupingBy(

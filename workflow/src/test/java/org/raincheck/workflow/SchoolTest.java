@@ -31,7 +31,7 @@ class SchoolTest {
         assertThat(assessment.rooms())
                 .filteredOn(room -> room.rain().rating().verdict() == Verdict.FAIL)
                 .isNotEmpty()
-                .allSatisfy(room -> assertThat(assessment.advice().apply(room))
+                .allSatisfy(room -> assertThat(assessment.advice(room))
                         .extracting(Remedy::verdict)
                         .contains(Verdict.PASS));
     }
@@ -40,7 +40,7 @@ class SchoolTest {
     void aRemedyWrittenIntoTheSettingsGivesTheLevelThatItPromised() {
         int tried = 0;
         for (int index = 0; index < assessment.rooms().size(); index++) {
-            for (Remedy remedy : assessment.advice().apply(assessment.rooms().get(index))) {
+            for (Remedy remedy : assessment.advice(assessment.rooms().get(index))) {
                 if (remedy.edits().isEmpty()) {
                     continue;
                 }
@@ -49,9 +49,7 @@ class SchoolTest {
                     text = text.with(edit);
                 }
                 RoomResult room = Checks.assess(SCHOOL, text.text()).rooms().get(index);
-                Rating rating = remedy.noise().equals("rain")
-                        ? room.rain().rating()
-                        : room.equipment().rating();
+                Rating rating = room.rating(remedy.noise());
                 assertThat(List.of(rating.levelDbA(), rating.verdict()))
                         .as(remedy.description())
                         .containsExactly(remedy.levelDbA(), remedy.verdict());

@@ -24,7 +24,7 @@ class StoredFilesTest {
         Assessment school = Checks.open(Checkout.school())
                 .assess(SettingsFile.read(STORED.resolve("settings-version-1.yaml")), Progress.NONE);
         assertThat(school.diagnostics()).extracting(Diagnostic::code).doesNotContain("match-unused", "rain-differs");
-        assertThat(List.of(school.criteriaTitle(), school.rain())).containsExactly("Client brief", "natural:25");
+        assertThat(List.of(school.scheme().title(), school.rain())).containsExactly("Client brief", "natural:25");
         assertThat(room(school, "1.09").rain().rating().limitDbA()).isEqualTo(48);
         assertThat(room(school, "1.03").rain().rating().limitDbA()).isEqualTo(47);
         assertThat(room(school, "1.03").acoustics().reverberationTimeS().value())

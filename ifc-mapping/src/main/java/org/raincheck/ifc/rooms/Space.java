@@ -46,7 +46,7 @@ final class Space implements SightTarget {
         boolean gross = product.predefinedType().equals("GFA") || meanings.contains("gross-volume");
         Optional<Boolean> occupied = RoomUses.from(Setting.EMPTY)
                 .guess(texts + " / " + InputProperties.text(product.inputs(), "Use"))
-                .map(RoomUses::isOccupied);
+                .map(RoomUses.standard()::isOccupied);
         // "Attic bedroom" and "Garden classroom" are rooms.
         boolean lived = occupied.orElse(false);
         this.unoccupied = !occupied.orElse(true);

@@ -17,6 +17,7 @@ import org.raincheck.building.Room;
 import org.raincheck.construction.Basis;
 import org.raincheck.construction.Construction;
 import org.raincheck.ifc.write.PropertySet.ValueType;
+import org.raincheck.noise.NoiseKind;
 
 /** The property sets that an assessment gives the spaces and the wetted elements of one file. */
 final class ResultSets {
@@ -30,8 +31,13 @@ final class ResultSets {
         Map<Identity, RainSurface> loudest = new HashMap<>();
         for (RoomResult room : assessment.rooms()) {
             if (room.room().identity().fileIndex() == fileIndex) {
-                sets.add(rain(room, assessment));
-                sets.add(equipment(room, assessment));
+                for (NoiseKind kind : NoiseKind.values()) {
+                    sets.add(
+                            switch (kind) {
+                                case RAIN -> rain(room, assessment);
+                                case EQUIPMENT -> equipment(room, assessment);
+                            });
+                }
             }
             for (RainSurface surface : room.rain().surfaces()) {
                 if (surface.element().identity().fileIndex() == fileIndex) {
@@ -50,7 +56,7 @@ final class ResultSets {
     private static PropertySet rain(RoomResult result, Assessment assessment) {
         Room room = result.room();
         List<RainSurface> surfaces = result.rain().surfaces();
-        PropertySet set = rated(PropertySet.RAIN, room, result.rain().rating(), assessment.criteria())
+        PropertySet set = rated(PropertySet.RAIN, result, NoiseKind.RAIN, assessment)
                 .label("Rain", assessment.rain())
                 .label("Use", result.acoustics().use().value());
         if (surfaces.isEmpty()) {
@@ -72,21 +78,18 @@ final class ResultSets {
 
     private static PropertySet equipment(RoomResult result, Assessment assessment) {
         EquipmentResult equipment = result.equipment();
-        List<EquipmentResult.Contribution> sources = equipment.sources();
-        return rated(PropertySet.EQUIPMENT, result.room(), equipment.rating(), assessment.criteria())
+
+        return rated(PropertySet.EQUIPMENT, result, NoiseKind.EQUIPMENT, assessment)
                 .label("Descriptor", equipment.descriptor())
                 .number("NormalizedLevel", ValueType.LEVEL, equipment.normalizedLevelDbA(), LEVEL_UNIT)
-                .text(
-                        "LoudestSource",
-                        sources.isEmpty()
-                                ? ""
-                                : sources.get(0).source().identity().label());
+                .text("LoudestSource", equipment.loudestCause());
     }
 
-    private static PropertySet rated(String name, Room room, Rating rating, String criteria) {
+    private static PropertySet rated(String name, RoomResult result, NoiseKind kind, Assessment assessment) {
+        Rating rating = result.rating(kind);
         Verdict verdict = rating.verdict();
         Basis basis = rating.basis();
-        return new PropertySet(name, room.identity())
+        return new PropertySet(name, result.room().identity())
                 .label("Verdict", verdict.name())
                 // Absent rather than false, so that no checker passes a room that was not assessed.
                 .flag("ExceedsLimit", verdict == Verdict.NOT_ASSESSED ? null : Boolean.valueOf(verdict == Verdict.FAIL))
@@ -95,7 +98,8 @@ final class ResultSets {
                 .number("Margin", ValueType.REAL, rating.marginDb(), "dB")
                 .number("Uncertainty", ValueType.REAL, rating.uncertaintyDb(), "dB")
                 .label("Basis", basis == null ? "" : basis.id())
-                .label("Criteria", criteria)
+                .label("Criteria", assessment.criteria().of(kind).id())
+                .flag("DecidesVerdict", result.deciding().kind() == kind)
                 .text("LimitSource", rating.limitSource())
                 .text("Reason", rating.reason());
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.raincheck.assembly.Assembly;
 import org.raincheck.assessment.EquipmentResult;
+import org.raincheck.assessment.NoiseResult;
 import org.raincheck.assessment.RainResult;
 import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.SourceSummary;
@@ -17,7 +18,7 @@ import org.raincheck.construction.Layer;
 import org.raincheck.eclipse.edit.Editors;
 import org.raincheck.eclipse.widgets.Block;
 import org.raincheck.eclipse.widgets.Fonts;
-import org.raincheck.rain.RoofNoise;
+import org.raincheck.noise.RoofNoise;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
 
@@ -30,8 +31,15 @@ final class Contributions {
 
     private Contributions() {}
 
+    static List<Block> of(NoiseResult noise) {
+        return switch (noise.kind()) {
+            case RAIN -> ofRain((RainResult) noise);
+            case EQUIPMENT -> ofEquipment((EquipmentResult) noise);
+        };
+    }
+
     /** Surfaces of one build-up are shown as one: a glazed roof may have a hundred panes. */
-    static List<Block> ofRain(RainResult rain) {
+    private static List<Block> ofRain(RainResult rain) {
         Map<Assembly, List<RainSurface>> byAssembly = rain.surfaces().stream()
                 .collect(Collectors.groupingBy(RainSurface::assembly, LinkedHashMap::new, Collectors.toList()));
         List<List<RainSurface>> groups = byAssembly.values().stream()
@@ -58,7 +66,7 @@ final class Contributions {
         return blocks;
     }
 
-    static List<Block> ofEquipment(EquipmentResult equipment) {
+    private static List<Block> ofEquipment(EquipmentResult equipment) {
         double totalDbA = Decibels.ofRatio(equipment.sources().stream()
                 .mapToDouble(part -> part.levelDbA() == null ? 0 : Decibels.toRatio(part.levelDbA()))
                 .sum());

@@ -24,7 +24,6 @@ import org.raincheck.eclipse.widgets.Fonts;
 import org.raincheck.eclipse.widgets.Icons;
 import org.raincheck.eclipse.widgets.Page;
 import org.raincheck.report.plan.VerdictStyle;
-import org.raincheck.report.schedule.Rooms;
 
 /** The selected room. Its advice takes longer than the rest, so it follows from a thread of its own. */
 public final class DetailView extends SessionView {
@@ -54,7 +53,7 @@ public final class DetailView extends SessionView {
         }
         page.show(selected.map(room -> RoomPage.of(room, List.of(), "Trying remedies…"))
                 .orElseGet(DetailView::key));
-        selected.filter(Rooms::needsAdvice)
+        selected.filter(RoomResult::needsAdvice)
                 .ifPresent(room -> advise(page, session.assessment().orElseThrow(), room, turn));
     }
 
@@ -75,7 +74,7 @@ public final class DetailView extends SessionView {
     /** The page itself is made later, as its icons belong to the display's thread. */
     private static Supplier<List<Block>> advised(Assessment assessment, RoomResult room) {
         try {
-            List<Remedy> advice = Rooms.advice(assessment, room);
+            List<Remedy> advice = assessment.advice(room);
             return () -> RoomPage.of(room, advice, "None of the usual remedies is enough.");
         } catch (RuntimeException e) {
             String cause = Worker.causeOf(e);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.assessment.NoiseResult;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Remedy;
 import org.raincheck.assessment.RoomAcoustics;
@@ -22,7 +23,7 @@ import org.raincheck.eclipse.widgets.Block;
 import org.raincheck.eclipse.widgets.Colours;
 import org.raincheck.eclipse.widgets.Fonts;
 import org.raincheck.eclipse.widgets.Icons;
-import org.raincheck.use.RoomUses;
+import org.raincheck.noise.NoiseKind;
 
 /** Explains one room: its verdicts, what would help, and where its noise comes from. */
 final class RoomPage {
@@ -39,14 +40,10 @@ final class RoomPage {
     static List<Block> of(RoomResult room, List<Remedy> advice, String withoutAdvice) {
         RoomPage page = new RoomPage(advice, withoutAdvice);
         page.head(room);
-        Runnable rain = () -> page.noise("Rain", "", room.rain().rating(), Contributions.ofRain(room.rain()));
-        Runnable equipment = () -> page.noise(
-                "Equipment",
-                room.equipment().descriptor(),
-                room.equipment().rating(),
-                Contributions.ofEquipment(room.equipment()));
-        boolean rainDecides = room.rain().rating().verdict() == room.verdict();
-        (rainDecides ? List.of(rain, equipment) : List.of(equipment, rain)).forEach(Runnable::run);
+        page.noise(room.deciding());
+        room.noises().stream()
+                .filter(noise -> noise.kind() != room.deciding().kind())
+                .forEach(page::noise);
         page.diagnostics(room.diagnostics());
         return page.blocks;
     }
@@ -59,14 +56,17 @@ final class RoomPage {
                 .filter(fact -> !fact.isBlank())
                 .collect(Collectors.joining("  ·  ")));
         line(8).text("Use: ")
-                .link(RoomUses.nameOf(acoustics.use().value()), () -> Editors.room(result))
+                .link(Editors.uses().nameOf(acoustics.use().value()), () -> Editors.room(result))
                 .faint("  from " + acoustics.use().origin().phrase());
         line(2).text("Reverberation: ")
                 .link(Numbers.brief(acoustics.reverberationTimeS().value(), 2) + " s", () -> Editors.room(result))
                 .faint("  from " + acoustics.reverberationTimeS().origin().phrase());
     }
 
-    private void noise(String name, String descriptor, Rating rating, List<Block> contributions) {
+    private void noise(NoiseResult noise) {
+        String name = noise.kind().title();
+        String descriptor = noise.descriptor();
+        Rating rating = noise.rating();
         Verdict verdict = rating.verdict();
         blocks.add(Figures.rule());
         Block.Line heading = line(12).icon(Icons.of(verdict))
@@ -80,15 +80,15 @@ final class RoomPage {
         if (rating.marginDb() != null) {
             margin(rating, rating.marginDb());
         }
-        if (verdict == Verdict.FAIL || verdict == Verdict.MARGINAL) {
-            advise(name);
+        if (rating.needsAdvice()) {
+            advise(noise.kind());
         }
         if (rating.spectrum() != null) {
             line(16).bold("Spectrum")
                     .faint("  dB in third octaves, Hz" + (descriptor.isEmpty() ? "" : "; " + descriptor));
             blocks.add(Figures.spectrum(rating.spectrum()));
         }
-        blocks.addAll(contributions);
+        blocks.addAll(Contributions.of(noise));
     }
 
     private void margin(Rating rating, double marginDb) {
@@ -101,11 +101,10 @@ final class RoomPage {
         line(2).faint(rating.limitSource());
     }
 
-    private void advise(String noise) {
+    private void advise(NoiseKind noise) {
         line(16).bold("What would help");
-        List<Remedy> remedies = advice.stream()
-                .filter(remedy -> remedy.noise().equalsIgnoreCase(noise))
-                .toList();
+        List<Remedy> remedies =
+                advice.stream().filter(remedy -> remedy.noise() == noise).toList();
         if (remedies.isEmpty()) {
             line(6).text(withoutAdvice);
         }

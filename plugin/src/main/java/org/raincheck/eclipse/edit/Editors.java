@@ -12,17 +12,18 @@ import org.raincheck.construction.Catalogue;
 import org.raincheck.eclipse.session.OpenModel;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.settings.Setting;
+import org.raincheck.use.RoomUses;
 
 /** Opens the dialog for each thing that can be edited. A model must be open. */
 public final class Editors {
     private Editors() {}
 
     public static void criteriaAndRain() {
-        open(Forms.criteriaAndRain());
+        open(Forms.criteriaAndRain(model().settings().settings()));
     }
 
     public static void room(RoomResult room) {
-        open(Forms.room(room));
+        open(Forms.room(room, uses()));
     }
 
     /** A surface of the selected room. */
@@ -53,6 +54,10 @@ public final class Editors {
 
     public static void settingsAsText() {
         new TextDialog(model().settings()).open();
+    }
+
+    public static RoomUses uses() {
+        return model().assessment().criteria().uses();
     }
 
     /** What the model calls the layers that rain noise passes through. */

@@ -19,14 +19,16 @@ import org.raincheck.building.Identity;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Material;
 import org.raincheck.construction.NamedConstruction;
-import org.raincheck.criteria.Schemes;
-import org.raincheck.weather.Rainfall;
-import org.raincheck.equipment.limits.EquipmentCriteria;
-import org.raincheck.equipment.source.SourceRule;
 import org.raincheck.construction.laboratory.LaboratoryData;
+import org.raincheck.criteria.Scheme;
+import org.raincheck.criteria.Schemes;
+import org.raincheck.equipment.source.SourceRule;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.settings.Setting;
+import org.raincheck.settings.SettingsEdit;
 import org.raincheck.text.Words;
 import org.raincheck.use.RoomUses;
+import org.raincheck.weather.Rainfall;
 import org.raincheck.workflow.Choices;
 
 /** Which settings each dialog offers. */
@@ -36,7 +38,10 @@ final class Forms {
 
     private Forms() {}
 
-    static Form criteriaAndRain() {
+    static Form criteriaAndRain(Setting settings) {
+        // The list of words may have gone since the model was checked, and the schemes do not need it.
+        Schemes schemes = Schemes.from(new SettingsEdit("", "", Map.of("roomWords", "")).applyTo(settings));
+        List<Scheme> forRain = schemes.offered(NoiseKind.RAIN);
         return new Form(
                 "Change the criteria or the rain",
                 "The limits that every room is held to, and the rain that it is checked under. You can also type a curve such as nc-40, a level in dB(A), or a rain such as natural:25 (mm/h).",
@@ -45,8 +50,8 @@ final class Forms {
                         Field.openChoice(
                                 "criteria",
                                 "Rain criteria",
-                                "BB93 new build (the default)",
-                                options(Choices.criteria(), id -> id, Forms::titleOfScheme)),
+                                forRain.get(0).title() + " (the default)",
+                                options(forRain, Scheme::id, Scheme::title)),
                         Field.openChoice(
                                 "type",
                                 "Rain",
@@ -57,14 +62,14 @@ final class Forms {
                                         id -> Rainfall.parse(id).description())),
                         Field.text("wind", "Wind, m/s", "Still air; wind drives rain onto walls and windows"),
                         Field.text("windFrom", "Wind from, °", "The worst direction; 0 is north, 90 east"),
-                        Field.choice(
+                        Field.openChoice(
                                 "equipmentCriteria",
                                 "Equipment criteria",
                                 "Those that go with the rain criteria",
-                                options(EquipmentCriteria.NAMES, id -> id, id -> id))));
+                                options(schemes.offered(NoiseKind.EQUIPMENT), Scheme::id, Scheme::title))));
     }
 
-    static Form room(RoomResult result) {
+    static Form room(RoomResult result, RoomUses uses) {
         Sourced<String> use = result.acoustics().use();
         Sourced<Double> time = result.acoustics().reverberationTimeS();
         return new Form(
@@ -78,8 +83,8 @@ final class Forms {
                                 AS_MODELLED
                                         + (use.origin() == Origin.SETTINGS
                                                 ? ""
-                                                : " (" + RoomUses.nameOf(use.value()) + ")"),
-                                options(Choices.uses(), id -> id, RoomUses::nameOf)),
+                                                : " (" + uses.nameOf(use.value()) + ")"),
+                                options(Choices.uses(uses), id -> id, uses::nameOf)),
                         Field.text(
                                 "reverberationTimeS",
                                 "Reverberation time, s",
@@ -213,11 +218,6 @@ final class Forms {
                         "Operation",
                         "As usual for its kind",
                         options(List.of("continuous", "intermittent"), id -> id, id -> id)));
-    }
-
-    private static String titleOfScheme(String id) {
-        return Schemes.from(Setting.group("settings", "The list of criteria", Map.of("criteria", id)))
-                .title();
     }
 
     private static <T> Map<String, String> options(

@@ -20,6 +20,7 @@ import org.raincheck.base.Origin;
 import org.raincheck.eclipse.edit.Editors;
 import org.raincheck.eclipse.widgets.Column;
 import org.raincheck.eclipse.widgets.Icons;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.report.plan.VerdictStyle;
 
 /** Every room with its levels and verdicts, the worst first. */
@@ -40,8 +41,9 @@ public final class RoomsView extends ListView<RoomResult> {
                         22,
                         row -> row.acoustics().use().value().replace('-', ' ')
                                 + (row.acoustics().use().origin() == Origin.ASSUMED ? " (assumed)" : ""))));
-        columns.addAll(noise("Rain", row -> row.rain().rating()));
-        columns.addAll(noise("Equipment", row -> row.equipment().rating()));
+        for (NoiseKind kind : NoiseKind.values()) {
+            columns.addAll(noise(kind.title(), row -> row.rating(kind)));
+        }
         return columns;
     }
 

@@ -33,14 +33,14 @@ final class PlanPainter {
     private static final int SMALLEST_LABEL_PX = 22;
 
     private final StoreyPlan plan;
-    private final Noise noise;
+    private final PlanColouring colouring;
     private final Turn turn;
     private final List<Extent> extents;
 
-    PlanPainter(StoreyPlan plan, Noise noise, Turn turn) {
+    PlanPainter(StoreyPlan plan, PlanColouring colouring, Turn turn) {
         this.plan = plan;
         this.turn = turn;
-        this.noise = noise;
+        this.colouring = colouring;
         extents = plan.rooms().stream().map(this::extentOf).toList();
     }
 
@@ -147,7 +147,7 @@ final class PlanPainter {
     }
 
     private void paintRoom(GC gc, Viewport view, RoomResult result, double sizePx) {
-        Verdict verdict = noise.ratingOf(result).verdict();
+        Verdict verdict = colouring.ratingOf(result).verdict();
         // Outlines would blacken a plan of tiny rooms, and a pale tint would hide the one that fails.
         boolean tiny = sizePx < 5;
         gc.setBackground(tiny && verdict == Verdict.FAIL ? Colours.ink(verdict) : Colours.fill(verdict));
@@ -173,7 +173,7 @@ final class PlanPainter {
         if (place.isEmpty() || isCovered(room, place.get())) {
             return;
         }
-        Rating rating = noise.ratingOf(room);
+        Rating rating = colouring.ratingOf(room);
         Identity identity = room.room().identity();
         String symbol = rating.verdict() == Verdict.NOT_APPLICABLE
                 ? ""

@@ -24,7 +24,6 @@ import org.raincheck.report.plan.StoreyPlan;
 
 /** The plan with its controls. It turns to the storey of whatever is selected. */
 final class PlanPanel extends Composite {
-    private static final List<Noise> NOISES = List.of(Noise.values());
 
     private final Session session = Session.get();
     private final Combo storeys;
@@ -48,7 +47,7 @@ final class PlanPanel extends Composite {
         storeys.addListener(SWT.Selection, event -> draw());
         noises = new Combo(header, SWT.READ_ONLY);
         noises.setToolTipText("The noise that the rooms are coloured by");
-        noises.setItems(NOISES.stream().map(noise -> noise.label).toArray(String[]::new));
+        noises.setItems(PlanColouring.ALL.stream().map(PlanColouring::label).toArray(String[]::new));
         noises.select(0);
         noises.addListener(SWT.Selection, event -> draw());
         createCriteria(header);
@@ -115,7 +114,7 @@ final class PlanPanel extends Composite {
                         criteria,
                         () -> session.assessment().ifPresent(results -> {
                             criteria.setText("<a>"
-                                    + (results.criteriaTitle() + ", " + results.rain() + " rain")
+                                    + (results.criteriaTitles() + ", " + results.rain() + " rain")
                                             .replaceAll("[<>&]", "")
                                     + "</a>");
                             GridDataFactory.createFrom((GridData) criteria.getLayoutData())
@@ -161,6 +160,7 @@ final class PlanPanel extends Composite {
     }
 
     private void draw() {
-        shown().ifPresent(plan -> canvas.show(new PlanPainter(plan, NOISES.get(noises.getSelectionIndex()), turn)));
+        shown().ifPresent(plan ->
+                canvas.show(new PlanPainter(plan, PlanColouring.ALL.get(noises.getSelectionIndex()), turn)));
     }
 }

@@ -159,7 +159,7 @@ class FilesTest extends SchoolFixture {
         Screen.settle();
 
         assertThat(rooms.getItemCount()).isEqualTo(24);
-        assertThat(Screen.results().criteria()).isEqualTo("bqsh");
+        assertThat(Screen.results().scheme().id()).isEqualTo("bqsh");
         assertThat(Preferences.recent().get(0)).isEqualTo(new ModelFiles(List.of(model, annex), other));
     }
 

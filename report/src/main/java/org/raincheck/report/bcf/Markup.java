@@ -12,7 +12,8 @@ import org.raincheck.assessment.RoomResult;
 import org.raincheck.base.Numbers;
 import org.raincheck.building.Identity;
 import org.raincheck.construction.Basis;
-import org.raincheck.report.schedule.Rooms;
+import org.raincheck.noise.NoiseKind;
+import org.raincheck.text.Words;
 
 /** A topic's text. */
 final class Markup {
@@ -43,12 +44,7 @@ final class Markup {
                 .attribute("TopicStatus", "Open")
                 .text("Title", title(topic))
                 .text("Index", String.valueOf(index));
-        if (topic.rainFails()) {
-            xml.text("Labels", "Architecture");
-        }
-        if (topic.equipmentFails()) {
-            xml.text("Labels", "Mechanical");
-        }
+        topic.failing().forEach(kind -> xml.text("Labels", kind.discipline()));
         // A tool that already has the topic goes by the date of modification to tell which version is the newer.
         String date = written.truncatedTo(ChronoUnit.SECONDS).toString();
         xml.text("CreationDate", date)
@@ -67,7 +63,8 @@ final class Markup {
     }
 
     private static String title(Topic topic) {
-        String noise = !topic.equipmentFails() ? "Rain" : topic.rainFails() ? "Rain and equipment" : "Equipment";
+        String noise = Words.capitalised(
+                Words.joined(topic.failing().stream().map(NoiseKind::id).toList()));
         String room = topic.room().room().identity().label().replaceAll("\\R", " ");
         return noise + " noise above the limit in " + room;
     }
@@ -77,9 +74,8 @@ final class Markup {
         List<String> lines = new ArrayList<>();
         lines.add("Room: " + room.room().identity().label() + " ("
                 + room.room().storey().name() + ")");
-        lines.add("Criteria: " + assessment.criteriaTitle() + "; rain " + assessment.rain());
-        lines.add("Rain noise: " + rating(room.rain().rating()));
-        lines.add("Equipment noise: " + rating(room.equipment().rating()));
+        lines.add("Criteria: " + assessment.criteriaTitles() + "; rain " + assessment.rain());
+        room.noises().forEach(noise -> lines.add(noise.kind().title() + " noise: " + rating(noise.rating())));
         List<String> loudest = topic.loudestElements().stream()
                 .map(Identity::label)
                 .distinct()
@@ -92,7 +88,7 @@ final class Markup {
                 .anyMatch(surface -> !surface.noise().validated())) {
             lines.add("Unvalidated: predictions for such a construction have not been compared with measurements.");
         }
-        for (Remedy remedy : Rooms.advice(assessment, room)) {
+        for (Remedy remedy : assessment.advice(room)) {
             lines.add("Option: " + remedy.description() + " → " + Numbers.fixed(remedy.levelDbA(), 1) + " dB(A), "
                     + remedy.verdict().label().toLowerCase(Locale.ROOT));
         }

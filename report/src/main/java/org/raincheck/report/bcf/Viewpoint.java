@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.raincheck.base.Numbers;
+import org.raincheck.noise.NoiseKind;
 
 /** A topic's selection and camera. */
 final class Viewpoint {
@@ -51,7 +52,7 @@ final class Viewpoint {
             vector(xml, "CameraUpVector", Camera.UP);
             xml.text("FieldOfView", Numbers.brief(Camera.FIELD_OF_VIEW_DEG, 1)).close();
             // A wet roof is in plain sight. Otherwise the floors above would hide the room.
-            if (!topic.rainFails()) {
+            if (!topic.fails(NoiseKind.RAIN)) {
                 cutAbove(xml, view);
             }
         });

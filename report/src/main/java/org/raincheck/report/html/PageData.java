@@ -2,6 +2,7 @@ package org.raincheck.report.html;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Origin;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.report.json.JsonWriter;
 import org.raincheck.report.json.ResultsJson;
 import org.raincheck.report.plan.VerdictStyle;
@@ -42,10 +44,21 @@ final class PageData {
             json.text(ResultsJson.id(origin), origin.phrase());
         }
         json.end().object("uses");
-        for (String use : RoomUses.ids()) {
-            json.text(use, RoomUses.nameOf(use));
+        RoomUses uses = assessment.criteria().uses();
+        for (String use : uses.ids()) {
+            json.text(use, uses.nameOf(use));
         }
-        json.end();
+        json.end().object("noiseNames");
+        for (NoiseKind kind : NoiseKind.values()) {
+            json.text(kind.id(), kind.title());
+        }
+        json.end()
+                .texts(
+                        "shownNoises",
+                        assessment.kinds().stream().map(NoiseKind::id).toList())
+                .text("criteria", assessment.criteriaTitles())
+                .text("defaultUse", assessment.scheme().defaultUse())
+                .text("rain", assessment.criteria().rain().description());
         rooms(json, assessment);
         PlanData.write(json, assessment);
     }
@@ -55,6 +68,8 @@ final class PageData {
         for (int index = 0; index < assessment.diagnostics().size(); index++) {
             indexes.putIfAbsent(assessment.diagnostics().get(index), index);
         }
+        IdentityHashMap<RoomResult, Integer> places = new IdentityHashMap<>();
+        assessment.rooms().stream().sorted(Assessment.WORST_FIRST).forEach(room -> places.put(room, places.size()));
         json.array("rooms");
         for (RoomResult room : assessment.rooms()) {
             List<Integer> own = room.diagnostics().stream()
@@ -63,6 +78,7 @@ final class PageData {
                     .toList();
             json.item()
                     .text("label", room.room().identity().label())
+                    .integer("place", Objects.requireNonNull(places.get(room)))
                     .integers("diagnosticIndexes", own)
                     .end();
         }

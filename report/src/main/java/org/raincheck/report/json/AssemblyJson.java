@@ -8,7 +8,7 @@ import org.raincheck.construction.Bridge;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Profile;
-import org.raincheck.rain.RoofNoise;
+import org.raincheck.noise.RoofNoise;
 import org.raincheck.report.schedule.AssemblyUse;
 
 /** The fields of one assembly. */

@@ -11,6 +11,8 @@ import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Point;
+import org.raincheck.criteria.Scheme;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.report.schedule.AssemblyUse;
 import org.raincheck.report.schedule.AssemblyUses;
 
@@ -61,6 +63,7 @@ public final class ResultsJson {
             json.item()
                     .text("topic", assumption.topic())
                     .text("statement", assumption.statement())
+                    .flag("caveat", assumption.caveat())
                     .end();
         }
         json.end().array("diagnostics");
@@ -82,8 +85,17 @@ public final class ResultsJson {
     private static void heading(JsonWriter json, Assessment assessment) throws IOException {
         json.text("building", assessment.building().name())
                 .texts("files", assessment.building().fileNames())
-                .text("criteria", assessment.criteria())
-                .text("criteriaTitle", assessment.criteriaTitle())
+                .text("criteria", assessment.scheme().id())
+                .text("criteriaTitle", assessment.scheme().title())
+                .object("criteriaByNoise");
+        for (NoiseKind kind : NoiseKind.values()) {
+            Scheme scheme = assessment.criteria().of(kind);
+            json.object(kind.id())
+                    .text("id", scheme.id())
+                    .text("title", scheme.title())
+                    .end();
+        }
+        json.end()
                 .text("rain", assessment.rain())
                 .bands()
                 .object("summary")
@@ -123,6 +135,7 @@ public final class ResultsJson {
                 .text("severity", id(diagnostic.severity()))
                 .optionalText("globalId", diagnostic.globalId())
                 .text("message", diagnostic.message())
+                .text("finding", diagnostic.finding())
                 .optionalText("remedy", diagnostic.remedy())
                 .end();
     }

@@ -12,6 +12,7 @@ import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Remedy;
 import org.raincheck.assessment.RoomAcoustics;
+import org.raincheck.assessment.RoomLimit;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Identity;
@@ -20,6 +21,7 @@ import org.raincheck.building.Room;
 import org.raincheck.building.RoomSide;
 import org.raincheck.building.StackItem;
 import org.raincheck.construction.Basis;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.report.schedule.AssemblyUses;
 import org.raincheck.report.schedule.Rooms;
 
@@ -44,9 +46,16 @@ final class RoomJson {
                 .text(
                         "reverberationTimeOrigin",
                         id(acoustics.reverberationTimeS().origin()))
-                .text("verdict", result.verdict().name());
-        rain(json, result, assemblies);
-        equipment(json, result.equipment());
+                .text("verdict", result.verdict().name())
+                .text("decidingNoise", result.deciding().kind().id());
+        for (NoiseKind kind : NoiseKind.values()) {
+            rating(json.object(kind.id()), result.rating(kind));
+            switch (kind) {
+                case RAIN -> rain(json, result, assemblies);
+                case EQUIPMENT -> equipment(json, result.equipment());
+            }
+            json.end();
+        }
         Set<String> codes = new LinkedHashSet<>();
         for (Diagnostic diagnostic : result.diagnostics()) {
             codes.add(diagnostic.code());
@@ -56,9 +65,9 @@ final class RoomJson {
 
     static void advice(JsonWriter json, Assessment assessment, RoomResult room) throws IOException {
         json.array("advice");
-        for (Remedy remedy : Rooms.advice(assessment, room)) {
+        for (Remedy remedy : assessment.advice(room)) {
             json.item()
-                    .text("noise", remedy.noise())
+                    .text("noise", remedy.noise().id())
                     .text("description", remedy.description())
                     .level("levelDbA", remedy.levelDbA())
                     .text("verdict", remedy.verdict().name())
@@ -108,7 +117,7 @@ final class RoomJson {
 
     private static void rain(JsonWriter json, RoomResult result, AssemblyUses assemblies) throws IOException {
         Room room = result.room();
-        rating(json.object("rain"), result.rain().rating());
+
         json.number("roofPlanAreaM2", Rooms.roofPlanAreaM2(room), 2)
                 .number("glazedPlanAreaM2", Rooms.glazedPlanAreaM2(room), 2)
                 .level("allowedIntensityDbA", result.rain().allowedIntensityDbA())
@@ -130,11 +139,11 @@ final class RoomJson {
                     .flag("validated", surface.noise().validated())
                     .end();
         }
-        json.end().end();
+        json.end();
     }
 
     private static void equipment(JsonWriter json, EquipmentResult equipment) throws IOException {
-        rating(json.object("equipment"), equipment.rating());
+
         json.optionalText("descriptor", equipment.descriptor())
                 .level("normalizedLevelDbA", equipment.normalizedLevelDbA())
                 .array("sources");
@@ -153,11 +162,12 @@ final class RoomJson {
             }
             json.end().end();
         }
-        json.end().end();
+        json.end();
     }
 
     private static void rating(JsonWriter json, Rating rating) throws IOException {
         Basis basis = rating.basis();
+        RoomLimit limit = rating.limit();
         json.text("verdict", rating.verdict().name())
                 .level("levelDbA", rating.levelDbA())
                 .level("limitDbA", rating.limitDbA())
@@ -165,6 +175,7 @@ final class RoomJson {
                 .level("uncertaintyDb", rating.uncertaintyDb())
                 .text("basis", basis == null ? null : basis.id())
                 .optionalText("limitSource", rating.limitSource())
+                .flag("limitUnchecked", limit == null ? null : limit.unchecked())
                 .optionalText("reason", rating.reason())
                 .spectrum("spectrumDb", rating.spectrum());
     }

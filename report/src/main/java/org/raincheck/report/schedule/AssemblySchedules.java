@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.raincheck.assembly.Assembly;
 import org.raincheck.construction.Layer;
-import org.raincheck.rain.RoofNoise;
+import org.raincheck.noise.RoofNoise;
 
 /** The schedules of assemblies and of their layers. */
 final class AssemblySchedules {

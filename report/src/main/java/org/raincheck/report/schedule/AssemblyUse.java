@@ -9,7 +9,7 @@ import org.raincheck.assembly.Assembly;
 import org.raincheck.assessment.RainSurface;
 import org.raincheck.base.Origin;
 import org.raincheck.construction.Construction;
-import org.raincheck.rain.RoofNoise;
+import org.raincheck.noise.RoofNoise;
 
 /** An assembly, and what the rain makes of it over all the rooms that it covers. */
 public final class AssemblyUse {

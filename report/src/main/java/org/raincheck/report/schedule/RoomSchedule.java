@@ -13,6 +13,7 @@ import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.construction.Basis;
+import org.raincheck.noise.NoiseKind;
 
 /** The schedule with one row for each room. */
 public final class RoomSchedule {
@@ -37,17 +38,10 @@ public final class RoomSchedule {
         columns.add(text("storey", "Storey", row -> row.room().storey().name()));
         columns.add(text("use", "Use", row -> row.acoustics().use().value()));
         columns.add(verdict("verdict", "Verdict", RoomResult::verdict));
-        addRating(columns, "rain", "Rain", row -> row.rain().rating());
-        columns.add(text("rainValidated", "Rain model validated", RoomSchedule::validated));
-        addRating(columns, "equipment", "Equipment", row -> row.equipment().rating());
-        columns.add(text(
-                "equipmentDescriptor",
-                "Equipment descriptor",
-                row -> row.equipment().descriptor()));
-        columns.add(level(
-                "equipmentNormalizedLevelDbA",
-                "Equipment level, normalized",
-                row -> row.equipment().normalizedLevelDbA()));
+        for (NoiseKind kind : NoiseKind.values()) {
+            addRating(columns, kind.id(), kind.title(), row -> row.rating(kind));
+            columns.addAll(ownColumns(kind));
+        }
         columns.add(
                 number("floorAreaM2", "Floor area", "m²", 2, row -> row.room().floorAreaM2()));
         columns.add(number("volumeM3", "Volume", "m³", 2, row -> row.room().volumeM3()));
@@ -69,10 +63,29 @@ public final class RoomSchedule {
                 "reverberationTimeOrigin",
                 "Reverberation time from",
                 row -> row.acoustics().reverberationTimeS().origin().phrase()));
-        addNotes(columns, "rain", "Rain", row -> row.rain().rating());
-        addNotes(columns, "equipment", "Equipment", row -> row.equipment().rating());
+        for (NoiseKind kind : NoiseKind.values()) {
+            addNotes(columns, kind.id(), kind.title(), row -> row.rating(kind));
+        }
         columns.add(text("globalId", "GlobalId", row -> row.room().identity().globalId()));
+        columns.add(text(
+                "decidingNoise", "Deciding noise", row -> row.deciding().kind().id()));
         return List.copyOf(columns);
+    }
+
+    private static List<Column<RoomResult>> ownColumns(NoiseKind kind) {
+        return switch (kind) {
+            case RAIN -> List.of(text("rainValidated", "Rain model validated", RoomSchedule::validated));
+            case EQUIPMENT ->
+                List.of(
+                        text(
+                                "equipmentDescriptor",
+                                "Equipment descriptor",
+                                row -> row.equipment().descriptor()),
+                        level(
+                                "equipmentNormalizedLevelDbA",
+                                "Equipment level, normalized",
+                                row -> row.equipment().normalizedLevelDbA()));
+        };
     }
 
     private static void addRating(

@@ -2,27 +2,13 @@ package org.raincheck.report.schedule;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.RainSurface;
-import org.raincheck.assessment.Rating;
-import org.raincheck.assessment.Remedy;
-import org.raincheck.assessment.RoomResult;
-import org.raincheck.assessment.Verdict;
 import org.raincheck.building.Room;
 import org.raincheck.spectrum.Decibels;
 
 /** What several formats say of a room. */
 public final class Rooms {
     private Rooms() {}
-
-    /** Whether either noise fails or is marginal, even if the other is not assessed. */
-    public static boolean needsAdvice(RoomResult room) {
-        return needsAdvice(room.rain().rating()) || needsAdvice(room.equipment().rating());
-    }
-
-    public static List<Remedy> advice(Assessment assessment, RoomResult room) {
-        return needsAdvice(room) ? assessment.advice().apply(room) : List.of();
-    }
 
     /** Null for a room without a shape: that nothing could be measured does not mean that it has no roof. */
     public static @Nullable Double roofPlanAreaM2(Room room) {
@@ -49,9 +35,5 @@ public final class Rooms {
 
     private static boolean hasShape(Room room) {
         return !room.outline().rings().isEmpty() || !room.patches().isEmpty();
-    }
-
-    private static boolean needsAdvice(Rating rating) {
-        return rating.verdict() == Verdict.FAIL || rating.verdict() == Verdict.MARGINAL;
     }
 }

@@ -48,9 +48,9 @@ public final class Schedules {
         return byRoom(
                 "Advice",
                 assessment,
-                room -> Rooms.advice(assessment, room),
+                room -> assessment.advice(room),
                 List.of(
-                        text("noise", "Noise", row -> row.item().noise()),
+                        text("noise", "Noise", row -> row.item().noise().id()),
                         text("description", "Change", row -> row.item().description()),
                         level("levelDbA", "New level", row -> row.item().levelDbA()),
                         verdict("verdict", "New verdict", row -> row.item().verdict())));
@@ -170,7 +170,7 @@ public final class Schedules {
         List<Assumption> rows = new ArrayList<>(List.of(
                 new Assumption("Building", assessment.building().name()),
                 new Assumption("Files", String.join(", ", assessment.building().fileNames())),
-                new Assumption("Checked against", assessment.criteriaTitle() + "; rain " + assessment.rain()),
+                new Assumption("Checked against", assessment.criteriaTitles() + "; rain " + assessment.rain()),
                 new Assumption("Result", assessment.verdict().label() + ". " + assessment.summary())));
         rows.addAll(assessment.assumptions());
         return new Schedule<>(

@@ -12,7 +12,7 @@ function findingGroups(diagnostics, onScreen, inPrint) {
 
 function findingGroup(group, onScreen, inPrint) {
   const [{ severity, code, remedy }] = group;
-  const findings = [...new Set(group.map(({ message }) => (remedy ? message.slice(0, -remedy.length).trimEnd() : message)))];
+  const findings = [...new Set(group.map(({ finding }) => finding))];
   return html(`div.finding.${severity}`,
     html("h4", html("span.tag", SEVERITIES[severity]), capitalised(spaced(code)),
       findings.length > 1 && html("span.facts", integer(findings.length))),

@@ -5,7 +5,7 @@ const PLAN = {
 };
 const planView = { noise: "both" };
 
-const ratingOnPlan = (room) => room[planView.noise === "both" ? decidingNoise(room) : planView.noise];
+const ratingOnPlan = (room) => room[planView.noise === "both" ? room.decidingNoise : planView.noise];
 const fittingScale = (plan) => Math.min(
   PLAN.mostPxPerM, (PLAN.widthPx - 2 * PLAN.padPx) / plan.widthM, PLAN.heightPx / plan.heightM);
 

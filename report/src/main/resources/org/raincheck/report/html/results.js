@@ -7,17 +7,15 @@ const assemblies = new Map(results.assemblies.map((assembly) => [assembly.id, as
 
 /** Worst first. */
 const VERDICTS = Object.keys(page.verdicts);
-const NOISE_NAMES = { rain: "Rain", equipment: "Equipment" };
-const hasEquipment = results.sources.length > 0 || rooms.some((room) => room.equipment.verdict !== "NOT_APPLICABLE");
-const NOISES = hasEquipment ? ["rain", "equipment"] : ["rain"];
+const NOISE_NAMES = page.noiseNames;
+const NOISES = page.shownNoises;
+const hasEquipment = NOISES.includes("equipment");
 
 const rank = (verdict) => VERDICTS.indexOf(verdict);
 const needsAttention = (rated) => rank(rated.verdict) < rank("PASS");
 const marginOf = (rating) => rating.marginDb ?? Number.MAX_SAFE_INTEGER;
 const worstFirst = (a, b) => rank(a.verdict) - rank(b.verdict) || marginOf(a) - marginOf(b);
-const decidingNoise = (room) => (worstFirst(room.rain, room.equipment) <= 0 ? "rain" : "equipment");
-const roomsWorstFirst = [...rooms].sort((a, b) => worstFirst(a[decidingNoise(a)], b[decidingNoise(b)]));
-roomsWorstFirst.forEach((room, place) => (room.place = place));
+const roomsWorstFirst = [...rooms].sort((a, b) => a.place - b.place);
 
 const useName = (room) => page.uses[room.use] ?? room.use;
 

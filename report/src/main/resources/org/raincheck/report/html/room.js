@@ -110,11 +110,12 @@ function roomSheet(room) {
     rainBlock(room),
     buildUps.length > 0 && part("Build-ups", firstOf(buildUps, clamp(telling.length, 1, 3), (some) => some.map(assemblyCard))),
   ];
-  const noises = [rain, hasEquipment && equipmentBlock(room)];
+  const blocks = { rain, equipment: hasEquipment && equipmentBlock(room) };
+  const decidingFirst = [...new Set([room.decidingNoise, ...NOISES])];
   return html("article.sheet",
     html("header", html("h3.name", room.label), badge(room.verdict),
       html("p.facts.name", [room.storey, useName(room), room.globalId].filter(Boolean).join(" · "))),
-    decidingNoise(room) === "rain" ? noises : noises.reverse(),
+    decidingFirst.map((noise) => blocks[noise]),
     warnings.length > 0 && part("Findings", findingGroups(warnings, 3)),
     part("Inputs", inputsTable(room)),
     notes.length > 0 && html("details.part.screen", html("summary", count(notes.length, "note")), findingGroups(notes, 3)));

@@ -12,20 +12,13 @@ function headline() {
   return counts.PASS ? "Every room passes where a limit applies" : "No room has both a noise and a limit";
 }
 
-function rainName() {
-  const [kind, figures] = results.rain.split(":");
-  const [rate, diameter, speed] = figures?.split(",") ?? [];
-  const details = [rate && `${rate} mm/h`, diameter && `${diameter} mm drops at ${speed} m/s`];
-  return [capitalised(kind.replace("-", ", ")), ...details].filter(Boolean).join(", ");
-}
-
 function titleBlock() {
   const date = new Date(`${page.date}T12:00`).toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
   const fact = (name, value) => html("div", html("dt", name), html("dd.name", value));
   return html("header.title-block",
     html("p.kicker", hasEquipment ? "Rain and service-equipment noise" : "Rain noise"),
     html("h1.name", results.building || results.files[0] || "Unnamed building"),
-    html("dl", fact("Criteria", results.criteriaTitle), fact("Rain", rainName()),
+    html("dl", fact("Criteria", page.criteria), fact("Rain", capitalised(page.rain)),
       fact(results.files.length > 1 ? "Models" : "Model", results.files.join(", ")), fact("Date", date)));
 }
 
@@ -68,7 +61,7 @@ function attentionTable() {
 function caveats() {
   const roomsWith = (test) => rooms.filter(test).length;
   const families = [...new Set(results.assemblies.filter((assembly) => assembly.validated === false).map(({ family }) => family))];
-  const unchecked = roomsWith((room) => NOISES.some((noise) => /unchecked/i.test(room[noise].limitSource ?? "")));
+  const unchecked = roomsWith((room) => NOISES.some((noise) => room[noise].limitUnchecked));
   const guessed = roomsWith((room) => NOISES.some((noise) => room[noise].basis === "assumed"));
   const unknownUse = roomsWith((room) => room.useOrigin === "assumed" && room.verdict !== "NOT_APPLICABLE");
   const silent = results.sources.filter((source) => source.data == null).length;
@@ -78,8 +71,8 @@ function caveats() {
       families.join("; ")}. They bear on ${count(roomsWith((room) => isValidated(room.rain) === false), "room")}.`],
     unchecked > 0 && ["Unchecked limits", `The limit for ${count(unchecked, "room")} has not been compared with its published source.`],
     guessed > 0 && ["Guessed inputs", `The level in ${count(guessed, "room")} rests on a guess, such as layers that the model does not state.`],
-    unknownUse > 0 && ["Unknown uses", `The use of ${count(unknownUse, "room")} is not known, so the classroom limit was taken.`],
-    ...results.assumptions.filter(({ topic }) => /uncertainty/i.test(topic)).map(({ topic, statement }) => [topic, statement]),
+    unknownUse > 0 && ["Unknown uses", `The use of ${count(unknownUse, "room")} is not known, so the ${spaced(page.defaultUse)} limit was taken.`],
+    ...results.assumptions.filter(({ caveat }) => caveat).map(({ topic, statement }) => [topic, statement]),
     silent > 0 && ["Sources without data", `No noise data was given for ${count(silent, "source")}.`],
     gaps > 0 && ["Missing information", [html("a", { href: "#findings" }, "Findings"), " says what is missing and how to supply it."]],
     ["A prediction", ["Levels are calculated, and are no substitute for a test. ", html("a", { href: "#basis" }, "Basis"), " lists the assumptions."]],

@@ -14,10 +14,10 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.NamedConstruction;
+import org.raincheck.noise.RoofNoise;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
-import org.raincheck.rain.RoofNoise;
 import org.raincheck.rain.layered.BandIntegral;
 import org.raincheck.rain.response.PointResponse;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.NamedConstruction;
-import org.raincheck.rain.RoofNoise;
+import org.raincheck.noise.RoofNoise;
 
 /** Every shipped construction by two models, whose spread is part of the case for the uncertainties. */
 final class CatalogueSection implements Section {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
-import org.raincheck.rain.RoofNoise;
+import org.raincheck.noise.RoofNoise;
 
 /** Single numbers and rank orders from reports and trade literature. */
 final class PublishedRoofsSection implements Section {

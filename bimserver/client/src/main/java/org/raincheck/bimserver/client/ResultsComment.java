@@ -31,7 +31,7 @@ final class ResultsComment {
     private static String findings(Assessment assessment) {
         CRC32 checksum = new CRC32();
         String schedule = new String(Attachments.bytes(ReportFormat.CSV, assessment), StandardCharsets.UTF_8);
-        (schedule + assessment.criteria() + " " + assessment.rain())
+        (schedule + assessment.scheme().id() + " " + assessment.rain())
                 .lines()
                 .sorted()
                 .forEach(line -> checksum.update(line.getBytes(StandardCharsets.UTF_8)));

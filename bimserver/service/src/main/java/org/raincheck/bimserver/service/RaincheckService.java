@@ -17,7 +17,9 @@ import org.raincheck.bimserver.client.Attachments;
 import org.raincheck.bimserver.client.Revision;
 import org.raincheck.bimserver.client.Server;
 import org.raincheck.bimserver.client.ServiceOptions;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.settings.NamedFiles;
+import org.raincheck.workflow.Choices;
 
 /** What BIMserver calls for each new revision of a subscribed project. */
 public final class RaincheckService extends AbstractService {
@@ -65,11 +67,7 @@ public final class RaincheckService extends AbstractService {
         BooleanType off = STORE.createBooleanType();
         off.setValue(false);
         ObjectDefinition form = STORE.createObjectDefinition();
-        addText(
-                form,
-                ServiceOptions.CRITERIA,
-                "Criteria",
-                "bb93-new if empty. Or bb93-refurbishment, bqsh, nc-45, nr-35, or a level in dB(A).");
+        addText(form, ServiceOptions.CRITERIA, "Criteria", Choices.schemeHint(NoiseKind.RAIN));
         addText(
                 form,
                 ServiceOptions.RAIN,

@@ -1,0 +1,32 @@
+package org.raincheck.assessment;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.raincheck.assembly.Assembly;
+import org.raincheck.base.Diagnostic;
+
+/** One kind of noise in a whole building. Rooms are known by their index in the building's list. */
+public interface NoiseAssessment {
+    List<? extends NoiseResult> rooms();
+
+    /** Those that are not already among the rooms' own. */
+    List<Diagnostic> diagnostics();
+
+    /** Those that bear on a room. */
+    IntFunction<List<Diagnostic>> roomDiagnostics();
+
+    List<Assessment.Assumption> assumptions();
+
+    /** Remedies for a room whose rating {@linkplain Rating#needsAdvice needs them}, the smallest first. */
+    IntFunction<List<Remedy>> advice();
+
+    /** The build-ups that it was predicted for, as schedules list them. */
+    default List<Assembly> assemblies() {
+        return List.of();
+    }
+
+    /** The things that make it, as schedules list them. */
+    default List<SourceSummary> sources() {
+        return List.of();
+    }
+}
