@@ -60,7 +60,7 @@ final class FlatSlab {
     static List<FlatSlab> of(Element element, List<Facet> facets) {
         List<FlatSlab> slabs = new ArrayList<>();
         for (ParallelFaces group : ParallelFaces.of(
-                facets.stream().filter(facet -> !facet.isUpright()).toList(), PLANE_DEG, LeafRule.SLAB)) {
+                facets.stream().filter(facet -> !facet.isUpright()).toList(), PLANE_DEG, LeafRule.SLAB.thickestM())) {
             double[] facesM = group.faceOffsetsM();
             List<Geometry> tops = new ArrayList<>();
             for (Facet facet : group.facets()) {

@@ -17,7 +17,7 @@ record ParallelFaces(Facet largest, List<Facet> facets) {
     private static final double LEDGE_SHARE = 0.2;
 
     /** Largest first. A facet joins the first group whose normal is within the angle of its own. */
-    static List<ParallelFaces> of(List<Facet> facets, double toleranceDeg, LeafRule rule) {
+    static List<ParallelFaces> of(List<Facet> facets, double toleranceDeg, double thickestM) {
         List<Facet> sorted = new ArrayList<>(facets);
         sorted.sort(Comparator.comparingDouble(facet -> -facet.areaM2()));
         double leastCosine = Math.cos(Math.toRadians(toleranceDeg));
@@ -26,9 +26,7 @@ record ParallelFaces(Facet largest, List<Facet> facets) {
             ParallelFaces home = null;
             for (int i = 0; i < groups.size() && home == null; i++) {
                 ParallelFaces group = groups.get(i);
-                home = group.cosine(facet) >= leastCosine && Math.abs(group.offsetM(facet)) <= rule.thickestM()
-                        ? group
-                        : null;
+                home = group.cosine(facet) >= leastCosine && Math.abs(group.offsetM(facet)) <= thickestM ? group : null;
             }
             if (home == null) {
                 home = new ParallelFaces(facet, new ArrayList<>());

@@ -26,6 +26,9 @@ record StraightWall(
         double thicknessM,
         double halfM,
         double fill) {
+    /** Faces further apart than this many times the largest piece's thickness are two legs, or the sides of a doorway. */
+    private static final double LEG_THICKNESSES = 2.5;
+
     /** A wall's end is as long as the wall is thick, and √2 times that where it is mitred. */
     private static final double END_THICKNESSES = 1.5;
 
@@ -47,17 +50,25 @@ record StraightWall(
     /** The straight pieces of an element, without its ends and reveals. */
     static List<StraightWall> of(Element element, List<Facet> facets) {
         List<StraightWall> walls = new ArrayList<>();
-        double shortestM = SMALLEST_M;
-        for (ParallelFaces group :
-                ParallelFaces.of(facets.stream().filter(Facet::isUpright).toList(), STRAIGHT_DEG, LeafRule.WALL)) {
+        List<Facet> upright = facets.stream().filter(Facet::isUpright).toList();
+        for (ParallelFaces group : ParallelFaces.of(upright, STRAIGHT_DEG, LeafRule.WALL.thickestM())) {
             StraightWall wall = of(element, group);
-            if (wall.lengthM >= shortestM && wall.highM - wall.lowM >= SMALLEST_M) {
-                walls.add(wall);
+            double thickestM = walls.isEmpty() ? 0 : LEG_THICKNESSES * walls.get(0).thicknessM;
+            if (thickestM > 0 && wall.thicknessM > thickestM) {
+                ParallelFaces.of(group.facets(), STRAIGHT_DEG, thickestM)
+                        .forEach(part -> addUnlessSmall(of(element, part), walls));
+            } else {
+                addUnlessSmall(wall, walls);
             }
-            shortestM =
-                    Math.max(shortestM, walls.isEmpty() ? 0 : END_THICKNESSES * walls.get(0).thicknessM + END_MARGIN_M);
         }
         return walls;
+    }
+
+    private static void addUnlessSmall(StraightWall wall, List<StraightWall> walls) {
+        double endM = walls.isEmpty() ? 0 : END_THICKNESSES * walls.get(0).thicknessM + END_MARGIN_M;
+        if (wall.lengthM >= Math.max(SMALLEST_M, endM) && wall.heightM() >= SMALLEST_M) {
+            walls.add(wall);
+        }
     }
 
     private static StraightWall of(Element element, ParallelFaces group) {

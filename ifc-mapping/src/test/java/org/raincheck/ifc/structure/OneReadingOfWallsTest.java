@@ -14,6 +14,7 @@ import org.raincheck.building.RoomSide;
 import org.raincheck.building.StackItem;
 import org.raincheck.building.Structure;
 import org.raincheck.fixtures.example.RoomBlock;
+import org.raincheck.fixtures.model.Part;
 import org.raincheck.fixtures.model.Solid;
 import org.raincheck.ifc.IfcBuilding;
 import org.raincheck.ifc.geometry.GeometryEngine;
@@ -65,6 +66,24 @@ class OneReadingOfWallsTest {
         block.part(WEST).input("Role", "wal");
 
         assertWestWallIs(Set.of(WEST));
+    }
+
+    /** A wall with two short legs, whose outer faces lie 1 m apart. */
+    @Test
+    void theLegsOfAWallAreNotTheFacesOfAThickOne() {
+        block.part(WEST).body(null);
+        Part whole = block.level(0).wall("Comb", null);
+        for (Solid piece : List.of(
+                Solid.box(-0.1, 0, 0, 0.2, 4, HEIGHT_M),
+                Solid.box(-1.1, 1.5, 0, 1, 0.2, HEIGHT_M),
+                Solid.box(-1.1, 2.3, 0, 1, 0.2, HEIGHT_M))) {
+            block.level(0).beam("Piece", piece).partOf(whole);
+        }
+
+        assertThat(structure().plates())
+                .filteredOn(plate -> plate.wall() && plate.centre().xM() < -0.3)
+                .extracting(plate -> plate.stack().get(0).thicknessM())
+                .containsExactly(0.2, 0.2);
     }
 
     /** The space ends at a false wall that covers the first quarter of the real one. */
