@@ -19,6 +19,7 @@ import org.raincheck.criteria.Scheme;
 import org.raincheck.criteria.Schemes;
 import org.raincheck.equipment.EquipmentAssessor;
 import org.raincheck.equipment.EquipmentNoise;
+import org.raincheck.equipment.transmission.PropagationCache;
 import org.raincheck.noise.NoiseKind;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
@@ -46,6 +47,7 @@ public final class Assessor {
 
     private final Building building;
     private final Map<RainOptions, RainCalculator> calculators = new ConcurrentHashMap<>();
+    private final PropagationCache propagations = new PropagationCache();
 
     public Assessor(Building building) {
         this.building = building;
@@ -96,6 +98,7 @@ public final class Assessor {
                 brief.rooms().stream().map(RoomBrief::acoustics).toList(),
                 settings,
                 brief.assemblies()::readIndoors,
+                propagations,
                 progress);
     }
 }

@@ -129,7 +129,9 @@ final class Allowances {
         }
         for (int room = 0; room < load.length; room++) {
             boolean limited = site.limits().get(room).isPresent() && site.counts(emitter, room);
-            load[room] *= limited ? emitter.doubtIn(room) * partOfLimit(emitter, room) / headroom(used[room]) : 0;
+            load[room] *= limited
+                    ? emitter.uncertaintyByDistance(room) * partOfLimit(emitter, room) / headroom(used[room])
+                    : 0;
         }
         return load;
     }

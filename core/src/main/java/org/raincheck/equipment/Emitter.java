@@ -34,7 +34,7 @@ record Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Feed> f
     static final double GUESSED_LAYERS_DB = 3;
 
     /** An estimate of 3 dB: beyond a source's neighbourhood, the error of each junction adds up. */
-    private static final double FAR_AWAY = 2;
+    private static final double FAR_UNCERTAINTY_RATIO = 2;
 
     /**
      * Power into one node.
@@ -43,7 +43,7 @@ record Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Feed> f
      */
     record Feed(int node, boolean airborne, Spectrum power, double uncertainty) {}
 
-    static Emitter of(Source source, List<FixingPoint> spots, BitSet near, EquipmentContext site) {
+    static Emitter of(Source source, List<FixingPoint> spots, BitSet near, EquipmentContext context) {
         SourceData data = source.data();
         Map<Integer, Feed> feeds = new LinkedHashMap<>();
         Basis basis = Basis.MODELLED;
@@ -51,13 +51,13 @@ record Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Feed> f
             for (Contact contact : spot.supports().isEmpty() ? List.<Contact>of() : data.contacts()) {
                 Structure.Nearby support = spot.support(contact.bearing());
                 PlateReader.Reading reading =
-                        site.plates().read(site.structure().plates().get(support.plate()));
-                feeds.merge(support.plate(), structureBorne(source, contact, support, reading, site), Emitter::sum);
+                        context.plates().read(context.structure().plates().get(support.plate()));
+                feeds.merge(support.plate(), structureBorne(source, contact, support, reading, context), Emitter::sum);
                 basis = reading.assumed() ? Basis.ASSUMED : basis;
             }
             Strength airborne = data.airborne();
             if (airborne != null && spot.room() >= 0) {
-                int node = site.fabric().nodeOfRoom(spot.room());
+                int node = context.fabric().nodeOfRoom(spot.room());
                 double paddingDb =
                         airborne.padded().totalDbA() - airborne.stated().totalDbA();
                 double uncertainty = Decibels.toRatio(HEAVY_DB + data.uncertaintyDb() + paddingDb);
@@ -68,15 +68,15 @@ record Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Feed> f
     }
 
     /** What the support and the method add to the uncertainty of a given installed power. */
-    static double supportUncertaintyDb(Panel panel, EquipmentContext site) {
+    static double supportUncertaintyDb(Panel panel, EquipmentContext context) {
         boolean measured = panel.measuredK() != null && panel.measuredEfficiency() != null;
         double supportDb = !panel.framed() ? HEAVY_DB : measured ? FRAMED_MEASURED_DB : FRAMED_ESTIMATED_DB;
-        return supportDb + site.propagation().shortfallDb();
+        return supportDb + context.propagation().shortfallDb();
     }
 
     /** What distance multiplies the uncertainty by in a room. */
-    double doubtIn(int room) {
-        return near.get(room) ? 1 : FAR_AWAY;
+    double uncertaintyByDistance(int room) {
+        return near.get(room) ? 1 : FAR_UNCERTAINTY_RATIO;
     }
 
     boolean isIn(int room) {
@@ -102,8 +102,8 @@ record Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Feed> f
             Contact contact,
             Structure.Nearby support,
             PlateReader.Reading reading,
-            EquipmentContext site) {
-        Panel panel = site.fabric().panels().get(support.plate());
+            EquipmentContext context) {
+        Panel panel = context.fabric().panels().get(support.plate());
         Strength power = contact.installedPower(panel.leaf().mobility());
         double nominalDb = directDbA(power.stated(), panel);
         double highestDb = directDbA(power.padded(), panel) + (reading.assumed() ? GUESSED_LAYERS_DB : 0);
@@ -113,7 +113,7 @@ record Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Feed> f
                     Math.max(highestDb, directDbA(there, other.panel(panel.widthM(), panel.areaM2() / panel.widthM())));
         }
         double uncertaintyDb =
-                supportUncertaintyDb(panel, site) + source.data().uncertaintyDb() + highestDb - nominalDb;
+                supportUncertaintyDb(panel, context) + source.data().uncertaintyDb() + highestDb - nominalDb;
         boolean floating =
                 source.isOnFloatingFloor() && support.bearing() == Structure.Bearing.FLOOR && !panel.framed();
         Spectrum covering = reading.buildUp().front();

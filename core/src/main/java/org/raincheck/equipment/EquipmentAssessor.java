@@ -19,6 +19,7 @@ import org.raincheck.assessment.SourceSummary;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
 import org.raincheck.base.Progress;
+import org.raincheck.base.Workers;
 import org.raincheck.building.Appliance;
 import org.raincheck.building.Box;
 import org.raincheck.building.Building;
@@ -35,6 +36,7 @@ import org.raincheck.equipment.fabric.FabricBuilder;
 import org.raincheck.equipment.fabric.PlateReader;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.transmission.Propagation;
+import org.raincheck.equipment.transmission.PropagationCache;
 import org.raincheck.noise.NoiseKind;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.Words;
@@ -58,9 +60,16 @@ public final class EquipmentAssessor {
     private final List<RoomAcoustics> rooms;
     private final Scheme criteria;
     private final Propagation.Method method;
+    private final PropagationCache solved;
     private final Progress progress;
 
-    private EquipmentAssessor(Building building, List<RoomAcoustics> rooms, Setting settings, Progress progress) {
+    private EquipmentAssessor(
+            Building building,
+            List<RoomAcoustics> rooms,
+            Setting settings,
+            PropagationCache solved,
+            Progress progress) {
+        this.solved = solved;
         this.building = building;
         this.rooms = rooms;
         this.criteria = Schemes.from(settings).chosen(NoiseKind.EQUIPMENT);
@@ -75,14 +84,16 @@ public final class EquipmentAssessor {
      *
      * @param rooms one for each of the building's, in its order
      * @param assemblies what a stack of elements is taken to be made of
+     * @param solved what earlier assessments of this building have left
      */
     public static EquipmentNoise assess(
             Building building,
             List<RoomAcoustics> rooms,
             Setting settings,
             Function<List<StackItem>, Assembly> assemblies,
+            PropagationCache solved,
             Progress progress) {
-        EquipmentAssessor assessor = new EquipmentAssessor(building, rooms, settings, progress);
+        EquipmentAssessor assessor = new EquipmentAssessor(building, rooms, settings, solved, progress);
         SourceRules rules = new SourceRules(settings, building.rooms());
         List<Source> sources = rules.apply(building.services());
         if (sources.stream().allMatch(Source::isSilent)) {
@@ -108,10 +119,8 @@ public final class EquipmentAssessor {
         }
         site.propagation().prepare(nodesOf(emitters), progress);
 
-        List<RoomLevels> levels = IntStream.range(0, rooms.size())
-                .parallel()
-                .mapToObj(room -> new RoomLevels(site, room, emitters))
-                .toList();
+        List<RoomLevels> levels = Workers.mapLarge(
+                IntStream.range(0, rooms.size()).boxed().toList(), room -> new RoomLevels(site, room, emitters));
         List<Double> doubts = RoomRater.doubts(site);
         Allowances allowances = new Allowances(site, emitters, levels, doubts);
         IdentityHashMap<Emitter, SourceSummary> summaries = new IdentityHashMap<>();
@@ -162,7 +171,7 @@ public final class EquipmentAssessor {
                 structure,
                 plates,
                 fabric,
-                Propagation.of(fabric, method),
+                solved.of(fabric, method),
                 criteria,
                 rooms.stream()
                         .map(room ->

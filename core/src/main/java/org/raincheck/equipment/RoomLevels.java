@@ -162,7 +162,7 @@ final class RoomLevels {
             for (Emitter.Feed feed : part.emitter().feeds()) {
                 Transfer transfer = site.propagation().from(feed.node());
                 double uncertainty =
-                        withUncertainty ? feed.uncertainty() * part.emitter().doubtIn(room) : 1;
+                        withUncertainty ? feed.uncertainty() * part.emitter().uncertaintyByDistance(room) : 1;
                 for (int band = 0; band < sum.length; band++) {
                     sum[band] += factor * uncertainty * feed.power().ratio(band) * transfer.share(room, band);
                 }
@@ -213,8 +213,8 @@ final class RoomLevels {
             structureBorne += feed.airborne() ? 0 : sum * feed.uncertainty();
         }
         if (level > 0) {
-            double doubt = emitter.doubtIn(room);
-            parts.add(new Part(emitter, level, highest * doubt, structureBorne * doubt));
+            double byDistance = emitter.uncertaintyByDistance(room);
+            parts.add(new Part(emitter, level, highest * byDistance, structureBorne * byDistance));
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.raincheck.equipment.transmission;
 
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -13,8 +12,6 @@ import org.raincheck.equipment.fabric.Fabric;
 /** Transfers through one fabric. Each is computed once, so that a change to a source costs no new solution. */
 public final class Propagation {
     private static final double SEA_SHORTFALL_DB = 4.6;
-
-    private static SoftReference<Propagation> latest = new SoftReference<>(null);
 
     private final Fabric fabric;
     private final Method method;
@@ -47,20 +44,14 @@ public final class Propagation {
         List<Transfer> solve(List<Integer> nodes, Progress progress);
     }
 
-    private Propagation(Fabric fabric, Method method) {
+    public Propagation(Fabric fabric, Method method) {
         this.fabric = fabric;
         this.method = method;
         this.solver = method == Method.SEA ? new SeaNetwork(fabric) : new PathMethod(fabric);
     }
 
-    /** The one last asked for, if its fabric and method are the same: a check after an edit mostly finds it. */
-    public static synchronized Propagation of(Fabric fabric, Method method) {
-        Propagation known = latest.get();
-        if (known == null || known.method != method || !known.fabric.equals(fabric)) {
-            known = new Propagation(fabric, method);
-            latest = new SoftReference<>(known);
-        }
-        return known;
+    boolean isOf(Fabric otherFabric, Method otherMethod) {
+        return method == otherMethod && fabric.equals(otherFabric);
     }
 
     /**

@@ -40,7 +40,7 @@ class SeaNetworkTest {
         Random random = new Random(seed);
         Fabric fabric = Fabrics.block(2, () -> Fabrics.anyLeaf(random));
         int other = 1 + random.nextInt(7);
-        Propagation sea = Propagation.of(fabric, Propagation.Method.SEA);
+        Propagation sea = new Propagation(fabric, Propagation.Method.SEA);
 
         for (int band = 0; band < Bands.COUNT; band++) {
             assertThat(sea.from(fabric.nodeOfRoom(0)).share(other, band))
@@ -84,14 +84,14 @@ class SeaNetworkTest {
         int band = Bands.indexOf(1000);
         double radiation = 400 * wall.radiationEfficiency(band) / (2 * Math.PI * 1000 * 440);
 
-        assertThat(Propagation.of(fabric, Propagation.Method.SEA).from(0).share(0, band))
+        assertThat(new Propagation(fabric, Propagation.Method.SEA).from(0).share(0, band))
                 .isCloseTo(radiation / (0.01 + radiation), withinPercentage(1));
     }
 
     @Test
     void theWaysIntoANeighbourAddUpToItsShare() {
-        Transfer transfer = Propagation.of(Fabrics.block(2, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
-                .from(0);
+        Transfer transfer =
+                new Propagation(Fabrics.block(2, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA).from(0);
 
         assertThat(transfer.ways(1).stream().mapToDouble(way -> way.share(10)).sum())
                 .isCloseTo(transfer.share(1, 10), withinPercentage(1));
@@ -101,7 +101,7 @@ class SeaNetworkTest {
     void aLargeNetworkIsReciprocalWithinItsLooserTolerance() {
         Random random = new Random(2);
         Fabric fabric = Fabrics.block(6, () -> Fabrics.concrete(0.1 + 0.05 * random.nextInt(4)));
-        Propagation sea = Propagation.of(fabric, Propagation.Method.SEA);
+        Propagation sea = new Propagation(fabric, Propagation.Method.SEA);
 
         for (int other : new int[] {2, 50, 215}) {
             Spectrum there =
@@ -113,14 +113,20 @@ class SeaNetworkTest {
     }
 
     @Test
-    void anEqualFabricIsNotSolvedAgain() {
-        Transfer first = Propagation.of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
+    void anEqualFabricIsNotSolvedAgainForTheSameBuilding() {
+        PropagationCache cache = new PropagationCache();
+
+        Transfer first = cache.of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
                 .from(0);
 
-        assertThat(Propagation.of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
+        assertThat(cache.of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
                         .from(0))
                 .isSameAs(first);
-        assertThat(Propagation.of(Fabrics.block(1, () -> Fabrics.concrete(0.1)), Propagation.Method.SEA)
+        assertThat(new PropagationCache()
+                        .of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
+                        .from(0))
+                .isNotSameAs(first);
+        assertThat(cache.of(Fabrics.block(1, () -> Fabrics.concrete(0.1)), Propagation.Method.SEA)
                         .from(0))
                 .isNotSameAs(first);
     }

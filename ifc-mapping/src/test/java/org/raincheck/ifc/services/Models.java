@@ -21,6 +21,7 @@ import org.raincheck.building.Services;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.equipment.EquipmentAssessor;
 import org.raincheck.equipment.EquipmentNoise;
+import org.raincheck.equipment.transmission.PropagationCache;
 import org.raincheck.fixtures.model.ModelBuilder;
 import org.raincheck.ifc.IfcBuilding;
 import org.raincheck.ifc.geometry.GeometryEngine;
@@ -78,7 +79,9 @@ final class Models {
                 .toList();
         AssemblyReader assemblies = AssemblyReader.from(settings, Catalogue.standard());
         return new Checked(
-                building, EquipmentAssessor.assess(building, rooms, settings, assemblies::readIndoors, Progress.NONE));
+                building,
+                EquipmentAssessor.assess(
+                        building, rooms, settings, assemblies::readIndoors, new PropagationCache(), Progress.NONE));
     }
 
     record Checked(Building building, EquipmentNoise noise) {

@@ -24,6 +24,7 @@ import org.raincheck.building.Building;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.equipment.EquipmentAssessor;
 import org.raincheck.equipment.EquipmentNoise;
+import org.raincheck.equipment.transmission.PropagationCache;
 import org.raincheck.fixtures.example.RoomBlock;
 import org.raincheck.ifc.IfcBuilding;
 import org.raincheck.ifc.geometry.GeometryEngine;
@@ -70,6 +71,7 @@ public class EquipmentBenchmark {
                         .toList(),
                 settings,
                 AssemblyReader.from(settings, Catalogue.standard())::readIndoors,
+                new PropagationCache(),
                 Progress.NONE);
     }
 

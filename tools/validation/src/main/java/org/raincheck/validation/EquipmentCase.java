@@ -14,6 +14,7 @@ import org.raincheck.building.Building;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.equipment.EquipmentAssessor;
 import org.raincheck.equipment.EquipmentNoise;
+import org.raincheck.equipment.transmission.PropagationCache;
 import org.raincheck.fixtures.model.ModelBuilder;
 import org.raincheck.ifc.IfcBuilding;
 import org.raincheck.ifc.geometry.GeometryEngine;
@@ -36,7 +37,8 @@ final class EquipmentCase {
                         room, new Sourced<>(RoomUses.CLASSROOM, Origin.SETTINGS), new Sourced<>(0.8, Origin.SETTINGS)))
                 .toList();
         AssemblyReader assemblies = AssemblyReader.from(settings, Catalogue.standard());
-        noise = EquipmentAssessor.assess(building, rooms, settings, assemblies::readIndoors, Progress.NONE);
+        noise = EquipmentAssessor.assess(
+                building, rooms, settings, assemblies::readIndoors, new PropagationCache(), Progress.NONE);
     }
 
     List<String> roomNames() {
