@@ -45,7 +45,7 @@ record Plates(PlanIndex<StraightWall> walls, PlanIndex<FlatSlab> slabs) {
         return false;
     }
 
-    List<Structure.Nearby> near(Box box, double reachM) {
+    List<Structure.Nearby> near(Box box, double reachM, LeafPairing leaves) {
         Envelope plan = new Envelope(
                 box.min().xM(), box.max().xM(), box.min().yM(), box.max().yM());
         Envelope reach = new Envelope(plan);
@@ -60,7 +60,10 @@ record Plates(PlanIndex<StraightWall> walls, PlanIndex<FlatSlab> slabs) {
                 // The box reaches toward the wall by half its extent across it, and the centre breaks ties.
                 double extentM =
                         (Math.abs(wall.alongY()) * plan.getWidth() + Math.abs(wall.alongX()) * plan.getHeight()) / 2;
-                double centreM = Math.max(0, wall.distanceM(centre));
+                // A leaf on the far side brings the wall no nearer.
+                double faceM = leaves.outerFaceM(
+                        wall, wall.lengthM() / 2, (wall.lowM() + wall.highM()) / 2, wall.frontM(centre) > 0 ? 1 : -1);
+                double centreM = Math.max(0, wall.distanceM(centre) + (wall.halfM() - faceM));
                 double distanceM = Math.max(0, centreM - extentM) + TIE_BREAK * centreM + HEIGHT_WEIGHT * aboveM;
                 near.add(new Structure.Nearby(index, Structure.Bearing.WALL, distanceM));
             }

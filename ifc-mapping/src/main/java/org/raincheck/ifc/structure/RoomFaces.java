@@ -91,11 +91,11 @@ final class RoomFaces {
             for (int sample = 0; sample < columns * rows; sample++) {
                 double alongM = (sample % columns + 0.5) * wall.lengthM() / columns;
                 double heightM = wall.lowM() + (Math.floorDiv(sample, columns) + 0.5) * wall.heightM() / rows;
-                Volume volume = beside(wall, alongM, heightM, side, wall.halfM());
-                if (volume == null) {
-                    // A leaf that covers only part of the wall may stand between it and the room.
-                    double faceM = leaves.outerFaceM(wall, alongM, heightM, side);
-                    volume = faceM > wall.halfM() ? beside(wall, alongM, heightM, side, faceM) : null;
+                double faceM = leaves.outerFaceM(wall, alongM, heightM, side);
+                Volume volume = beside(wall, alongM, heightM, side, faceM);
+                if (volume == null && wall.halfM() > faceM) {
+                    // A space often keeps to the line of a leaf that stops short, as under a ceiling void.
+                    volume = beside(wall, alongM, heightM, side, wall.halfM());
                 }
                 areas.merge(roomOf(volume), areaM2 / (columns * rows), Double::sum);
             }

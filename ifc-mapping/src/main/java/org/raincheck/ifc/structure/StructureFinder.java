@@ -39,7 +39,7 @@ public final class StructureFinder {
         return new Structure(all, JunctionFinder.of(plates), faces.openings(plates), new Structure.Locator() {
             @Override
             public List<Structure.Nearby> near(Box box, double reachM) {
-                return plates.near(box, reachM);
+                return plates.near(box, reachM, leaves);
             }
 
             @Override

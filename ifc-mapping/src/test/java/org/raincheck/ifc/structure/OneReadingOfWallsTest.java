@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.raincheck.base.Progress;
+import org.raincheck.building.Box;
 import org.raincheck.building.Building;
+import org.raincheck.building.Point;
 import org.raincheck.building.RoomSide;
 import org.raincheck.building.StackItem;
 import org.raincheck.building.Structure;
@@ -84,6 +86,22 @@ class OneReadingOfWallsTest {
                 .filteredOn(plate -> plate.wall() && plate.centre().xM() < -0.3)
                 .extracting(plate -> plate.stack().get(0).thicknessM())
                 .containsExactly(0.2, 0.2);
+    }
+
+    @Test
+    void aLeafOnTheFarSideBringsAWallNoNearerToASource() {
+        block.level(0).wall("Outer leaf", Solid.box(-0.6, 0, 0, 0.1, 4, HEIGHT_M));
+        Point source = new Point(0.6, 0.4, 1.4);
+        Structure structure = structure();
+
+        assertThat(structure.locator().near(new Box(source, source), 1))
+                .extracting(nearby -> structure
+                        .plates()
+                        .get(nearby.plate())
+                        .element()
+                        .identity()
+                        .name())
+                .containsExactly("Wall 0.y0", WEST);
     }
 
     /** The space ends at a false wall that covers the first quarter of the real one. */
