@@ -43,6 +43,20 @@ install_python_packages() {
   fi
 }
 
+# install_extra PYTHON FOLDER WHAT_NEEDS_IT PIP_ARGUMENT...: a package that cannot go into the Python environment.
+install_extra() {
+  local python=$1 folder=.build/$2 needed_by=$3
+  shift 3
+  [[ $(cat "$folder/installed" 2>/dev/null) == "$*" ]] && return
+  rm -rf "$folder"
+  if "$python" -m pip install -q --disable-pip-version-check --no-deps --no-compile --target "$folder" "$@"; then
+    echo "$*" >"$folder/installed"
+  else
+    rm -rf "$folder"
+    skipped "$needed_by, as ${*: -1} could not be installed"
+  fi
+}
+
 # lint_javascript PYTHON: with ESLint, on the Node.js that is among that Python's packages.
 lint_javascript() {
   local PATH=$(cd "$(dirname "$1")" 2>/dev/null && pwd):$PATH eslint=tools/eslint

@@ -31,11 +31,13 @@ public final class IfcOpenShellEngine implements GeometryEngine {
 
     @Override
     public Bodies open(IfcFile file, Progress progress) {
+        Options chosen = options.get();
+        KnownAnswer.require(chosen, progress);
         Bodies embedded = GeometryEngine.named(EMBEDDED).open(file, Progress.NONE);
         List<Entity> shaped = file.all("IfcProduct").stream()
                 .filter(product -> product.ref(REPRESENTATION) != null)
                 .toList();
-        Map<Integer, Mesh> meshes = new MeshingRun(file, options.get()).run(Math.max(1, shaped.size()), progress);
+        Map<Integer, Mesh> meshes = new MeshingRun(file, chosen).run(Math.max(1, shaped.size()), progress);
         if (meshes.isEmpty()
                 && shaped.stream()
                         .anyMatch(

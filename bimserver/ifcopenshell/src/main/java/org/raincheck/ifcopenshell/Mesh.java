@@ -38,7 +38,7 @@ final class Mesh {
         return new Mesh(points, corners);
     }
 
-    /** For a product that has several bodies. */
+    /** For a body that is split among several representations. */
     Mesh plus(Mesh other) {
         double[] allPoints = Arrays.copyOf(points, points.length + other.points.length);
         System.arraycopy(other.points, 0, allPoints, points.length, other.points.length);

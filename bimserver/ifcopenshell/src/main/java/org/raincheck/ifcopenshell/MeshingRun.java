@@ -101,7 +101,7 @@ final class MeshingRun {
         } finally {
             child.adopt();
         }
-        byte[] text = file.step().text();
+        byte[] text = BodiesOnly.text(file);
         client.loadModel(new ByteArrayInputStream(text), text.length);
         if (!client.isRunning()) {
             return false;

@@ -1,7 +1,7 @@
 """Speaks IfcGeomServer's protocol on standard input and output, with the ifcopenshell package as the engine.
 
 A message is its type, its payload's length and the payload. Numbers are little-endian. Like IfcGeomServer, this sends
-local coordinates and a placement matrix, both in the file's length unit.
+local coordinates and a placement matrix, which together give world coordinates in the file's length unit.
 """
 
 import os
@@ -65,17 +65,26 @@ def open_model(step: bytes) -> Any:
         sys.exit(f"It cannot read this model: {refusal}")
 
 
+def units_per_metre(model: Any) -> float:
+    """As the mesher reads the file's unit, found by meshing a cube: not every release reports it."""
+    side = 1000.0
+    origin = model.create_entity("IfcCartesianPoint", (0.0, 0.0, 0.0))
+    cube = model.create_entity("IfcBlock", model.create_entity("IfcAxis2Placement3D", origin), side, side, side)
+    mesh: Any = ifcopenshell.geom.create_shape(ifcopenshell.geom.settings(), cube)
+    return side / float(max(mesh.verts) - min(mesh.verts))
+
+
 def open_iterator(model: Any) -> Any:
+    """It works in metres. Asked to convert back, releases 0.8 convert the points but not the translations."""
     settings = ifcopenshell.geom.settings()
-    settings.set("convert-back-units", True)
     settings.set("mesher-linear-deflection", DEFLECTION_M)
     return ifcopenshell.geom.iterator(settings, model, min(MOST_THREADS, os.cpu_count() or 1))
 
 
-def entity(shape: Any) -> bytes:
+def entity(shape: Any, scale: float) -> bytes:
     """Leaves out normals and colours, which Raincheck does not use."""
     by_column = shape.transformation.matrix
-    by_row = [by_column[4 * column + row] for row in range(4) for column in range(4)]
+    by_row = [scale * by_column[4 * column + row] for row in range(3) for column in range(4)] + [0, 0, 0, 1]
     return b"".join(
         [
             int32(shape.id),
@@ -103,6 +112,7 @@ def serve(requests: BinaryIO, replies: BinaryIO) -> None:
 
     reply(Message.HELLO, blob(f"IfcOpenShell-{ifcopenshell.version}".encode()))
     iterator: Any = None
+    scale = 1.0
     while len(header := requests.read(8)) == 8:
         kind, length = struct.unpack("<ii", header)
         payload = requests.read(length)
@@ -110,10 +120,11 @@ def serve(requests: BinaryIO, replies: BinaryIO) -> None:
             (size,) = struct.unpack_from("<i", payload)
             # The iterator does not keep its model alive.
             model = open_model(payload[4 : 4 + size])
+            scale = units_per_metre(model)
             iterator = open_iterator(model)
             reply(Message.MORE, int32(bool(iterator.initialize())))
         elif kind == Message.GET:
-            reply(Message.ENTITY, entity(iterator.get()))
+            reply(Message.ENTITY, entity(iterator.get(), scale))
         elif kind == Message.NEXT:
             reply(Message.MORE, int32(bool(iterator.next())))
         elif kind == Message.GET_LOG:

@@ -1,5 +1,9 @@
 package org.raincheck.ifcopenshell;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
 import org.raincheck.base.Progress;
@@ -19,6 +23,11 @@ final class Engines {
     static GeometryEngine python() {
         Options options = new Options(null, Programs.python().toString(), AMPLE);
         return new IfcOpenShellEngine(() -> options);
+    }
+
+    static Path script(Path folder, String command) throws IOException {
+        Path script = Files.writeString(folder.resolve("a program"), "#!/bin/sh\n" + command + "\n");
+        return Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
     }
 
     static Building building(IfcFile file, GeometryEngine engine) {

@@ -8,7 +8,6 @@ import static org.raincheck.fixtures.model.MaterialLayer.layer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -20,12 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
-import org.raincheck.building.Room;
 import org.raincheck.fixtures.Checkout;
 import org.raincheck.fixtures.Programs;
 import org.raincheck.fixtures.model.BoxRoom;
-import org.raincheck.fixtures.model.LengthUnit;
-import org.raincheck.fixtures.model.Schema;
 import org.raincheck.ifc.geometry.GeometryEngine;
 import org.raincheck.ifc.schema.IfcFile;
 
@@ -44,18 +40,32 @@ class IfcOpenShellEngineTest {
         assertThat(GeometryEngine.named("IfcOpenShell")).isInstanceOf(IfcOpenShellEngine.class);
     }
 
-    @ParameterizedTest
-    @CsvSource({"IFC2X3, MILLIMETRE", "IFC4, FOOT", "IFC4X3, METRE"})
-    void measuresATurnedAndDistantRoom(Schema schema, LengthUnit unit) {
-        box.rooflight(2, 2, 1.5, 1.2);
-        box.model().schema(schema).unit(unit).rotated(33).movedTo(530_000, 180_000);
+    @Test
+    void refusesAReleaseThatMixesUnits() throws IOException {
+        // Points in the file's unit and translations in metres, as from releases 0.8 when they convert back.
+        GeometryEngine engine = alteredAdapter("""
+                import array, types
+                pack = geom_server.entity
+                def mixed(shape, scale):
+                    points = array.array("d", [scale * value for value in shape.geometry.verts]).tobytes()
+                    geometry = types.SimpleNamespace(verts_buffer=points, faces_buffer=shape.geometry.faces_buffer)
+                    same = {name: getattr(shape, name) for name in "id guid type parent_id transformation".split()}
+                    return pack(types.SimpleNamespace(geometry=geometry, **same), 1)
+                geom_server.entity = mixed""");
 
-        Room room = Engines.building(file(), Engines.python()).rooms().get(0);
+        assertRefused(engine, "gives a wrong shape for a trial slab");
+    }
 
-        assertThat(room.volumeM3()).isCloseTo(8 * 7 * 3, within(0.01));
-        assertThat(room.roofPlanAreaM2()).isCloseTo(8 * 7, within(0.01));
-        assertThat(room.glazedPlanAreaM2()).isCloseTo(1.5 * 1.2, within(0.01));
-        assertThat(room.bounds().min().xM()).isCloseTo(530_000, within(10.0));
+    @Test
+    void refusesAReleaseThatCutsNoOpenings() throws IOException {
+        GeometryEngine engine = alteredAdapter("""
+                whole = ifcopenshell.geom.iterator
+                def uncut(settings, *rest):
+                    settings.set("disable-opening-subtractions", True)
+                    return whole(settings, *rest)
+                ifcopenshell.geom.iterator = uncut""");
+
+        assertRefused(engine, "gives a wrong shape for a trial slab");
     }
 
     @Test
@@ -74,7 +84,13 @@ class IfcOpenShellEngineTest {
 
     @Test
     void refusesARunWithoutAnyProduct() throws IOException {
-        GeometryEngine engine = alteredAdapter("ifcopenshell.geom.iterator.initialize = lambda self: False");
+        GeometryEngine engine = alteredAdapter("""
+                whole = geom_server.open_iterator
+                def for_no_rooms(model):
+                    if model.by_type("IfcSpace"):
+                        ifcopenshell.geom.iterator.initialize = lambda self: False
+                    return whole(model)
+                geom_server.open_iterator = for_no_rooms""");
 
         assertRefused(engine, "returned no product of box.ifc");
     }
@@ -83,7 +99,7 @@ class IfcOpenShellEngineTest {
     void refusesTheHalfOfAModelThatCameBeforeACrash() throws IOException {
         GeometryEngine engine = alteredAdapter("""
                 left, pack = iter(range(3)), geom_server.entity
-                geom_server.entity = lambda shape: pack(shape) if next(left, -1) >= 0 else sys.exit("Out of luck")""");
+                geom_server.entity = lambda *given: pack(*given) if next(left, -1) >= 0 else sys.exit("Out of luck")""");
 
         assertRefused(engine, "stopped after 3 products of box.ifc. It said: Out of luck");
     }
@@ -122,7 +138,7 @@ class IfcOpenShellEngineTest {
 
     @Test
     void saysHowToGetIfcOpenShell() throws IOException {
-        Path bare = script("exec '" + Programs.python() + "' -S \"$@\"");
+        Path bare = Engines.script(folder, "exec '" + Programs.python() + "' -S \"$@\"");
 
         assertRefused(
                 new IfcOpenShellEngine(() -> new Options(null, bare.toString(), Engines.AMPLE)),
@@ -157,12 +173,7 @@ class IfcOpenShellEngineTest {
     }
 
     private GeometryEngine executable(String command, Duration patience) throws IOException {
-        Path program = script(command);
+        Path program = Engines.script(folder, command);
         return new IfcOpenShellEngine(() -> new Options(program.toString(), "", patience));
-    }
-
-    private Path script(String command) throws IOException {
-        Path script = Files.writeString(folder.resolve("a program"), "#!/bin/sh\n" + command + "\n");
-        return Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
     }
 }

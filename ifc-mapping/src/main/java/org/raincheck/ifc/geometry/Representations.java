@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.raincheck.ifc.step.Entity;
 
 /** Chooses among the representations of a product. */
-final class Representations {
+public final class Representations {
     private static final int NO_BODY = Integer.MAX_VALUE;
 
     private Representations() {}
@@ -38,7 +38,7 @@ final class Representations {
     }
 
     /** Several only where an exporter splits one body by kind of geometry, within one context. */
-    static List<Entity> body(List<Entity> all) {
+    public static List<Entity> body(List<Entity> all) {
         List<Entity> best = new ArrayList<>(1);
         int bestRank = NO_BODY;
         for (Entity representation : all) {
