@@ -9,6 +9,12 @@
   <artifactId>raincheck-bimserver-service</artifactId>
   <description>The BIMserver plug-in that checks each new revision.</description>
 
+  <properties>
+    <!-- By the time of the build, the install command tells an older snapshot from a newer one. -->
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <service.version>${project.version}+${maven.build.timestamp}</service.version>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.raincheck</groupId><artifactId>raincheck-workflow</artifactId><version>${project.version}</version></dependency>
     <dependency>

@@ -2,6 +2,7 @@ package org.raincheck.eclipse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.raincheck.fixtures.model.MaterialLayer.layer;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,8 @@ import org.raincheck.eclipse.session.Preferences;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.fixtures.Checkout;
 import org.raincheck.fixtures.Programs;
+import org.raincheck.fixtures.model.BoxRoom;
+import org.raincheck.fixtures.model.ModelBuilder;
 import org.raincheck.ifc.schema.IfcFile;
 import org.raincheck.report.ReportFormat;
 
@@ -28,12 +31,13 @@ class ServerTest extends SchoolFixture {
     private static final String PASSWORD = "only-for-this-test";
 
     @Test
-    void aRevisionIsOpenedAndItsResultsAreCheckedInUnlessANewerOneHasCome() throws Exception {
+    void revisionsAreOpenedWithTheirSubprojectsAndResultsGoBackUnlessANewerOneHasCome() throws Exception {
         Process process = startServer();
         try {
             String address = process.inputReader().readLine();
             try (Server server = Server.connect(address, Credentials.password(USER, PASSWORD))) {
                 roundTrip(server, address);
+                openWithSubproject(server);
             }
         } finally {
             process.destroyForcibly().waitFor();
@@ -98,6 +102,33 @@ class ServerTest extends SchoolFixture {
                 "checkIn",
                 dialog -> dialog.press("Check In").awaitText("revision 3").press("Cancel"));
         assertThat(server.revisions(project)).hasSize(3);
+    }
+
+    private void openWithSubproject(Server server) {
+        int schoolRooms = Screen.results().rooms().size();
+        ModelBuilder annex = BoxRoom.under(layer("Concrete", 200)).model().movedTo(200, 0);
+        ServerProject school = server.project("School");
+        server.checkIn(
+                server.createProject("School/Annex", school.schema()),
+                IfcFile.of("annex.ifc", annex.bytes(), Progress.NONE),
+                "An annex",
+                Progress.NONE);
+
+        Popup.of("openFromServer", dialog -> {
+            dialog.enter("Password or token", PASSWORD).press("Connect");
+            Popup.during(
+                    () -> dialog.press("Open"),
+                    news -> news.awaitText("revision 3 of \"School\", revision 1 of \"School/Annex\"")
+                            .press("Close"));
+        });
+        assertThat(Screen.results().rooms()).hasSize(schoolRooms + 1);
+
+        Popup.of(
+                "checkIn",
+                dialog -> Popup.during(
+                        () -> dialog.press("Check In"),
+                        news -> news.awaitText("attached to revision 4").press("Close")));
+        assertThat(server.revisions(school)).hasSize(4);
     }
 
     private Process startServer() throws IOException {

@@ -26,7 +26,9 @@ final class Address {
                 || uri.getPort() > 65_535) {
             throw malformed();
         }
-        return scheme + "://" + uri.getRawAuthority() + uri.getRawPath().replaceFirst("(/json|/apps/.*)?/*$", "");
+        // Only the last of these goes: a server may itself lie under /apps.
+        String path = uri.getRawPath().replaceFirst("/+$", "").replaceFirst("^(.*)(/json|/apps/.*)$", "$1");
+        return scheme + "://" + uri.getRawAuthority() + path;
     }
 
     private static InputException malformed() {

@@ -5,9 +5,13 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
+import java.security.cert.CertificateException;
 import java.util.ArrayList;
 import java.util.List;
+import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLHandshakeException;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import org.apache.http.client.ClientProtocolException;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.InputException;
@@ -54,11 +58,19 @@ final class Calls {
             return "the connection to the server broke";
         }
         if (words != null && words.contains(HTTP_STATUS)) {
-            String status = words.substring(words.indexOf(HTTP_STATUS) + HTTP_STATUS.length());
-            return "the answer is HTTP " + status.split(",", 2)[0]
-                    + ". Check the address, and that BIMserver is running";
+            return refusal(words.substring(words.indexOf(HTTP_STATUS) + HTTP_STATUS.length())
+                    .split(",", 2)[0]);
         }
         return quoted(words);
+    }
+
+    private static String refusal(String httpStatus) {
+        String remedy = httpStatus.startsWith("413")
+                ? "The server, or a proxy in front of it, must allow larger requests"
+                : httpStatus.startsWith("500")
+                        ? "The server's log has the cause"
+                        : "Check the address, and that BIMserver is running";
+        return "the answer is HTTP " + httpStatus + ". " + remedy;
     }
 
     /** The server's message as the end of a sentence. Some of its refusals say only "null". */
@@ -79,8 +91,19 @@ final class Calls {
         if (cause instanceof InterruptedIOException) {
             return "the server did not answer in time";
         }
-        if (cause instanceof SSLHandshakeException) {
-            return "no secure connection could be made (" + cause.getMessage() + ")";
+        if (cause instanceof SSLPeerUnverifiedException) {
+            return "the server's certificate is for another name than the one in the address";
+        }
+        if (cause instanceof SSLHandshakeException && cause.getCause() instanceof CertificateException) {
+            return "Java does not trust the server's certificate ("
+                    + causes(cause).get(causes(cause).size() - 1).getMessage()
+                    + "). For a private authority, name a trust store in RAINCHECK_JAVA_OPTS with -Djavax.net.ssl.trustStore=FILE";
+        }
+        if (cause instanceof SSLHandshakeException || (cause instanceof SSLException && cause.getCause() == null)) {
+            return "no secure connection could be made (" + cause.getMessage() + "). Check that the server has https";
+        }
+        if (cause instanceof ClientProtocolException) {
+            return "the answer is not HTTP. Check the address, and whether the server wants https";
         }
         if (cause instanceof JsonProcessingException) {
             return "the answer is not a BIMserver's. Check the address";

@@ -6,15 +6,13 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Set;
 import org.bimserver.database.queries.om.DefaultQueries;
 import org.bimserver.interfaces.objects.SActionState;
 import org.bimserver.interfaces.objects.SLongActionState;
-import org.bimserver.interfaces.objects.SProject;
-import org.bimserver.interfaces.objects.SRevision;
 import org.bimserver.interfaces.objects.SSerializerPluginConfiguration;
 import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
@@ -33,74 +31,47 @@ final class Download {
 
     private final BimServerClientInterface client;
     private final ServiceInterface service;
+    private final Models models;
     private final Progress progress;
     private final String task;
 
-    Download(BimServerClientInterface client, Revision revision, Progress progress) {
+    Download(BimServerClientInterface client, Models models, Progress progress) {
         this.client = client;
         this.service = client.getServiceInterface();
+        this.models = models;
         this.progress = progress;
-        this.task = "download " + revision.label();
+        this.task = "download " + models.revision().label();
     }
 
-    /** One check-in, which the server calls a concrete revision. */
-    private record Part(SProject project, SRevision revision) {}
-
-    /** A file for each subproject: as one, the server would mix models that have different units. */
-    List<Path> into(Path folder, long revisionId) {
+    /** A file for each model: as one, the server would mix models that have different units. */
+    List<Path> into(Path folder) {
+        if (models.checkIns().isEmpty()) {
+            throw new InputException("Cannot " + task + ": its models belong to subprojects that were deleted.");
+        }
         List<Path> files = new ArrayList<>();
-        for (Part part : Calls.to(task, () -> parts(revisionId))) {
-            String name = Projects.of(part.project(), part.project().getName()).fileName() + "-r"
-                    + part.revision().getId();
-            Path file = folder.resolve(name + ".ifc");
-            file = files.contains(file) ? folder.resolve(name + "-" + files.size() + ".ifc") : file;
-            long topic = Calls.to(task, () -> prepare(part));
-            SafeFiles.write(file, out -> copy(topic, out, part.revision().getSize() * BYTES_PER_OBJECT));
+        Set<String> taken = new HashSet<>();
+        for (Revision checkIn : models.checkIns()) {
+            String name = checkIn.project().fileName() + "-r" + checkIn.number();
+            boolean free = taken.add(name.toLowerCase(Locale.ROOT));
+            Path file = folder.resolve(name + (free ? "" : "-" + files.size()) + ".ifc");
+            long objects =
+                    Calls.to(task, () -> service.getRevision(checkIn.id())).getSize();
+            long topic = Calls.to(task, () -> prepare(checkIn));
+            SafeFiles.write(file, out -> copy(topic, out, objects * BYTES_PER_OBJECT));
             Topics.discard(service, topic);
             files.add(file);
         }
         return files;
     }
 
-    private List<Part> parts(long revisionId) throws ServiceException {
-        SRevision revision = service.getRevision(revisionId);
-        SProject project = service.getProjectByPoid(revision.getProjectId());
-        if (revision.getConcreteRevisions().size() == 1) {
-            return List.of(new Part(project, revision));
-        }
-        Map<Long, Part> checkIns = new HashMap<>();
-        collect(project, checkIns);
-        List<Part> parts = new ArrayList<>();
-        for (long id : revision.getConcreteRevisions()) {
-            Part part = checkIns.get(id);
-            if (part == null) {
-                throw new InputException("Cannot " + task + ": one of its subprojects cannot be read by this user.");
-            }
-            parts.add(part);
-        }
-        return parts;
-    }
-
-    private void collect(SProject project, Map<Long, Part> checkIns) throws ServiceException {
-        for (SRevision revision : service.getAllRevisionsOfProject(project.getOid())) {
-            if (revision.getConcreteRevisions().size() == 1) {
-                checkIns.put(revision.getConcreteRevisions().get(0), new Part(project, revision));
-            }
-        }
-        for (long subproject : project.getSubProjects()) {
-            collect(service.getProjectByPoid(subproject), checkIns);
-        }
-    }
-
-    private long prepare(Part part) throws ServiceException {
-        String name = Schemas.serializerName(Schemas.ofProject(part.project().getSchema()));
+    private long prepare(Revision checkIn) throws ServiceException {
+        String name = Schemas.serializerName(checkIn.project().schema());
         SSerializerPluginConfiguration serializer = service.getSerializerByName(name);
         if (serializer == null) {
             throw new InputException("Cannot " + task + ": this user has no serializer \"" + name
                     + "\". An administrator can install IfcPlugins on the server for all users.");
         }
-        long topic = service.download(
-                Set.of(part.revision().getOid()), DefaultQueries.allAsString(), serializer.getOid(), false);
+        long topic = service.download(Set.of(checkIn.id()), DefaultQueries.allAsString(), serializer.getOid(), false);
         SLongActionState state = client.getRegistry().getProgress(topic);
         if (state != null && state.getState() == SActionState.AS_ERROR) {
             throw new InputException("Cannot " + task + ": " + Topics.refusal(state) + ".");

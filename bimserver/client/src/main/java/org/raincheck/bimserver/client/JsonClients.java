@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.http.HttpStatus;
 import org.apache.http.client.config.RequestConfig;
 import org.apache.http.client.entity.UrlEncodedFormEntity;
@@ -87,10 +89,19 @@ final class JsonClients {
 
         @Override
         public InputStream getDownloadData(String address, String token, long topicId) throws IOException {
+            return download(address, token, Map.of("topicId", Long.toString(topicId)));
+        }
+
+        @Override
+        public InputStream getDownloadExtendedData(String address, String token, long dataId) throws IOException {
+            return download(address, token, Map.of("action", "extendeddata", "edid", Long.toString(dataId)));
+        }
+
+        private InputStream download(String address, String token, Map<String, String> what) throws IOException {
+            List<BasicNameValuePair> form = new ArrayList<>(List.of(new BasicNameValuePair("token", token)));
+            what.forEach((name, value) -> form.add(new BasicNameValuePair(name, value)));
             HttpPost request = new HttpPost(address + "/download");
-            request.setEntity(new UrlEncodedFormEntity(List.of(
-                    new BasicNameValuePair("token", token),
-                    new BasicNameValuePair("topicId", Long.toString(topicId)))));
+            request.setEntity(new UrlEncodedFormEntity(form));
             CloseableHttpResponse response = http.execute(request);
             if (response.getStatusLine().getStatusCode() != HttpStatus.SC_OK) {
                 response.close();

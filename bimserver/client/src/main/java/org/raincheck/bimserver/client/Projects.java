@@ -32,8 +32,7 @@ final class Projects {
                 stored.getOid(),
                 name,
                 Schemas.ofProject(stored.getSchema()),
-                stored.getRevisions().size(),
-                !stored.getSubProjects().isEmpty());
+                stored.getRevisions().size());
     }
 
     /** By its whole name; failing that, in any letter case or without its parents, if only one fits. */

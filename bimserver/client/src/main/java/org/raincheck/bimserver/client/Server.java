@@ -34,7 +34,7 @@ public final class Server implements AutoCloseable {
     private Server(BimServerClientInterface client, Closeable connections) {
         this.client = client;
         this.service = client.getServiceInterface();
-        this.attachments = new Attachments(service);
+        this.attachments = new Attachments(client);
         this.connections = connections;
     }
 
@@ -91,7 +91,11 @@ public final class Server implements AutoCloseable {
                         ? service.addProjectAsSubProject(
                                 name.substring(slash + 1), parent.get().id(), schemaName)
                         : service.addProject(name, schemaName));
-        return Projects.of(created, name);
+        ServerProject project = Projects.of(created, name);
+        if (parent.isPresent()) {
+            Calls.to("subscribe \"" + name + "\"", () -> new Subscriptions(service).relayToParents(project));
+        }
+        return project;
     }
 
     /** Oldest first. */
@@ -128,9 +132,18 @@ public final class Server implements AutoCloseable {
         return Revision.of(Projects.of(project, project.getName()), stored);
     }
 
-    /** Saves the revision's model in the folder; for a project with subprojects, one model for each. */
+    /** What there is to check at this revision. */
+    public Models models(Revision revision) {
+        return Calls.to("find the models of " + revision.label(), () -> Models.at(service, revision));
+    }
+
+    /** Saves each of the revision's {@link #models} in the folder. */
     public List<Path> download(Revision revision, Path folder, Progress progress) {
-        return new Download(client, revision, progress).into(folder, revision.id());
+        return download(models(revision), folder, progress);
+    }
+
+    public List<Path> download(Models models, Path folder, Progress progress) {
+        return new Download(client, models, progress).into(folder);
     }
 
     /** Attaches the assessment in every report format. */
@@ -171,9 +184,9 @@ public final class Server implements AutoCloseable {
      * @throws NewerRevisionException if the checked revision is no longer the latest
      */
     public Revision checkInResults(Revision checked, Assessment assessment, Path annotatedIfc, Progress progress) {
-        if (checked.project().federated()) {
+        if (assessment.building().fileNames().size() > 1 || models(checked).federated()) {
             throw new InputException("The results of " + checked.label() + " were not checked in, as its models belong"
-                    + " to its subprojects. Check in the results of the subproject that has the rooms.");
+                    + " to its subprojects, in whole or in part. Attach the results instead.");
         }
         return revisionWith(checked, assessment)
                 .orElseGet(() -> new CheckIn(client, checked.project(), progress)
@@ -181,6 +194,12 @@ public final class Server implements AutoCloseable {
                                 IfcFile.read(annotatedIfc, progress),
                                 ResultsComment.of(checked, assessment),
                                 () -> requireLatest(checked)));
+    }
+
+    /** For a service: if that subscription is a relay, has its parent project checked, and returns true. */
+    public boolean relay(long subscriptionId, Revision revision) {
+        return Calls.to(
+                "pass on " + revision.label(), () -> new Subscriptions(service).relay(subscriptionId, revision));
     }
 
     public ServiceInstaller installer() {

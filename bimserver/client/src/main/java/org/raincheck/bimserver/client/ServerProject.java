@@ -7,9 +7,8 @@ import org.raincheck.ifc.schema.IfcSchema;
  *
  * @param id the server's object id
  * @param name with its parents, such as {@code School/Architecture}
- * @param federated whether it has subprojects, whose models make up its revisions
  */
-public record ServerProject(long id, String name, IfcSchema schema, int revisionCount, boolean federated) {
+public record ServerProject(long id, String name, IfcSchema schema, int revisionCount) {
     private static final int LONGEST_FILE_NAME = 60;
 
     /** The name's letters and digits, which any file system takes. */

@@ -18,6 +18,8 @@ class NamesTest {
     @CsvSource({
         "' HTTP://localhost:8080/ ', http://localhost:8080",
         "https://bim.example.org/bimserver/json, https://bim.example.org/bimserver",
+        "https://example.org/apps/bim/json, https://example.org/apps/bim",
+        "https://example.org/apps/bim/apps/bimviews/, https://example.org/apps/bim",
         "https://bim.example.org/apps/bimviews/?page=Project, https://bim.example.org"
     })
     void takesAnAddressAsABrowserShowsIt(String typed, String address) {
@@ -28,6 +30,18 @@ class NamesTest {
     @ValueSource(strings = {"", "localhost:8080", "ftp://bim.example.org", "http://", "http://a b", "http://a:99999"})
     void refusesWhatIsNoAddress(String typed) {
         assertThatThrownBy(() -> Address.of(typed)).isInstanceOf(InputException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.1.0-SNAPSHOT, 0.1.0-SNAPSHOT+20260101000000",
+        "0.1.0-SNAPSHOT+20260101000000, 0.1.0-SNAPSHOT+20260101000001",
+        "0.9.0+20270101000000, 0.10.0+20260101000000"
+    })
+    void ordersVersionsOfTheService(ServiceVersion older, ServiceVersion newer) {
+        assertThat(older.isOlderThan(newer)).isTrue();
+        assertThat(newer.isOlderThan(older)).isFalse();
+        assertThat(newer.isOlderThan(newer)).isFalse();
     }
 
     @Test
@@ -49,6 +63,6 @@ class NamesTest {
     }
 
     private static ServerProject project(String name) {
-        return new ServerProject(1, name, IfcSchema.IFC4, 0, false);
+        return new ServerProject(1, name, IfcSchema.IFC4, 0);
     }
 }

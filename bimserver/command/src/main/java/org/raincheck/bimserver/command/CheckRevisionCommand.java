@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.InputException;
+import org.raincheck.bimserver.client.Models;
 import org.raincheck.bimserver.client.Revision;
 import org.raincheck.bimserver.client.Server;
 import org.raincheck.bimserver.client.ServerProject;
@@ -76,8 +77,8 @@ final class CheckRevisionCommand implements Subcommand {
     }
 
     private int checkOne(Server server, Setting settings, Terminal terminal) {
-        CheckedRevision checked =
-                CheckedRevision.of(server, choice.on(server), options.geometryEngine(), settings, terminal);
+        CheckedRevision checked = CheckedRevision.of(
+                server, server.models(choice.on(server)), options.geometryEngine(), settings, terminal);
         checked.save(options.outFolder(), ifcTarget);
         options.print(checked.assessment(), terminal);
         checked.publish(!noAttach, checkIn);
@@ -98,7 +99,12 @@ final class CheckRevisionCommand implements Subcommand {
             CheckedRevision checked = null;
             try {
                 Revision revision = server.latest(project);
-                checked = CheckedRevision.of(server, revision, options.geometryEngine(), settings, terminal);
+                Models models = server.models(revision);
+                if (models.checkIns().isEmpty()) {
+                    table.add(project.name(), Integer.toString(revision.number()), "No model", "");
+                    continue;
+                }
+                checked = CheckedRevision.of(server, models, options.geometryEngine(), settings, terminal);
                 Verdict verdict = checked.assessment().verdict();
                 worst = worst == null ? verdict : worst.worse(verdict);
                 table.add(
@@ -107,7 +113,7 @@ final class CheckRevisionCommand implements Subcommand {
                         verdict.label(),
                         checked.assessment().summary());
                 checked.save(folder(project, folderNames), null);
-                checked.publish(!noAttach, checkIn && !project.federated());
+                checked.publish(!noAttach, checkIn && !models.federated());
             } catch (InputException e) {
                 failed = true;
                 terminal.err().println(Terminal.printable("raincheck: " + project.name() + ": " + e.getMessage()));

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.base.InputException;
 import org.raincheck.base.TemporaryFolder;
+import org.raincheck.bimserver.client.Models;
 import org.raincheck.bimserver.client.Revision;
 import org.raincheck.bimserver.client.Server;
 import org.raincheck.cli.ProgressLine;
@@ -35,10 +36,15 @@ final class CheckedRevision {
         this.terminal = terminal;
     }
 
-    static CheckedRevision of(Server server, Revision revision, String engine, Setting settings, Terminal terminal) {
+    static CheckedRevision of(Server server, Models models, String engine, Setting settings, Terminal terminal) {
+        Revision revision = models.revision();
+        if (models.checkIns().stream().anyMatch(checkIn -> checkIn.id() != revision.id())) {
+            terminal.err()
+                    .println(Terminal.printable("For " + revision.label() + ", checking " + models.label() + "."));
+        }
         try (TemporaryFolder folder = TemporaryFolder.create();
                 ProgressLine progress = new ProgressLine(terminal)) {
-            Project project = Project.open(server.download(revision, folder.path(), progress), engine, progress);
+            Project project = Project.open(server.download(models, folder.path(), progress), engine, progress);
             return new CheckedRevision(server, revision, project, project.assess(settings, progress), terminal);
         }
     }

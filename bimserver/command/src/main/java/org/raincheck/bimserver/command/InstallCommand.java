@@ -3,7 +3,7 @@ package org.raincheck.bimserver.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.InputException;
 import org.raincheck.bimserver.client.Server;
@@ -49,22 +49,33 @@ final class InstallCommand implements Subcommand {
         try (Server server = login.connect(terminal)) {
             List<ServerProject> projects = names.stream().map(server::project).toList();
             ServiceInstaller installer = server.installer();
-            Optional<String> installed = installer.installedVersion();
-            if (installed.isEmpty()) {
-                installer.install(Libraries.serviceJar());
-            }
-            terminal.out()
-                    .println(installed
-                            .map(version -> "The server already has the service, in version "
-                                    + Terminal.printable(version) + ".")
-                            .orElse("Installed the service."));
+            boolean current = new ServiceUpdate(installer, terminal).apply(Libraries.serviceJar());
             for (ServerProject project : projects) {
-                installer.subscribe(project, options);
-                terminal.out()
-                        .println(Terminal.printable("It checks each new revision of \"" + project.name() + "\"."));
+                subscribe(installer, project, options, current, terminal);
             }
         }
         return ExitCode.OK;
+    }
+
+    private void subscribe(
+            ServiceInstaller installer,
+            ServerProject project,
+            ServiceOptions options,
+            boolean current,
+            Terminal terminal) {
+        if (!current && installer.hasSubprojects(project)) {
+            throw new InputException("The server's older service may leave models of \"" + project.name()
+                    + "\" and its subprojects out. Have an administrator upgrade it first.");
+        }
+        List<ServerProject> subprojects = installer.subscribe(project, options);
+        terminal.out().println(Terminal.printable("It checks each new revision of \"" + project.name() + "\"."));
+        if (!subprojects.isEmpty()) {
+            terminal.out()
+                    .println(Terminal.printable("It checks that as one building with "
+                            + subprojects.stream().map(ServerProject::name).collect(Collectors.joining(", "))
+                            + ", whichever of them checks in."
+                            + (checkIn ? " The results of such a building are attached, but not checked in." : "")));
+        }
     }
 
     /** Refuses here what the service would refuse at every check-in. */

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.raincheck.base.InputException;
@@ -28,20 +30,27 @@ final class ServerProcess implements AutoCloseable {
 
     /** Keeps its database and server.log in the home folder. Port 0 takes any that is free. */
     static ServerProcess start(Path home, int port, String password) {
+        return start(home, port, password, List.of());
+    }
+
+    static ServerProcess start(Path home, int port, String password, List<String> javaOptions) {
         Path libraries = Libraries.server();
-        ProcessBuilder command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-Dfile.encoding=UTF-8",
-                        // Keeps it from the user's Maven settings.
-                        "-Duser.home=" + home,
-                        "-cp",
-                        libraries + File.separator + "*",
-                        MAIN_CLASS,
-                        libraries.toString(),
-                        home.toString(),
-                        Integer.toString(port))
+        List<String> words = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Dfile.encoding=UTF-8",
+                // Keeps it from the user's Maven settings.
+                "-Duser.home=" + home));
+        words.addAll(javaOptions);
+        words.addAll(List.of(
+                "-cp",
+                libraries + File.separator + "*",
+                MAIN_CLASS,
+                libraries.toString(),
+                home.toString(),
+                Integer.toString(port)));
+        ProcessBuilder command = new ProcessBuilder(words)
                 .redirectError(Redirect.appendTo(home.resolve("server.log").toFile()));
         try {
             Process process = command.start();
@@ -51,7 +60,7 @@ final class ServerProcess implements AutoCloseable {
                             () -> process.inputReader().lines().findFirst().orElse("it ended"))
                     .completeOnTimeout("it took more than " + LONGEST_START_S + " s", LONGEST_START_S, TimeUnit.SECONDS)
                     .join();
-            if (!answer.startsWith("http://")) {
+            if (!answer.matches("https?://.*")) {
                 process.destroyForcibly();
                 throw new InputException("Cannot start BIMserver: " + answer + ".");
             }

@@ -8,15 +8,23 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLConnection;
 import java.util.Map;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLSocketFactory;
 
 /** BIMserver's JSON API without our client: to do what an administrator would, and to look at what we stored. */
-record Api(String token) {
+record Api(String address, String token) {
     static final ObjectMapper JSON = new ObjectMapper();
 
     static Api as(String user, String password) {
-        return new Api(new Api("")
-                .call("Auth.login", Map.of("username", user, "password", password))
-                .asText());
+        return at(TestServer.address(), user, password);
+    }
+
+    static Api at(String address, String user, String password) {
+        return new Api(
+                address,
+                new Api(address, "")
+                        .call("Auth.login", Map.of("username", user, "password", password))
+                        .asText());
     }
 
     static Api administrator() {
@@ -29,8 +37,10 @@ record Api(String token) {
         Map<String, Object> request =
                 Map.of("interface", parts[0] + "Interface", "method", parts[1], "parameters", parameters);
         try {
-            URLConnection post =
-                    URI.create(TestServer.address() + "/json").toURL().openConnection();
+            URLConnection post = URI.create(address + "/json").toURL().openConnection();
+            if (post instanceof HttpsURLConnection secure) {
+                secure.setSSLSocketFactory((SSLSocketFactory) SSLSocketFactory.getDefault());
+            }
             post.setDoOutput(true);
             post.setReadTimeout((int) TestServer.AMPLE.toMillis());
             post.setRequestProperty("Content-Type", "application/json");

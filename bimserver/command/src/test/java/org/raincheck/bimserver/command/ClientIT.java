@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
+import org.raincheck.bimserver.client.Attachment;
 import org.raincheck.bimserver.client.Credentials;
 import org.raincheck.bimserver.client.Revision;
 import org.raincheck.bimserver.client.Server;
@@ -134,6 +136,19 @@ class ClientIT {
         assertThat(folder.resolve(loud.fileName()).resolve("report.html")).isNotEmptyFile();
         assertThat(listed.out()).contains("Fail. 1 room: 1 fail");
         assertThat(TestServer.log()).doesNotContain(permanent, "listening");
+    }
+
+    @Test
+    void fetchesAnAttachmentOfTwentyMegabytes() {
+        Revision revision = server.latest(withRevision(room()));
+        String text = "0123456789".repeat(2_000_000);
+
+        server.attachNote(revision, "Long", text);
+
+        Attachment note = server.attachments(revision).get(0);
+        assertThat(note.packed()).isFalse();
+        assertThat(Arrays.equals(server.content(note), (text + "\n").getBytes(StandardCharsets.UTF_8)))
+                .isTrue();
     }
 
     @Test

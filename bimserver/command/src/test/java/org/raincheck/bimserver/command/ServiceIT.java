@@ -51,8 +51,7 @@ class ServiceIT {
 
     @BeforeAll
     static void install() {
-        assertThat(Cli.administrator().run("bimserver", "install").out())
-                .isEqualToIgnoringNewLines("Installed the service.");
+        TestServer.installService();
     }
 
     @AfterEach

@@ -1,5 +1,7 @@
 package org.raincheck.bimserver.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -30,6 +32,7 @@ final class TestServer {
     private static final TemporaryFolder HOME = TemporaryFolder.create();
     private static final AtomicInteger PROJECTS = new AtomicInteger();
     private static ServerProcess process = ServerProcess.start(HOME.path(), 0, PASSWORD);
+    private static boolean serviceInstalled;
 
     static {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -50,6 +53,15 @@ final class TestServer {
 
     static Server connect() {
         return Server.connect(address(), Credentials.password(ServerProcess.ADMINISTRATOR, PASSWORD), AMPLE);
+    }
+
+    /** By the command, unless another test has done so. */
+    static void installService() {
+        if (!serviceInstalled) {
+            assertThat(Cli.administrator().run("bimserver", "install").out())
+                    .isEqualToIgnoringNewLines("Installed the service.");
+            serviceInstalled = true;
+        }
     }
 
     static void kill() {

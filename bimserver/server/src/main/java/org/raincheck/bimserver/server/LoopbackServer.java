@@ -7,8 +7,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
 import javax.activation.DataHandler;
 import javax.activation.FileDataSource;
+import javax.net.ssl.SSLContext;
 import org.bimserver.BimServer;
 import org.bimserver.BimServerConfig;
 import org.bimserver.models.log.AccessMethod;
@@ -27,11 +29,14 @@ import org.eclipse.aether.repository.LocalRepository;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.servlet.ServletContextHandler;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
 
 /**
  * Runs BIMserver with IfcPlugins in a process of its own. The arguments are the folder of its libraries, its home folder
  * and a port, or 0 for any. It reads the administrator's name and password from standard input, prints its address when
  * it is ready, and stops when that input ends, so that it never outlives its parent.
+ *
+ * <p>With the property {@code javax.net.ssl.keyStore} it speaks HTTPS, and {@code raincheck.contextPath} moves it to a path.
  */
 public final class LoopbackServer {
     private static final String HOST = "127.0.0.1";
@@ -63,16 +68,19 @@ public final class LoopbackServer {
 
         // Our own Jetty, as BIMserver's listens on every interface. Opened first, so that a taken port fails at once.
         Server web = new Server();
-        ServerConnector connector = new ServerConnector(web);
+        boolean secure = System.getProperty("javax.net.ssl.keyStore") != null;
+        ServerConnector connector = secure ? new ServerConnector(web, tls()) : new ServerConnector(web);
         connector.setHost(HOST);
         connector.setPort(port);
         connector.open();
         web.addConnector(connector);
-        String address = "http://" + HOST + ":" + connector.getLocalPort();
+        String path = System.getProperty("raincheck.contextPath", "");
+        String address = (secure ? "https://" : "http://") + HOST + ":" + connector.getLocalPort() + path;
 
         BimServer server = start(libraries, home);
         configure(server, libraries, address, administrator, password);
         ServletContextHandler context = new ServletContextHandler(ServletContextHandler.SESSIONS);
+        context.setContextPath(path.isEmpty() ? "/" : path);
         context.setAttribute("bimserver", server);
         context.addServlet(RootServlet.class, "/*");
         web.setHandler(context);
@@ -82,6 +90,12 @@ public final class LoopbackServer {
         input.transferTo(Writer.nullWriter());
         web.stop();
         server.stop();
+    }
+
+    private static SslContextFactory tls() throws NoSuchAlgorithmException {
+        SslContextFactory tls = new SslContextFactory.Server();
+        tls.setSslContext(SSLContext.getDefault());
+        return tls;
     }
 
     private static BimServer start(Path libraries, Path home) throws Exception {

@@ -44,6 +44,9 @@ public final class RaincheckService extends AbstractService {
             throws InterruptedException {
         Server server = Server.of(client);
         Revision revision = server.revisionById(revisionId);
+        if (server.relay(serviceId, revision)) {
+            return;
+        }
         // The server itself skips only what this subscription checked in, not what the command line or Eclipse did.
         if (revision.holdsResults()) {
             return;

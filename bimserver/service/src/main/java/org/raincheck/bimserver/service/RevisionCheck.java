@@ -6,6 +6,7 @@ import org.raincheck.assessment.Assessment;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
 import org.raincheck.base.TemporaryFolder;
+import org.raincheck.bimserver.client.Models;
 import org.raincheck.bimserver.client.NewerRevisionException;
 import org.raincheck.bimserver.client.Revision;
 import org.raincheck.bimserver.client.Server;
@@ -48,12 +49,13 @@ final class RevisionCheck {
 
     private void check(Path folder) {
         Setting settings = options.settings();
+        Models models = server.models(revision);
         Project project =
-                Project.open(server.download(revision, folder, Progress.NONE), Project.DEFAULT_ENGINE, Progress.NONE);
+                Project.open(server.download(models, folder, Progress.NONE), Project.DEFAULT_ENGINE, Progress.NONE);
         Assessment assessment = project.assess(settings, Progress.NONE);
         headline = "Results not attached";
         server.attachResults(revision, assessment, Progress.NONE);
-        if (options.checkIn() && !assessment.rooms().isEmpty()) {
+        if (options.checkIn() && !models.federated() && !assessment.rooms().isEmpty()) {
             headline = "Results not checked in";
             Path annotated =
                     project.writeIfc(assessment, folder.resolve("results.ifc")).get(0);

@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.raincheck</groupId>
   <artifactId>raincheck-service</artifactId>
-  <version>${project.version}</version>
+  <version>${service.version}</version>
   <name>Raincheck</name>
   <description>Predicts rain and service-equipment noise for every room of an IFC model.</description>
   <organization><name>Raincheck</name></organization>

@@ -21,22 +21,26 @@ final class CheckInDialog extends ServerDialog {
     private final OpenModel model;
     private final Download download;
     private boolean attach = true;
-    private boolean checkIn = true;
+    private boolean checkIn;
 
     CheckInDialog(OpenModel model, Download download) {
         super("Check in the results of " + download.label(), Login.known(download.address(), download.user()));
         this.model = model;
         this.download = download;
+        // The models of subprojects cannot go back as one revision.
+        this.checkIn = model.files().models().size() == 1;
     }
 
     @Override
     void createChoices(Composite area, Text address) {
         address.setEnabled(false);
         option(area, "Attach the report, the schedules and the BCF issues to the revision", chosen -> attach = chosen);
-        option(
-                area,
-                "Check in the model with the results as property sets, as a new revision",
-                chosen -> checkIn = chosen);
+        if (checkIn) {
+            option(
+                    area,
+                    "Check in the model with the results as property sets, as a new revision",
+                    chosen -> checkIn = chosen);
+        }
     }
 
     @Override

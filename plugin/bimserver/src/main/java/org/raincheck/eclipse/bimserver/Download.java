@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
 import org.raincheck.base.SafeFiles;
+import org.raincheck.bimserver.client.Models;
 import org.raincheck.bimserver.client.Revision;
 import org.raincheck.bimserver.client.ServerProject;
 import org.raincheck.eclipse.session.ModelFiles;
@@ -38,8 +38,11 @@ record Download(String address, String user, long revisionId, String label) {
         }
     }
 
+    /** The models of a revision, and where they were saved. */
+    record Fetched(Models models, ModelFiles files) {}
+
     /** All revisions of a project share one settings file. */
-    static ModelFiles fetch(Login login, Revision revision, Progress progress) {
+    static Fetched fetch(Login login, Revision revision, Progress progress) {
         ServerProject project = revision.project();
         Path home = root().resolve(project.fileName() + "-" + project.id() + "-"
                 + Integer.toHexString(login.address().hashCode()));
@@ -49,9 +52,13 @@ record Download(String address, String user, long revisionId, String label) {
         } catch (IOException e) {
             throw new InputException("Cannot create " + folder + ": " + SafeFiles.reason(e) + ".", e);
         }
-        List<Path> models = login.call(server -> server.download(revision, folder, progress));
+        Fetched fetched = login.call(server -> {
+            Models models = server.models(revision);
+            Path settings = home.resolve(project.fileName() + ".raincheck.yaml");
+            return new Fetched(models, new ModelFiles(server.download(models, folder, progress), settings));
+        });
         note(login, revision, folder);
-        return new ModelFiles(models, home.resolve(project.fileName() + ".raincheck.yaml"));
+        return fetched;
     }
 
     static void note(Login login, Revision revision, Path folder) {

@@ -17,6 +17,7 @@ import org.raincheck.bimserver.client.Server;
 import org.raincheck.bimserver.client.ServerProject;
 import org.raincheck.eclipse.command.FileCommands;
 import org.raincheck.eclipse.widgets.Colours;
+import org.raincheck.eclipse.widgets.Messages;
 
 /** Logs in, lists the projects and their revisions, and downloads one. */
 final class OpenDialog extends ServerDialog {
@@ -67,9 +68,15 @@ final class OpenDialog extends ServerDialog {
             });
         } else {
             Revision revision = revisions.get(combos.get(1).getSelectionIndex());
-            work("Downloading " + revision.label(), progress -> Download.fetch(login, revision, progress), files -> {
+            work("Downloading " + revision.label(), progress -> Download.fetch(login, revision, progress), fetched -> {
                 close();
-                FileCommands.open(files);
+                FileCommands.open(fetched.files());
+                if (fetched.models().federated()) {
+                    Messages.inform(
+                            "One building from several projects",
+                            "The models are " + fetched.models().label() + ".",
+                            "Close");
+                }
             });
         }
     }
