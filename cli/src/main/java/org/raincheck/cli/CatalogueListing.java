@@ -80,6 +80,7 @@ record CatalogueListing(Catalogue catalogue, RainCalculator calculator, Exposure
                             "flowResistivityPaSM2",
                             material.kind() == Material.Kind.POROUS ? material.flowResistivityPaSM2() : null,
                             0)
+                    .number("dropPenetration", material.dropPenetration(), 2)
                     .text("source", material.source())
                     .end();
         }
@@ -105,6 +106,7 @@ record CatalogueListing(Catalogue catalogue, RainCalculator calculator, Exposure
                             noise.map(found -> found.intensity().rainDbA()).orElse(null))
                     .level("uncertaintyDb", noise.map(RoofNoise::uncertaintyDb).orElse(null))
                     .flag("validated", noise.map(RoofNoise::validated).orElse(null))
+                    .flag("supported", noise.map(RoofNoise::supported).orElse(null))
                     .end();
         }
         json.end();

@@ -10,6 +10,7 @@ import org.raincheck.base.InputException;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.ConstructionSettings;
+import org.raincheck.construction.Fixings;
 import org.raincheck.noise.RoofNoise;
 import org.raincheck.rain.DiffuseField;
 import org.raincheck.rain.Exposure;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
 /** {@code raincheck roof}. Its options become the settings of the same names, so both are read and refused alike. */
 @Command(
         name = "roof",
-        description = "Predicts the rain noise of one construction.",
+        description = "Predicts the rain noise and sound reduction of one construction.",
         footer = {
             "",
             "Examples:",
@@ -135,7 +136,12 @@ final class RoofCommand implements Subcommand {
         if (noise.intensity().equals(Spectrum.SILENCE)) {
             throw new InputException("No rain strikes a vertical surface in still air. Add a --wind.");
         }
-        new RoofOutput(roof, exposure.slopeDeg(), calculator.options(), noise, inRoom(noise)).print(json, terminal);
+        List<RoofOutput.Reading> fixings = Fixings.plausible(roof).stream()
+                .map(stated -> new RoofOutput.Reading(
+                        stated, calculator.predict(stated, exposure).intensity().rainDbA()))
+                .toList();
+        new RoofOutput(roof, exposure.slopeDeg(), calculator.options(), noise, inRoom(noise), fixings)
+                .print(json, terminal);
         return ExitCode.OK;
     }
 

@@ -2,8 +2,12 @@ package org.raincheck.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Numbers;
 import org.raincheck.construction.Basis;
@@ -11,6 +15,8 @@ import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.leaf.LeafStack;
 import org.raincheck.noise.RoofNoise;
+import org.raincheck.plate.WeightedReduction;
+import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.report.json.JsonWriter;
@@ -22,7 +28,11 @@ record RoofOutput(
         double slopeDeg,
         RainOptions options,
         RoofNoise noise,
-        @Nullable Spectrum inRoom) {
+        @Nullable Spectrum inRoom,
+        List<Reading> fixings) {
+    /** The construction with its open fixings stated in one plausible way. */
+    record Reading(Construction stated, double levelDbA) {}
+
     void print(boolean json, Terminal terminal) {
         if (json) {
             BandOutput.printJson(terminal, this::writeFields);
@@ -41,16 +51,21 @@ record RoofOutput(
     }
 
     private void writeFields(JsonWriter json) throws IOException {
+        Spectrum reduction = RainCalculator.soundReduction(roof).orElse(null);
         json.bands()
                 .spectrum("powerInputDb", isMeasured() ? null : noise.powerInput())
                 .spectrum("intensityDb", noise.intensity())
                 .level("intensityDbA", noise.intensity().rainDbA())
                 .level("uncertaintyDb", noise.uncertaintyDb())
+                .numbers("rangeDbA", new double[] {range().getMin(), range().getMax()}, 1)
+                .spectrum("soundReductionDb", reduction)
+                .number("weightedReductionDb", reduction == null ? null : (double) WeightedReduction.db(reduction), 0)
                 .spectrum("roomSpectrumDb", inRoom)
                 .level("roomLevelDbA", inRoom == null ? null : inRoom.rainDbA())
                 .text("basis", (isMeasured() ? Basis.MEASURED : Basis.MODELLED).id())
                 .text("family", noise.family())
                 .flag("validated", noise.validated())
+                .flag("supported", noise.supported())
                 .text("model", noise.model())
                 .text("drop", drop().id())
                 .text("rain", options.rain().name())
@@ -58,7 +73,42 @@ record RoofOutput(
                 .number("windMS", options.wind().speedMS(), 1)
                 .texts("layers", roof.layers().stream().map(Layer::text).toList())
                 .texts("assumptions", LeafStack.assumptions(roof))
-                .texts("warnings", noise.warnings());
+                .texts("warnings", noise.warnings())
+                .array("fixings");
+        for (Reading reading : fixings) {
+            json.item()
+                    .text("layers", reading.stated.text())
+                    .level("intensityDbA", reading.levelDbA)
+                    .end();
+        }
+        json.end();
+    }
+
+    /** From the quietest reading to the loudest, the likeliest included. */
+    private DoubleSummaryStatistics range() {
+        DoubleSummaryStatistics range =
+                fixings.stream().mapToDouble(Reading::levelDbA).summaryStatistics();
+        range.accept(noise.intensity().rainDbA());
+        return range;
+    }
+
+    private void printRange(PrintStream out) {
+        if (!fixings.isEmpty()) {
+            out.println("The fixings are not stated, so LIA may be from " + Numbers.fixed(range().getMin(), 1) + " to "
+                    + Numbers.fixed(range().getMax(), 1) + " dB(A), with the uncertainty on top:");
+            fixings.stream()
+                    .sorted(Comparator.comparingDouble(Reading::levelDbA))
+                    .forEach(reading -> out.println("  " + Numbers.fixed(reading.levelDbA, 1) + "  "
+                            + Terminal.printable(reading.stated.text())));
+        }
+    }
+
+    private String evidence() {
+        if (noise.validated()) {
+            return "A measurement stands behind it.";
+        }
+        return "Unvalidated: no measured spectrum stands behind this result"
+                + (noise.supported() ? ", though other measurements of such roofs support it." : ".");
     }
 
     private void printTable(Terminal terminal) {
@@ -85,6 +135,8 @@ record RoofOutput(
         if (inRoom != null) {
             columns.put("In the room", inRoom);
         }
+        Optional<Spectrum> reduction = RainCalculator.soundReduction(roof);
+        reduction.ifPresent(index -> columns.put("Airborne R", index));
         BandOutput.printTable(terminal, columns);
         double level = Numbers.round(noise.intensity().rainDbA(), 1);
         double uncertainty = Numbers.round(noise.uncertaintyDb(), 1);
@@ -94,9 +146,9 @@ record RoofOutput(
             out.println("In the room: " + Numbers.fixed(inRoom.rainDbA(), 1)
                     + " dB(A) re 20 µPa, with the same uncertainty.");
         }
-        out.println("Family: " + noise.family() + ". "
-                + (noise.validated()
-                        ? "A measurement stands behind it."
-                        : "Unvalidated: no measured spectrum stands behind it."));
+        printRange(out);
+        reduction.ifPresent(index -> out.println(
+                "Airborne sound reduction, predicted from the layers: Rw = " + WeightedReduction.db(index) + " dB."));
+        out.println("Family: " + noise.family() + ". " + evidence());
     }
 }

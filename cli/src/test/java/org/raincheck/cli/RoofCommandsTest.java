@@ -59,6 +59,20 @@ class RoofCommandsTest {
     }
 
     @Test
+    void showsOpenFixingsAsARangeAndGivesTheSoundReduction() {
+        Run open = run("roof --construction profiled-steel --ceiling plasterboard:12.5");
+        Run stated = run("roof --construction profiled-steel --ceiling plasterboard-ceiling");
+        Run pane = run("roof --layer glass:6 --format json");
+
+        assertThat(open.out()).contains("The fixings are not stated", "air:200:independent", "Airborne R");
+        assertThat(stated.out()).doesNotContain("The fixings are not stated");
+        assertThat(pane.out()).contains("\"soundReductionDb\"", "\"rangeDbA\"");
+        // Bies's measured pane of 6 mm rates about 30 dB.
+        assertThat(number(pane, "weightedReductionDb")).isCloseTo(30, within(2.0));
+        assertThat(run("roof --laboratory 50").out()).doesNotContain("Airborne");
+    }
+
+    @Test
     void givesTheLevelInARoom() {
         Run outcome =
                 run("roof --laboratory 50 --slope 30 --area 50 --volume 250 --reverberation-time 0.5 --format json");

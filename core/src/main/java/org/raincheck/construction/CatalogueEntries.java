@@ -27,6 +27,7 @@ final class CatalogueEntries {
             "poissonRatio",
             "lossFactor",
             "flowResistivityPaSM2",
+            "dropPenetration",
             "source");
     static final List<String> CONSTRUCTION_KEYS = Stream.concat(
                     Stream.of("id", "name", "source", "role", "family", "pitchFrom", "pitchTo"),
@@ -59,6 +60,7 @@ final class CatalogueEntries {
                 row.number("poissonRatio"),
                 row.number("lossFactor"),
                 row.optionalNumber("flowResistivityPaSM2").orElse(0),
+                row.optionalNumber("dropPenetration").orElse(0),
                 row.text("source"));
     }
 
@@ -83,6 +85,11 @@ final class CatalogueEntries {
                 values.get("poissonRatio", 0, 0.49, Material::poissonRatio),
                 values.get("lossFactor", 0.0001, 1, Material::lossFactor),
                 resistivity,
+                entry.get("dropPenetration")
+                        .map(value -> value.number(0, 2))
+                        .orElse(like.filter(other -> other.kind() == kind)
+                                .map(Material::dropPenetration)
+                                .orElse(0.0)),
                 entry.get("source").map(Setting::text).orElse("your settings"));
     }
 

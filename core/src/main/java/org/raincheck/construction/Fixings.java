@@ -19,9 +19,6 @@ public final class Fixings {
     /** No lining spans further, so beyond this it hangs. */
     private static final double WIDEST_LINES_M = 3;
 
-    /** Lines that are closer than this are louder than any points. */
-    private static final double CLOSE_LINES_M = 1.2;
-
     private static final double CLOSEST_POINTS_M = 0.9;
     private static final double WIDEST_SPACERS_M = 1.5;
 
@@ -35,7 +32,7 @@ public final class Fixings {
         }
 
         boolean pointsMayBeLoudest() {
-            return lines.spacingM() > CLOSE_LINES_M;
+            return lines.spacingM() > CLOSEST_JOISTS_M;
         }
     }
 
@@ -95,7 +92,7 @@ public final class Fixings {
 
     private static Choice choice(LayerRun upper, LayerRun gap, LayerRun lower) {
         double depthM = gap.layers().stream().mapToDouble(Layer::thicknessM).sum();
-        boolean liner = lower.has(Kind.METAL);
+        boolean liner = lower.has(Kind.METAL) && !lower.has(Kind.BOARD);
         boolean timberFramed = upper.has(Kind.TILE) || upper.has(Kind.BOARD);
         double centresM = Math.max(
                 liner ? CLOSEST_RAILS_M : CLOSEST_JOISTS_M,

@@ -9,15 +9,22 @@ import org.raincheck.plate.Plate;
  * @param thicknessM for a profiled sheet, the gauge of the sheet itself
  * @param bonded whether it is glued or cast to the layer above, so that the two bend as one
  * @param bridge what crosses this layer of air or insulation; where null, the usual rigid connection is assumed
+ * @param reduction a test of the leaf that it belongs to, which replaces the predicted airborne transmission
  */
 public record Layer(
         Material material,
         double thicknessM,
         @Nullable Profile profile,
         boolean bonded,
-        @Nullable Bridge bridge) {
+        @Nullable Bridge bridge,
+        @Nullable MeasuredReduction reduction) {
     /** A porous layer that is softer than this is a quilt, whose frame counts for less than the air in it. */
     private static final double QUILT_PA = 2e5;
+
+    public Layer(
+            Material material, double thicknessM, @Nullable Profile profile, boolean bonded, @Nullable Bridge bridge) {
+        this(material, thicknessM, profile, bonded, bridge, null);
+    }
 
     public Layer(Material material, double thicknessM, @Nullable Profile profile) {
         this(material, thicknessM, profile, false, null);
@@ -28,15 +35,27 @@ public record Layer(
     }
 
     public Layer withProfile(Profile ribs) {
-        return new Layer(material, thicknessM, ribs, bonded, bridge);
+        return new Layer(material, thicknessM, ribs, bonded, bridge, reduction);
     }
 
     public Layer withBridge(Bridge connection) {
-        return new Layer(material, thicknessM, profile, bonded, connection);
+        return new Layer(material, thicknessM, profile, bonded, connection, reduction);
+    }
+
+    public Layer withThickness(double otherM) {
+        return new Layer(material, otherM, profile, bonded, bridge, reduction);
+    }
+
+    public Layer withMaterial(Material other) {
+        return new Layer(other, thicknessM, profile, bonded, bridge, reduction);
+    }
+
+    public Layer withReduction(MeasuredReduction test) {
+        return new Layer(material, thicknessM, profile, bonded, bridge, test);
     }
 
     public Layer bondedToAbove() {
-        return new Layer(material, thicknessM, profile, true, bridge);
+        return new Layer(material, thicknessM, profile, true, bridge, reduction);
     }
 
     /** The room that it takes up in the build-up. */

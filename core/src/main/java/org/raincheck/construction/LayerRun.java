@@ -1,6 +1,7 @@
 package org.raincheck.construction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.raincheck.construction.Material.Kind;
 
@@ -10,7 +11,10 @@ import org.raincheck.construction.Material.Kind;
  * @param start the index of the first in the construction
  */
 public record LayerRun(int start, List<Layer> layers) {
-    /** Leaves and gaps in turn, starting with a leaf. Air before the first leaf or after the last is left out. */
+    /**
+     * Leaves and gaps in turn, starting with a leaf. Air before the first layer or after the last is left out. A quilt
+     * that faces the room is a last gap, with no leaf below it.
+     */
     public static List<LayerRun> split(List<Layer> all) {
         int first = 0;
         int end = all.size();
@@ -23,7 +27,12 @@ public record LayerRun(int start, List<Layer> layers) {
         if (first == end) {
             return List.of();
         }
-        boolean[] inLeaf = leafMembers(all.subList(first, end));
+        int solidEnd = end;
+        while (solidEnd > first && all.get(solidEnd - 1).isOpen()) {
+            solidEnd--;
+        }
+        boolean[] inLeaf =
+                Arrays.copyOf(leafMembers(all.subList(first, solidEnd > first ? solidEnd : end)), end - first);
         List<LayerRun> runs = new ArrayList<>();
         int start = 0;
         for (int index = 1; index <= inLeaf.length; index++) {
@@ -64,9 +73,10 @@ public record LayerRun(int start, List<Layer> layers) {
                 .allMatch(layer -> allowed.contains(layer.material().kind()));
     }
 
-    /** Panes, plastic sheets and foils, which are held at their edges alone. */
+    /** Whether only panes, plastic sheets or foils carry it, which are held at their edges alone. */
     public boolean isGlazing() {
-        return !layers.isEmpty() && isAllOf(Kind.GLASS, Kind.PLASTIC, Kind.MEMBRANE);
+        return (has(Kind.GLASS) || has(Kind.PLASTIC) || has(Kind.MEMBRANE))
+                && !(has(Kind.METAL) || has(Kind.MASONRY) || has(Kind.BOARD) || has(Kind.TILE));
     }
 
     private static boolean[] leafMembers(List<Layer> layers) {
@@ -75,7 +85,7 @@ public record LayerRun(int start, List<Layer> layers) {
         for (int index = 0; index < count; index++) {
             inLeaf[index] = !layers.get(index).isSoft();
         }
-        // Insulation that the rain strikes is part of the first leaf, and whatever faces the room is a leaf.
+        // Insulation that the rain strikes is part of the first leaf, and the last layer is a leaf.
         for (int index = 0; index < count && isInsulation(layers.get(index)); index++) {
             inLeaf[index] = true;
         }

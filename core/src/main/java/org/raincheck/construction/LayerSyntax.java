@@ -23,7 +23,9 @@ public final class LayerSyntax {
             "hangers",
             "resilient-hangers",
             "edges",
-            "independent");
+            "independent",
+            "r",
+            "rw");
     // A comma between two digits is a decimal comma.
     private static final Pattern BETWEEN_LAYERS = Pattern.compile("[/;|+\\n]|,(?!\\d)");
     private static final Pattern BETWEEN_OPTIONS = Pattern.compile("\\s*:\\s*|(?<=[^=\\s])\\s+(?=[a-z]{3})");
@@ -90,6 +92,8 @@ public final class LayerSyntax {
             boolean usual = bridge.spacingM() == bridge.kind().usual().spacingM();
             text += ":" + bridge.kind().id() + (usual ? "" : "=" + millimetres(bridge.spacingM()));
         }
+        MeasuredReduction reduction = layer.reduction();
+        text += reduction == null ? "" : ":" + reduction.text();
         return layer.bonded() ? text + ":bonded" : text;
     }
 
@@ -111,6 +115,7 @@ public final class LayerSyntax {
                 bridged(layer, Bridge.Kind.RESILIENT_HANGERS, value, text);
             case "edges", "frame" -> bridged(layer, Bridge.Kind.EDGES, value, text);
             case "independent" -> bridged(layer, Bridge.Kind.INDEPENDENT, value, text);
+            case "r", "rw" -> tested(layer, Words.key(name).equals("rw"), value, text);
             default -> throw error(text, "the option \"" + name + "\" is unknown. " + Words.suggest(name, OPTIONS));
         };
     }
@@ -139,6 +144,17 @@ public final class LayerSyntax {
         }
         return layer.withBridge(
                 value.isEmpty() ? kind.usual() : new Bridge(kind, metres(value, "spacing", 100, 12_000, text)));
+    }
+
+    private static Layer tested(Layer layer, boolean weighted, String value, String text) {
+        if (layer.isOpen()) {
+            throw error(text, "write the sound reduction index on the board or tile that was tested.");
+        }
+        return layer.withReduction(MeasuredReduction.parse(value, weighted)
+                .orElseThrow(() -> error(
+                        text,
+                        "rw takes one value from 0 to 90 dB. r takes 6 octaves from 125 Hz, 16 or 18 third octaves from"
+                                + " 100 Hz, or 21 from 50 Hz, set apart by spaces.")));
     }
 
     private static double metres(String value, String what, double lowestMm, double highestMm, String text) {

@@ -5,6 +5,7 @@ package org.raincheck.construction;
  *
  * @param lossFactor as built into a roof, on the low side; losses at the edges may raise it
  * @param flowResistivityPaSM2 0 unless it is porous
+ * @param dropPenetration how far a drop sinks into it before it is stopped, in diameters of the drop; 0 if it is hard
  * @param source where the values come from, or that they are estimates
  */
 public record Material(
@@ -16,6 +17,7 @@ public record Material(
         double poissonRatio,
         double lossFactor,
         double flowResistivityPaSM2,
+        double dropPenetration,
         String source) {
     /** How a layer of it behaves. */
     public enum Kind {
@@ -42,11 +44,43 @@ public record Material(
     /** The same material as a denser or lighter product. */
     public Material withDensity(double otherKgM3) {
         return new Material(
-                id, name, kind, otherKgM3, youngsModulusPa, poissonRatio, lossFactor, flowResistivityPaSM2, source);
+                id,
+                name,
+                kind,
+                otherKgM3,
+                youngsModulusPa,
+                poissonRatio,
+                lossFactor,
+                flowResistivityPaSM2,
+                dropPenetration,
+                source);
     }
 
     public Material withYoungsModulus(double otherPa) {
         return new Material(
-                id, name, kind, densityKgM3, otherPa, poissonRatio, lossFactor, flowResistivityPaSM2, source);
+                id,
+                name,
+                kind,
+                densityKgM3,
+                otherPa,
+                poissonRatio,
+                lossFactor,
+                flowResistivityPaSM2,
+                dropPenetration,
+                source);
+    }
+
+    public Material withLossFactor(double other) {
+        return new Material(
+                id,
+                name,
+                kind,
+                densityKgM3,
+                youngsModulusPa,
+                poissonRatio,
+                other,
+                flowResistivityPaSM2,
+                dropPenetration,
+                source);
     }
 }

@@ -4,57 +4,71 @@ import java.util.List;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.Mounting;
+import org.raincheck.construction.Profile;
 import org.raincheck.plate.Plate;
 
 /** The bending stiffness and damping of layers in contact. Bonded layers bend about one axis; the others slide. */
 final class CrossSection {
-    /** Estimates of the loss factor that friction adds, and that a limp or loose layer gives by its share of the mass. */
+    /** An estimate of the loss factor that layers add by rubbing on each other. */
     private static final double FRICTION = 0.01;
 
+    /** An estimate of the loss factor that a loose-laid membrane or fill gives, by its share of the mass. */
     private static final double DEAD_WEIGHT = 0.1;
 
     private final List<Layer> layers;
-    private final double[] stiffnessesNm;
-    private final Plate plate;
+    private final double[] flatNm;
+    private final double[] ribsNm;
+    private final Plate across;
+    private final Plate along;
     private final double contactLoss;
 
     CrossSection(List<Layer> layers, boolean padded) {
         this.layers = layers;
-        this.stiffnessesNm = new double[layers.size()];
+        this.flatNm = new double[layers.size()];
+        this.ribsNm = new double[layers.size()];
         int start = 0;
         boolean slides = padded;
+        double deadMass = 0;
         for (int end = 1; end <= layers.size(); end++) {
             if (end == layers.size() || !layers.get(end).bonded()) {
                 bendTogether(start, end);
+                followRibs(start, end);
+                deadMass += layers.size() > 1 ? deadMassKgM2(layers.subList(start, end)) : 0;
                 slides |= start > 0;
                 start = end;
             }
         }
         double mass = 0;
-        double deadMass = 0;
-        double stiffness = 0;
+        double flat = 0;
+        double ribs = 0;
         for (int index = 0; index < layers.size(); index++) {
-            Layer layer = layers.get(index);
-            boolean dead = layer.is(Kind.LOOSE) || layer.is(Kind.MEMBRANE);
-            mass += layer.massKgM2();
-            deadMass += dead && layers.size() > 1 ? layer.massKgM2() : 0;
-            stiffness += stiffnessesNm[index];
+            mass += layers.get(index).massKgM2();
+            flat += flatNm[index];
+            ribs += ribsNm[index];
         }
-        this.plate = new Plate(mass, stiffness);
+        this.across = new Plate(mass, flat);
+        this.along = new Plate(mass, flat + ribs);
         this.contactLoss = (slides ? FRICTION : 0) + DEAD_WEIGHT * deadMass / mass;
     }
 
-    Plate plate() {
-        return plate;
+    Plate acrossRibs() {
+        return across;
     }
 
-    /** Each layer's loss factor counts by its share of the strain energy. */
-    double lossFactor(double hz) {
+    Plate alongRibs() {
+        return along;
+    }
+
+    /**
+     * Each layer's loss factor counts by its share of the strain energy. Along the ribs the metal holds nearly all of it,
+     * so a damping layer does little there.
+     */
+    double lossFactor(double hz, boolean alongRibs) {
         double loss = 0;
         for (int index = 0; index < layers.size(); index++) {
-            loss += stiffnessesNm[index] * Mounting.lossFactor(layers.get(index), hz);
+            loss += (flatNm[index] + (alongRibs ? ribsNm[index] : 0)) * Mounting.lossFactor(layers.get(index), hz);
         }
-        return loss / plate.bendingStiffnessNm() + contactLoss;
+        return loss / (alongRibs ? along : across).bendingStiffnessNm() + contactLoss;
     }
 
     private void bendTogether(int start, int end) {
@@ -70,9 +84,31 @@ final class CrossSection {
         for (int index = start; index < end; index++) {
             Layer layer = layers.get(index);
             double arm = offset + layer.thicknessM() / 2;
-            stiffnessesNm[index] = layer.plate().bendingStiffnessNm() + tensileStiffness(layer) * arm * arm;
+            flatNm[index] = layer.plate().bendingStiffnessNm() + tensileStiffness(layer) * arm * arm;
             offset += layer.thicknessM();
         }
+    }
+
+    /** A membrane that is bonded to a profiled sheet takes its shape. */
+    private void followRibs(int start, int end) {
+        Profile ribs = ProfiledSheet.firstProfile(layers.subList(start, end));
+        for (int index = start; index < end && ribs != null; index++) {
+            Layer layer = layers.get(index);
+            ribsNm[index] = ProfiledSheet.ribStiffnessNm(layer.is(Kind.MEMBRANE) ? layer.withProfile(ribs) : layer);
+        }
+    }
+
+    /** A membrane that is bonded to something stiffer cannot slap against it. */
+    private static double deadMassKgM2(List<Layer> bonded) {
+        double loose = 0;
+        double membranes = 0;
+        boolean held = false;
+        for (Layer layer : bonded) {
+            loose += layer.is(Kind.LOOSE) ? layer.massKgM2() : 0;
+            membranes += layer.is(Kind.MEMBRANE) ? layer.massKgM2() : 0;
+            held |= !layer.is(Kind.LOOSE) && !layer.is(Kind.MEMBRANE);
+        }
+        return loose + (held ? 0 : membranes);
     }
 
     private static double tensileStiffness(Layer layer) {

@@ -1,27 +1,40 @@
 package org.raincheck.leaf;
 
-import org.raincheck.plate.Leppington;
-import org.raincheck.plate.Leppington.Edges;
+import org.raincheck.plate.Air;
 import org.raincheck.plate.PanelSize;
 import org.raincheck.plate.Plate;
+import org.raincheck.plate.Ramp;
 import org.raincheck.spectrum.Bands;
 
 /**
  * One family of a leaf's resonant modes, in one band.
  *
- * @param mobility its part of the real driving-point mobility, in m/(N s)
  * @param plate the isotropic plate with the same density of modes
+ * @param mobility its part of the real driving-point mobility, in m/(N s)
+ * @param lossFactor the total, with radiation to both sides
  */
-public record ModeFamily(Plate plate, double mobility, double radiationEfficiency) {
-    /** The first few modes lie within two octaves of the lowest. */
-    private static final double FIRST_MODES = 4;
+public record ModeFamily(Plate plate, double mobility, double radiationEfficiency, double lossFactor) {
+    // The first few modes lie within about two octaves of the lowest. Their correction fades between these multiples.
+    private static final double FEW_MODES = 3;
+    private static final double MANY_MODES = 5;
 
-    /** Edges count as clamped, which is the louder case and the nearer one to a built roof. */
-    public static ModeFamily ofFlat(Plate plate, PanelSize size, int band) {
-        return new ModeFamily(
-                plate,
-                lowModeMobility(plate, size, band),
-                Leppington.inBand(band, plate.criticalHz(), size, Edges.CLAMPED));
+    /** The true size may differ from the assumed one, so a mode is spread over this ratio to each side: half a band. */
+    private static final double MODE_SPREAD = 1.12;
+
+    static ModeFamily ofFlat(Leaf leaf, PanelSize size, int band) {
+        Plate plate = leaf.plate();
+        double efficiency = leaf.radiationEfficiency(band, plate.criticalHz(), size);
+        return of(leaf, plate, lowModeMobility(plate, size, band), efficiency, band, false);
+    }
+
+    static ModeFamily of(Leaf leaf, Plate plate, double mobility, double efficiency, int band, boolean alongRibs) {
+        double hz = Bands.exactHz(band);
+        double radiationLoss = Air.IMPEDANCE_PA_S_M * efficiency / (Math.PI * hz * plate.massKgM2());
+        return new ModeFamily(plate, mobility, efficiency, leaf.lossFactor(hz, radiationLoss, alongRibs));
+    }
+
+    ModeFamily withMobility(double other) {
+        return new ModeFamily(plate, other, radiationEfficiency, lossFactor);
     }
 
     /**
@@ -29,23 +42,35 @@ public record ModeFamily(Plate plate, double mobility, double radiationEfficienc
      * mode adds 1/(4M) to the integral of the mobility over frequency. Bands between modes keep the infinite plate's
      * value, because the true size may differ.
      */
-    public static double lowModeMobility(Plate plate, PanelSize size, int band) {
+    static double lowModeMobility(Plate plate, PanelSize size, int band) {
         double lower = Bands.lowerHz(band);
         double upper = Bands.upperHz(band);
-        if (lower > FIRST_MODES * plate.fundamentalHz(size)) {
+        double weight = 1 - Ramp.rising(lower / plate.fundamentalHz(size), FEW_MODES, MANY_MODES);
+        if (weight == 0) {
             return plate.mobility();
         }
-        int modes = modesBelow(upper, plate, size) - modesBelow(lower, plate, size);
-        return Math.max(plate.mobility(), modes / (4 * plate.massKgM2() * size.areaM2() * (upper - lower)));
+        double modes = modesBelow(upper, plate, size) - modesBelow(lower, plate, size);
+        double modal = modes / (4 * plate.massKgM2() * size.areaM2() * (upper - lower));
+        return plate.mobility() + weight * Math.max(0, modal - plate.mobility());
     }
 
-    private static int modesBelow(double hz, Plate plate, PanelSize size) {
-        double halfWavesPerM = 2 * hz / plate.bendingSpeedMS(hz);
+    /** How much of a mode lies below a frequency, from 0 to 1. */
+    static double reached(double hz, double modeHz) {
+        return Ramp.rising(hz, modeHz / MODE_SPREAD, modeHz * MODE_SPREAD);
+    }
+
+    private static double modesBelow(double hz, Plate plate, PanelSize size) {
         double shorter = Math.min(size.lengthM(), size.widthM());
         double longer = Math.max(size.lengthM(), size.widthM());
-        int modes = 0;
-        for (int across = 1; across < halfWavesPerM * shorter; across++) {
-            modes += (int) (longer * Math.sqrt(halfWavesPerM * halfWavesPerM - across * across / (shorter * shorter)));
+        double modes = 0;
+        for (int across = 1;
+                plate.fundamentalHz(new PanelSize(longer, shorter / across)) < hz * MODE_SPREAD;
+                across++) {
+            double part = 1;
+            for (int along = 1; part > 0; along++) {
+                part = reached(hz, plate.fundamentalHz(new PanelSize(longer / along, shorter / across)));
+                modes += part;
+            }
         }
         return modes;
     }

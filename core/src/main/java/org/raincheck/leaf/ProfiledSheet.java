@@ -1,12 +1,13 @@
 package org.raincheck.leaf;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Profile;
 import org.raincheck.plate.Leppington;
-import org.raincheck.plate.Leppington.Edges;
 import org.raincheck.plate.PanelSize;
 import org.raincheck.plate.Plate;
+import org.raincheck.plate.Ramp;
 import org.raincheck.spectrum.Bands;
 
 /** The modes of a ribbed sheet: those of an orthotropic plate between purlins, and those of the flats between ribs. */
@@ -15,7 +16,6 @@ public final class ProfiledSheet {
     private static final double PURLIN_KG_M = 5;
 
     private static final double PURLIN_STIFFNESS_N_M2 = 6e5;
-    private static final int HEADINGS = 32;
 
     private ProfiledSheet() {}
 
@@ -36,49 +36,49 @@ public final class ProfiledSheet {
         return layer.material().youngsModulusPa() * layer.thicknessM() * gyration * depth * depth;
     }
 
-    public static List<ModeFamily> modes(Leaf leaf, Profile ribs, int band) {
-        Plate flat = leaf.plate();
-        Plate along = leaf.alongRibs();
-        ModeFamily whole = wholeSheet(flat, along, leaf.size(), band);
-        double width = ribs.shape() == Profile.Shape.STANDING_SEAM ? ribs.pitchM() : ribs.pitchM() / 2;
-        PanelSize pan = new PanelSize(leaf.size().lengthM(), width);
-        // Ribs that are little stiffer than the rest of the leaf hold no flat in place.
-        double held = 1 - Math.sqrt(flat.bendingStiffnessNm() / along.bendingStiffnessNm());
-        if (Bands.upperHz(band) < flat.fundamentalHz(pan)) {
-            return List.of(whole);
+    static @Nullable Profile firstProfile(List<Layer> layers) {
+        for (Layer layer : layers) {
+            if (layer.profile() != null) {
+                return layer.profile();
+            }
         }
-        ModeFamily flats = ModeFamily.ofFlat(flat, pan, band);
-        return List.of(whole, new ModeFamily(flat, held * held * flats.mobility(), flats.radiationEfficiency()));
+        return null;
     }
 
-    private static ModeFamily wholeSheet(Plate flat, Plate along, PanelSize bay, int band) {
-        Plate mean = new Plate(flat.massKgM2(), Math.sqrt(flat.bendingStiffnessNm() * along.bendingStiffnessNm()));
+    static List<ModeFamily> modes(Leaf leaf, Profile ribs, int band) {
+        Plate flat = leaf.plate();
+        ModeFamily whole = wholeSheet(leaf, band);
+        double width = ribs.shape() == Profile.Shape.STANDING_SEAM ? ribs.pitchM() : ribs.pitchM() / 2;
+        PanelSize pan = new PanelSize(leaf.size().lengthM(), width);
+        double reached = ModeFamily.reached(Bands.upperHz(band), flat.fundamentalHz(pan));
+        if (reached == 0) {
+            return List.of(whole);
+        }
+        // Ribs that are little stiffer than the rest of the leaf hold no flat in place.
+        double held = 1 - Math.sqrt(flat.bendingStiffnessNm() / leaf.alongRibs().bendingStiffnessNm());
+        ModeFamily flats = ModeFamily.ofFlat(leaf, pan, band);
+        return List.of(whole, flats.withMobility(reached * held * held * flats.mobility()));
+    }
+
+    private static ModeFamily wholeSheet(Leaf leaf, int band) {
+        Plate flat = leaf.plate();
+        Plate along = leaf.alongRibs();
+        Plate mean = leaf.meanPlate();
+        PanelSize bay = leaf.size();
         // Scaling the sides turns the orthotropic bay into an isotropic one with the same modes.
         double stretch = Math.pow(along.bendingStiffnessNm() / flat.bendingStiffnessNm(), 0.125);
         PanelSize scaled = new PanelSize(bay.lengthM() / stretch, bay.widthM() * stretch);
-        double mobility = Bands.upperHz(band) < mean.fundamentalHz(scaled)
-                ? Math.min(mean.mobility(), purlinMobility(flat.massKgM2() * bay.lengthM(), Bands.exactHz(band)))
-                : ModeFamily.lowModeMobility(mean, scaled, band);
-        return new ModeFamily(mean, mobility, efficiency(along.criticalHz(), flat.criticalHz(), bay, band));
+        double mobility = Ramp.blend(
+                Math.min(mean.mobility(), purlinMobility(flat.massKgM2() * bay.lengthM(), Bands.exactHz(band))),
+                ModeFamily.lowModeMobility(mean, scaled, band),
+                ModeFamily.reached(Bands.upperHz(band), mean.fundamentalHz(scaled)));
+        double efficiency = Leppington.overHeadings(band, along.criticalHz(), flat.criticalHz(), bay);
+        return ModeFamily.of(leaf, mean, mobility, efficiency, band, true);
     }
 
     /** Griffin's correction for purlins: below the first mode of a bay, the rain drives the beam that carries it. */
     private static double purlinMobility(double sheetKgM, double hz) {
         double massKgM = PURLIN_KG_M + sheetKgM;
         return 1 / (4 * massKgM * Math.sqrt(2 * Math.PI * hz * Math.sqrt(PURLIN_STIFFNESS_N_M2 / massKgM)));
-    }
-
-    /** The mean over the headings of the modes, each with its own critical frequency. */
-    private static double efficiency(double alongHz, double acrossHz, PanelSize bay, int band) {
-        double hz = Bands.exactHz(band);
-        double sum = 0;
-        for (int heading = 0; heading < HEADINGS; heading++) {
-            // The few modes that run along the ribs radiate most, so the samples crowd there.
-            double position = (heading + 0.5) / HEADINGS;
-            double sine = Math.sin(Math.PI / 2 * position * position);
-            double criticalHz = alongHz + (acrossHz - alongHz) * sine * sine;
-            sum += 2 * position * Leppington.efficiency(hz, criticalHz, bay, Edges.CLAMPED);
-        }
-        return sum / HEADINGS;
     }
 }

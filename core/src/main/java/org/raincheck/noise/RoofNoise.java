@@ -9,7 +9,9 @@ import org.raincheck.spectrum.Spectrum;
  * @param powerInput silence for laboratory data, which does not tell it
  * @param uncertaintyDb how much higher the true A-weighted level may be
  * @param family the kind of construction that the uncertainty was reasoned for
- * @param validated whether any measurement stands behind that family
+ * @param validated whether a measured rain noise spectrum stands behind the result
+ * @param supported whether the validation page compares that family with some measurement and meets it, and the level
+ *     rests on no gain that measurements fail to show, such as that of a damping layer. Advice should prefer these
  * @param model the response model used, or {@code laboratory}
  * @param warnings where a model was used outside its range
  */
@@ -19,5 +21,18 @@ public record RoofNoise(
         double uncertaintyDb,
         String family,
         boolean validated,
+        boolean supported,
         String model,
-        List<String> warnings) {}
+        List<String> warnings) {
+    /** Supported only as far as it is validated. */
+    public RoofNoise(
+            Spectrum powerInput,
+            Spectrum intensity,
+            double uncertaintyDb,
+            String family,
+            boolean validated,
+            String model,
+            List<String> warnings) {
+        this(powerInput, intensity, uncertaintyDb, family, validated, validated, model, warnings);
+    }
+}

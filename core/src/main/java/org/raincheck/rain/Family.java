@@ -11,7 +11,7 @@ public enum Family {
     SINGLE_GLASS("single glass", 3),
     GLAZING("laminated or multiple glazing", 5),
     HEAVY("concrete or masonry", 6),
-    COVERED("green or ballasted roof", 6),
+    COVERED("green or ballasted roof", 7),
     BOARDED("board or timber", 6),
     TILED("tiles or slates", 7),
     INSULATED("membrane on insulation", 7),
@@ -22,7 +22,10 @@ public enum Family {
     FOIL("foil or fabric", 10),
     BARE_INSULATION("uncovered insulation", 12);
 
+    /** Lighter concrete is a screed or a thin plank, and behaves more like a board. */
     private static final double HEAVY_KG_M2 = 100;
+
+    /** Glass with a higher loss factor is laminated. */
     private static final double HIGHEST_PLAIN_GLASS_LOSS = 0.02;
 
     private final String title;
@@ -44,6 +47,14 @@ public enum Family {
     /** Only one spectrum has been published: that of a single pane. */
     public boolean isValidated() {
         return this == SINGLE_GLASS;
+    }
+
+    /** Whether the validation page covers a measured level or sound reduction index of such a roof. */
+    public boolean isSupported() {
+        return switch (this) {
+            case SINGLE_GLASS, GLAZING, COVERED, BOARDED, INSULATED, SANDWICH, BUILT_UP_METAL, METAL_SHEET -> true;
+            case HEAVY, TILED, PLASTIC, FOIL, BARE_INSULATION -> false;
+        };
     }
 
     static Family of(LeafStack stack) {

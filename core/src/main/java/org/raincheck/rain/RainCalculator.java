@@ -3,14 +3,18 @@ package org.raincheck.rain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.raincheck.construction.Construction;
+import org.raincheck.construction.Layer;
 import org.raincheck.construction.laboratory.LaboratoryData;
+import org.raincheck.leaf.LeafStack;
 import org.raincheck.noise.RoofNoise;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.rain.drop.RainForce;
 import org.raincheck.rain.response.PointResponse;
 import org.raincheck.rain.response.ResponseModel;
+import org.raincheck.rain.sea.SeaPaths;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Spectrum;
 import org.raincheck.weather.Rainfall;
@@ -20,15 +24,20 @@ import org.raincheck.weather.Rainfall;
  * construction's response and each slope's force, so further rooms and slopes cost next to nothing.
  */
 public final class RainCalculator {
-    private static final double PICOWATTS_PER_WATT = 1e12;
+    static final double PICOWATTS_PER_WATT = 1e12;
 
     /** Griffin's proxy for the reproducibility between laboratories is 2.5 dB in the middle bands. */
     private static final double LABORATORY_DB = 3;
 
+    // Further parts of the uncertainty. All are estimates, and docs/rain.md gives the reasons.
     private static final double CEILING_DB = 2;
+    private static final double CEILING_BELOW_TEST_DB = 4;
     private static final double CONVERSION_DB = 1.5;
     private static final double SINGLE_NUMBER_DB = 1;
     private static final double WIND_DB = 2;
+
+    /** A smaller unproven gain is lost in the rest of the uncertainty. */
+    private static final double SLIGHT_DB = 1;
 
     private final RainOptions options;
     private final ResponseSelector selector;
@@ -83,8 +92,8 @@ public final class RainCalculator {
                         ? "The response model is chosen for each construction."
                         : "The response model is " + model.id() + " wherever it applies.",
                 "Cavities are crossed by rigid hangers, spacers or joists unless the layers say otherwise.",
-                "Only single glass has been checked against a measured spectrum. The other families are unvalidated,"
-                        + " and their uncertainties are reasoned estimates.");
+                "Only single glass has been checked against a measured spectrum. The other families are unvalidated:"
+                        + " some agree with makers' single numbers, and all uncertainties are reasoned estimates.");
     }
 
     /** A surface that no rain strikes, such as a wall in still air or in the lee, is {@link Spectrum#SILENCE}. */
@@ -93,26 +102,39 @@ public final class RainCalculator {
         return data == null ? modelled(construction, exposure) : measured(construction, data, exposure);
     }
 
+    /** The airborne sound reduction index in a laboratory, from the same leaves, cavities and bridges by SEA. */
+    public static Optional<Spectrum> soundReduction(Construction construction) {
+        boolean layersKnown = construction.laboratory() == null || construction.testedLayers() > 0;
+        return layersKnown ? Optional.of(SeaPaths.of(construction).soundReduction()) : Optional.empty();
+    }
+
     private RoofNoise modelled(Construction construction, Exposure exposure) {
         SelectedResponse selected = selector.of(construction);
+        PointResponse response = selected.response();
         DropModel drop = options.dropForPrediction();
-        RainForce force = force(drop, exposure);
-        Spectrum intensity = intensity(selected.response(), force);
-        double loudestDbA = intensity.rainDbA();
-        for (PointResponse rival : selected.rivals()) {
-            loudestDbA = Math.max(loudestDbA, intensity(rival, force).rainDbA());
-        }
-        double spreadDb = loudestDbA > intensity.rainDbA() ? loudestDbA - intensity.rainDbA() : 0;
-        Spectrum mobility = selected.response().mobility();
+        Layer surface = LeafStack.withoutOuterAir(construction.layers()).get(0);
+        RainForce force = onSurface(force(drop, exposure), surface);
+        Spectrum intensity = intensity(response, force);
+        double levelDbA = intensity.rainDbA();
+        double unprovenDb = excessDb(selected.unproven(), force, levelDbA);
+        double onLevelRoofDbA =
+                intensity(response, onSurface(inStillAir(drop, 0), surface)).rainDbA();
+        double independentDb = combined(
+                Rainfall.HEAVY,
+                selected.family().uncertaintyDb(),
+                excessDb(selected.rivals(), force, levelDbA + unprovenDb),
+                selected.hasCeiling() ? CEILING_DB : 0);
+        // The near field is no part of the mobility, so the work that it takes is added.
+        Spectrum powerInput = yielding(force, response.mobility())
+                .times(response.mobility())
+                .plus(force.onRigidSurface().times(response.forced()));
         return new RoofNoise(
-                yielding(force, mobility).times(mobility).times(PICOWATTS_PER_WATT),
+                powerInput.times(PICOWATTS_PER_WATT),
                 intensity,
-                selected.family().uncertaintyDb()
-                        + spreadDb
-                        + (selected.hasCeiling() ? CEILING_DB : 0)
-                        + weatherDb(Rainfall.HEAVY),
+                independentDb + unprovenDb + SlopeCredit.excessDb(onLevelRoofDbA - levelDbA, 0, exposure.slopeDeg()),
                 selected.family().title() + (selected.hasCeiling() ? " with a ceiling" : ""),
                 selected.family().isValidated(),
+                selected.family().isSupported() && unprovenDb < SLIGHT_DB,
                 selected.model().id(),
                 warnings(selected.warnings(), drop, exposure));
     }
@@ -120,28 +142,66 @@ public final class RainCalculator {
     private RoofNoise measured(Construction construction, LaboratoryData data, Exposure exposure) {
         DropModel drop = options.dropForConversion();
         TestedRoof roof = testedRoofs.computeIfAbsent(construction, key -> TestedRoof.of(key, data, drop));
+        Spectrum intensity = roof.perForce().times(force(drop, exposure).onRigidSurface());
+        Spectrum atTestedSlope =
+                roof.perForce().times(inStillAir(drop, data.slopeDeg()).onRigidSurface());
+        double slopeDb = SlopeCredit.excessDb(
+                atTestedSlope.rainDbA() - intensity.rainDbA(), data.slopeDeg(), exposure.slopeDeg());
+        double independentDb = combined(
+                data.rain(),
+                LABORATORY_DB,
+                data.hasSpectrum() ? 0 : SINGLE_NUMBER_DB,
+                roof.lined() ? CEILING_BELOW_TEST_DB : 0);
+        List<String> warnings = new ArrayList<>(roof.warnings());
+        boolean farFromTest = slopeDb > LABORATORY_DB;
+        if (farFromTest) {
+            warnings.add("The roof is much steeper than the specimen. No measurement backs the whole gain from that,"
+                    + " and the uncertainty allows for it.");
+        }
         return new RoofNoise(
                 Spectrum.SILENCE,
-                roof.perForce().times(force(drop, exposure).onRigidSurface()),
-                LABORATORY_DB
-                        + (data.hasSpectrum() ? 0 : SINGLE_NUMBER_DB)
-                        + (roof.lined() ? 2 * CEILING_DB : 0)
-                        + weatherDb(data.rain()),
+                intensity,
+                independentDb + slopeDb,
                 roof.lined() ? "tested roof with a modelled ceiling" : "tested roof",
-                !roof.lined(),
+                !roof.lined() && !farFromTest,
+                !farFromTest,
                 "laboratory",
-                warnings(roof.warnings(), drop, exposure));
+                warnings(warnings, drop, exposure));
     }
 
-    /** For leaving the rain that the evidence was gathered in. */
-    private double weatherDb(Rainfall known) {
-        return (options.rain().equals(known) ? 0 : CONVERSION_DB) + (wetsWalls() ? WIND_DB : 0);
+    /** Independent parts as the root of their squares, with those for leaving the weather of the evidence. */
+    private double combined(Rainfall known, double... partsDb) {
+        double total = Math.hypot(options.rain().equals(known) ? 0 : CONVERSION_DB, wetsWalls() ? WIND_DB : 0);
+        for (double part : partsDb) {
+            total = Math.hypot(total, part);
+        }
+        return total;
+    }
+
+    /** How far the loudest of these lies above a level, if at all. */
+    private double excessDb(List<PointResponse> others, RainForce force, double levelDbA) {
+        double loudestDbA = levelDbA;
+        for (PointResponse other : others) {
+            loudestDbA = Math.max(loudestDbA, intensity(other, force).rainDbA());
+        }
+        return loudestDbA > levelDbA ? loudestDbA - levelDbA : 0;
+    }
+
+    private static RainForce onSurface(RainForce force, Layer surface) {
+        return force.cushioned(surface.material().dropPenetration(), surface.thicknessM());
     }
 
     private RainForce force(DropModel drop, Exposure exposure) {
+        return force(new Incidence(drop, exposure.slopeDeg(), options.wind().headwindMS(exposure)));
+    }
+
+    private RainForce inStillAir(DropModel drop, double slopeDeg) {
+        return force(new Incidence(drop, slopeDeg, 0));
+    }
+
+    private RainForce force(Incidence incidence) {
         return forces.computeIfAbsent(
-                new Incidence(drop, exposure.slopeDeg(), options.wind().headwindMS(exposure)),
-                incidence -> new RainForce(options.rain(), drop, incidence.slopeDeg(), incidence.headwindMS()));
+                incidence, key -> new RainForce(options.rain(), key.drop(), key.slopeDeg(), key.headwindMS()));
     }
 
     /** However far the surface yields, it takes the drop's whole momentum, so the near field keeps the full force. */

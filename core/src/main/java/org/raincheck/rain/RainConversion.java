@@ -3,6 +3,7 @@ package org.raincheck.rain;
 import java.util.ArrayList;
 import java.util.List;
 import org.raincheck.base.InputException;
+import org.raincheck.base.Numbers;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.rain.drop.RainForce;
 import org.raincheck.spectrum.Bands;
@@ -14,6 +15,8 @@ import org.raincheck.weather.Rainfall;
  * Section 4.2). It holds for any surface that is too stiff or heavy to yield to a drop.
  */
 public record RainConversion(Spectrum factors, List<String> warnings) {
+    private static final double NOTABLE_DB = 1;
+
     public static RainConversion between(
             Rainfall from, double fromSlopeDeg, Rainfall to, double toSlopeDeg, DropModel drop) {
         Spectrum before = new RainForce(from, drop, fromSlopeDeg, 0).onRigidSurface();
@@ -24,6 +27,12 @@ public record RainConversion(Spectrum factors, List<String> warnings) {
         }
         List<String> warnings = new ArrayList<>(ValidityWarnings.of(from, drop, fromSlopeDeg, Wind.STILL));
         warnings.addAll(ValidityWarnings.of(to, drop, toSlopeDeg, Wind.STILL));
+        Spectrum unsloped = new RainForce(to, drop, fromSlopeDeg, 0).onRigidSurface();
+        double excessDb = SlopeCredit.excessDb(unsloped.rainDbA() - after.rainDbA(), fromSlopeDeg, toSlopeDeg);
+        if (excessDb >= NOTABLE_DB) {
+            warnings.add("The steeper slope takes about " + Numbers.brief(excessDb, 0) + " dB(A) more off than Yu and"
+                    + " Hopkins report. Do not count on that part; roof and check add it to the uncertainty.");
+        }
         return new RainConversion(
                 after.over(before), warnings.stream().distinct().toList());
     }

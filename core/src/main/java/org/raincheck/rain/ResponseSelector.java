@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
-import org.raincheck.construction.Mounting;
-import org.raincheck.construction.Profile;
 import org.raincheck.leaf.Leaf;
 import org.raincheck.leaf.LeafStack;
 import org.raincheck.rain.layered.LayeredModel;
@@ -21,7 +19,7 @@ import org.raincheck.spectrum.Spectrum;
 
 /** Finds each construction's response, by the model that was asked for or that suits it, and keeps it. */
 final class ResponseSelector {
-    /** It gives a second opinion on thick, soft faces, and overstates ceilings. */
+    /** It gives a second opinion on bare foam, and overstates ceilings. */
     private static final ResponseModel LAYERED = new LayeredModel();
 
     private final @Nullable ResponseModel wanted;
@@ -43,7 +41,7 @@ final class ResponseSelector {
 
     private SelectedResponse select(Construction construction) {
         LeafStack stack = LeafStack.of(construction);
-        SeaPaths sea = SeaPaths.of(stack);
+        PointResponse sea = SeaPaths.of(stack).response();
         List<String> warnings = new ArrayList<>();
         Job suited = suited(construction);
         Job job = wanted == null ? suited : new Job(wanted, construction);
@@ -52,20 +50,21 @@ final class ResponseSelector {
             warnings.add("The " + job.model.id() + " model " + obstacle.get() + ", so the SEA model was used.");
             job = new Job(ResponseModels.SEA, construction);
         }
-        List<PointResponse> rivals = new ArrayList<>(List.of(sea.response()));
-        if (!suited.model.equals(job.model)
-                && suited.model.obstacle(suited.part).isEmpty()) {
-            rivals.add(response(suited, construction, sea));
-        }
+        PointResponse automatic = suited.model.obstacle(suited.part).isPresent()
+                ? sea
+                : sea.towards(response(suited, construction, sea), suited.model.suitability(construction));
+        PointResponse response = wanted == null ? automatic : response(job, construction, sea);
+        List<PointResponse> rivals = new ArrayList<>(List.of(sea));
         Family family = Family.of(stack);
-        if (job.model.equals(ResponseModels.SEA) && family != Family.HEAVY && hasThickSoftFace(construction)) {
+        if (job.model.equals(ResponseModels.SEA) && family != Family.HEAVY && endsInFoam(construction)) {
             Construction roof = outer(construction, LeafStack.layersAboveVoid(construction.layers()));
             rivals.add(response(new Job(LAYERED, roof), construction, sea));
         }
-        if (isBareFlatSheet(stack)) {
-            rivals.add(ResponseModels.SEA.response(profiled(construction, stack)));
-            warnings.add("The metal sheet is taken as flat. Most are profiled, which is louder, and the uncertainty"
-                    + " allows for that. State the profile, such as steel:0.7:trapezoidal=35x200.");
+        // No choice of model may make a roof look safer than the automatic choice does.
+        List<PointResponse> unproven = new ArrayList<>(List.of(automatic));
+        for (UnprovenGains.Reading reading : UnprovenGains.of(construction, stack, automatic)) {
+            unproven.add(reading.response());
+            warnings.add(reading.warning());
         }
         if (LAYERED.equals(wanted) && hasCeiling(stack)) {
             warnings.add("Infinite layers have no leaks and no side walls, so they overstate what a ceiling gives.");
@@ -73,28 +72,29 @@ final class ResponseSelector {
         warnings.addAll(ValidityWarnings.of(stack));
         warnings.addAll(job.model.warnings(construction));
         return new SelectedResponse(
-                response(job, construction, sea), job.model, rivals, family, hasCeiling(stack), List.copyOf(warnings));
+                response, job.model, rivals, unproven, family, hasCeiling(stack), List.copyOf(warnings));
     }
 
     /** The job's layers by its model, and any below them by SEA. */
-    private PointResponse response(Job job, Construction whole, SeaPaths wholeBySea) {
+    private PointResponse response(Job job, Construction whole, PointResponse wholeBySea) {
         if (job.model.equals(ResponseModels.SEA)) {
-            return wholeBySea.response();
+            return wholeBySea;
         }
         PointResponse outer = responses.computeIfAbsent(job, key -> {
             PointResponse own = key.model.response(key.part);
             return key.model.includesBridges()
                     ? own
-                    : own.plus(SeaPaths.of(LeafStack.of(key.part)).bridged());
+                    : own.plus(SeaPaths.of(key.part).bridged());
         });
         int count = job.part.layers().size();
         return count == whole.layers().size() ? outer : outer.through(insertion(whole, wholeBySea, count));
     }
 
     /** What the layers below the first few do to the sound of those, band by band. */
-    static Spectrum insertion(Construction whole, SeaPaths wholeBySea, int outerLayers) {
-        SeaPaths without = SeaPaths.of(LeafStack.of(outer(whole, outerLayers)));
-        return wholeBySea.response().radiated().over(without.response().radiated());
+    static Spectrum insertion(Construction whole, PointResponse wholeBySea, int outerLayers) {
+        return wholeBySea
+                .radiated()
+                .over(ResponseModels.SEA.response(outer(whole, outerLayers)).radiated());
     }
 
     /** Of several models that suit it, the last on the list. */
@@ -107,27 +107,14 @@ final class ResponseSelector {
         return job;
     }
 
-    /** Loose fill on a light roof, or bare foam below it, resonates across its thickness, which a plate cannot. */
-    private static boolean hasThickSoftFace(Construction construction) {
+    /** Bare foam below a light roof resonates across its thickness, which a plate cannot. */
+    private static boolean endsInFoam(Construction construction) {
         List<Layer> layers = LeafStack.withoutOuterAir(construction.layers());
-        return layers.get(0).is(Kind.LOOSE) || layers.get(layers.size() - 1).is(Kind.FOAM);
+        return layers.get(layers.size() - 1).is(Kind.FOAM);
     }
 
     private static Construction outer(Construction construction, int count) {
         return construction.withLayers(construction.layers().subList(0, count));
-    }
-
-    private static boolean isBareFlatSheet(LeafStack stack) {
-        Layer sheet = stack.top().structural();
-        boolean onCore = !stack.gaps().isEmpty() && !stack.gaps().get(0).isCavity();
-        return Mounting.isThinSheet(sheet) && sheet.profile() == null && !onCore;
-    }
-
-    private static Construction profiled(Construction construction, LeafStack stack) {
-        Layer sheet = stack.top().structural();
-        List<Layer> layers = new ArrayList<>(construction.layers());
-        layers.set(layers.indexOf(sheet), sheet.withProfile(Profile.Shape.TRAPEZOIDAL.usual()));
-        return new Construction(layers, null, construction.lossFactor(), null, 0);
     }
 
     /** A cavity other than that of a glazing unit or of a twin-skin metal roof, which their families allow for. */

@@ -1,13 +1,13 @@
 package org.raincheck.rain;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.laboratory.LaboratoryData;
-import org.raincheck.leaf.LeafStack;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.rain.drop.RainForce;
 import org.raincheck.rain.sea.SeaPaths;
@@ -26,47 +26,68 @@ record TestedRoof(Spectrum perForce, boolean lined, List<String> warnings) {
             .map(row -> Catalogue.standard().construction(row.text("construction")))
             .toList();
 
+    /** A stand-in is plausible if it misses the tested level by at most this much more than the nearest one does. */
+    private static final double PLAUSIBLE_DB = 6;
+
+    /** A roof that the specimen may be, with its predicted intensity in the rain of the test. */
+    private record Specimen(Construction roof, Spectrum predicted) {
+        static Specimen of(Construction roof, Spectrum force) {
+            return new Specimen(
+                    roof,
+                    SeaPaths.of(roof).response().radiated().times(force).times(RainCalculator.PICOWATTS_PER_WATT));
+        }
+
+        double missDb(LaboratoryData data) {
+            return Math.abs(predicted.rainDbA() - data.intensity().rainDbA());
+        }
+
+        Spectrum intensity(LaboratoryData data, List<Layer> added) {
+            Spectrum bare = data.hasSpectrum()
+                    ? data.intensity()
+                    : predicted.plusDb(data.intensity().rainDbA() - predicted.rainDbA());
+            Construction whole = roof.withBelow(added);
+            return hasSubstance(added)
+                    ? bare.times(ResponseSelector.insertion(
+                            whole, SeaPaths.of(whole).response(), roof.layers().size()))
+                    : bare;
+        }
+    }
+
     static TestedRoof of(Construction construction, LaboratoryData data, DropModel drop) {
         Spectrum force = new RainForce(data.rain(), drop, data.slopeDeg(), 0).onRigidSurface();
         List<Layer> layers = construction.layers();
         List<Layer> tested = layers.subList(0, construction.testedLayers());
         List<Layer> added = layers.subList(tested.size(), layers.size());
-        List<String> warnings = new ArrayList<>();
-        Spectrum intensity = data.intensity();
-        if (!data.hasSpectrum()) {
-            if (hasSubstance(tested)) {
-                Spectrum shape = SeaPaths.of(LeafStack.of(construction.withLayers(tested)))
-                        .response()
-                        .radiated()
-                        .times(force);
-                intensity = shape.plusDb(intensity.rainDbA() - shape.rainDbA());
-            }
-            warnings.add("The test gives a single number, so the shape of its spectrum is "
-                    + (hasSubstance(tested) ? "predicted from the layers." : "taken to be level."));
-        }
         boolean lined = hasSubstance(added);
+        if (data.hasSpectrum() && !lined) {
+            return new TestedRoof(data.intensity().over(force), false, List.of());
+        }
+        List<Specimen> specimens = (hasSubstance(tested) ? List.of(construction.withLayers(tested)) : STAND_INS)
+                .stream()
+                        .map(roof -> Specimen.of(roof, force))
+                        .sorted(Comparator.comparingDouble(specimen -> specimen.missDb(data)))
+                        .toList();
+        // Below a ceiling the least favourable of the plausible roofs counts. Bare, they are all equally loud.
+        Spectrum intensity = specimens.stream()
+                .limit(lined ? specimens.size() : 1)
+                .filter(specimen -> specimen.missDb(data) <= specimens.get(0).missDb(data) + PLAUSIBLE_DB)
+                .map(specimen -> specimen.intensity(data, added))
+                .max(Comparator.comparingDouble(Spectrum::rainDbA))
+                .orElseThrow();
+        List<String> warnings = new ArrayList<>();
+        if (!data.hasSpectrum()) {
+            warnings.add("The test gives a single number, so the shape of its spectrum is "
+                    + (hasSubstance(tested)
+                            ? "predicted from the layers."
+                            : "that of a usual roof of about its level."));
+        }
         if (lined) {
-            intensity = intensity.times(hasSubstance(tested) ? insertion(construction, tested, added) : least(added));
-            warnings.add("The layers below the tested roof are modelled, and no measurement stands behind them.");
+            warnings.add("The layers below the tested roof are modelled, and no rain test stands behind them.");
         }
         return new TestedRoof(intensity.over(force), lined, warnings);
     }
 
     private static boolean hasSubstance(List<Layer> layers) {
         return layers.stream().anyMatch(layer -> !layer.is(Kind.AIR));
-    }
-
-    private static Spectrum insertion(Construction roof, List<Layer> tested, List<Layer> added) {
-        Construction whole = roof.withLayers(tested).withBelow(added);
-        return ResponseSelector.insertion(whole, SeaPaths.of(LeafStack.of(whole)), tested.size());
-    }
-
-    /** The smaller benefit under either stand-in, band by band. */
-    private static Spectrum least(List<Layer> added) {
-        List<Spectrum> insertions = STAND_INS.stream()
-                .map(roof -> insertion(roof, roof.layers(), added))
-                .toList();
-        return Spectrum.ofRatios(band ->
-                Math.max(insertions.get(0).ratio(band), insertions.get(1).ratio(band)));
     }
 }

@@ -7,12 +7,12 @@ import org.raincheck.construction.Material.Kind;
 import org.raincheck.leaf.Leaf;
 import org.raincheck.leaf.LeafStack;
 import org.raincheck.rain.drop.DropModel;
+import org.raincheck.rain.drop.RainForce;
 import org.raincheck.weather.Rainfall;
 
 /** Warnings for models that are used beyond what they were derived or measured for. */
 final class ValidityWarnings {
     // The range of Yu and Hopkins' measurements.
-    private static final double STEEPEST_MEASURED_DEG = 60;
     private static final double DRY_UP_TO_MM_H = 40;
     private static final double LARGEST_DROP_MM = 6;
     private static final double FASTEST_DROP_M_S = 9.6;
@@ -47,9 +47,9 @@ final class ValidityWarnings {
         List<String> warnings = new ArrayList<>();
         if (wind.speedMS() > 0) {
             warnings.add("No measurement stands behind wind-driven rain: the drops are given the wind's speed.");
-        } else if (slopeDeg > STEEPEST_MEASURED_DEG) {
-            warnings.add("Drop forces were measured on slopes up to 60°. On steeper ones, wind-driven rain is louder"
-                    + " than rain in still air: set a wind.");
+        } else if (slopeDeg > RainForce.STEEPEST_MEASURED_DEG) {
+            warnings.add("Drop forces were measured on slopes up to 60°, and a steeper roof is taken as that."
+                    + " Wind-driven rain may be louder: set a wind.");
         }
         boolean wet = drop == DropModel.EMPIRICAL_1_MM || drop == DropModel.EMPIRICAL_2_MM;
         if (rain.rateMmH() > DRY_UP_TO_MM_H && !wet) {

@@ -16,7 +16,7 @@ class FixingsTest {
             plywood:18 / air:200 / plasterboard:12.5                > air:200:joists=400; air:200:independent
             steel:0.7 / air:400 / plasterboard:12.5                 > air:400:joists=2000; air:400:hangers=900; air:400:independent
             steel:0.7 / pir:80 / air:2000 / concrete:200            > air:2000:spacers=900; air:2000:independent
-            steel:0.7 / wool:180 / steel:0.4                        > mineral-wool:180:joists=1200; mineral-wool:180:spacers=1500
+            steel:0.7 / wool:180 / steel:0.4                        > mineral-wool:180:joists=1200; mineral-wool:180:spacers=900; mineral-wool:180:spacers=1500
             steel:0.7 / air:200:hangers / wool:50 / plasterboard:12 > ''
             glass:6 / air:12 / glass:6                              > ''
             steel:0.7 / air:300 / ceiling-tile:15                   > ''
@@ -42,7 +42,7 @@ class FixingsTest {
         assertThat(Fixings.plausible(unknown)).isEmpty();
         for (Construction specimen : List.of(known, unknown)) {
             assertThat(Fixings.plausible(specimen.withBelow(ceiling)))
-                    .hasSize(2)
+                    .hasSize(3)
                     .allMatch(reading -> test.equals(reading.laboratory()))
                     .allMatch(reading ->
                             reading.layers().get(specimen.testedLayers()).bridge() != null);

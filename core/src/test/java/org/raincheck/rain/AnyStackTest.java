@@ -76,7 +76,10 @@ class AnyStackTest {
         // Heavy rain brings 40 kg/m² an hour at 7 m/s, which is 114 dB re 1 pW/m².
         for (int band = 0; band < Bands.COUNT; band++) {
             assertThat(noise.intensity().db(band)).as(stack.text()).isFinite().isLessThan(100);
-            assertThat(noise.powerInput().db(band)).as(stack.text()).isFinite().isLessThan(114);
+            assertThat(noise.powerInput().db(band))
+                    .as(stack.text())
+                    .isFinite()
+                    .isBetween(noise.intensity().db(band) - 1e-9, 114.0);
         }
         assertThat(noise.uncertaintyDb()).as(stack.text()).isFinite().isGreaterThanOrEqualTo(3);
     }

@@ -75,7 +75,7 @@ class RainCalculatorTest {
     void betterCeilingsAreQuieterUntilFlankingCapsThem() {
         String steel = "steel:0.7:trapezoidal";
         List<Double> levels = List.of(
-                level(steel + " / air:200:resilient / wool:200 / lead:20"),
+                level(steel + " / air:200:resilient / wool:200 / lead:1"),
                 level(steel + " / air:200:resilient / wool:100 / plasterboard:12.5"),
                 level(steel + " / air:200:hangers / wool:100 / plasterboard:12.5"),
                 level(steel + " / air:300 / plasterboard:12.5"),
@@ -156,7 +156,8 @@ class RainCalculatorTest {
                 DEFAULT.predict(Construction.of(List.of()).testedAs(single).withBelow(ceiling.layers()), FLAT);
 
         assertThat(level(known)).isCloseTo(modelled, within(1.5));
-        assertThat(level(unknown)).isBetween(modelled, single.intensity().rainDbA() - 5);
+        // Only a bare sheet is as loud as this specimen, so it gets the shape of one.
+        assertThat(level(unknown)).isCloseTo(modelled, within(1.5));
         assertThat(known.validated()).isFalse();
     }
 

@@ -51,9 +51,9 @@ class BoxRoomTest {
         assertThat(moved.uncertaintyDb()).isEqualTo(plain.uncertaintyDb());
     }
 
-    /** A single laboratory figure carries 4 dB. */
+    /** A single laboratory figure carries 3 dB and 1 dB, which combine to 3.2. */
     @ParameterizedTest
-    @CsvSource({"58.2, FAIL", "58.3, MARGINAL", "62.2, MARGINAL", "62.3, PASS", "none, NOT_APPLICABLE"})
+    @CsvSource({"58.2, FAIL", "58.3, MARGINAL", "61.4, MARGINAL", "61.5, PASS", "none, NOT_APPLICABLE"})
     void theVerdictTurnsAtTheLevelAndAtItsUncertainty(String limit, Verdict verdict) {
         assertThat(room(TESTED_ROOF + "rooms: [{match: Classroom, limit: " + limit + "}]")
                         .verdict())

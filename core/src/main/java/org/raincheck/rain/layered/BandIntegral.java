@@ -41,7 +41,7 @@ public final class BandIntegral {
 
     private BandIntegral(Construction construction, SpatialWindow window, double tolerance) {
         Double stated = construction.lossFactor();
-        this.layers = flattened(LeafStack.withoutOuterAir(construction.layers()));
+        this.layers = flattened(LeafStack.of(construction).layers());
         this.stack = new InfiniteLayers(
                 layers,
                 (layer, hz) -> stated == null || layer.isSoft() ? Mounting.lossFactor(layer, hz) : stated,

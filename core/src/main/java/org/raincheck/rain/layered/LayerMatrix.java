@@ -42,20 +42,23 @@ final class LayerMatrix {
     private void fill(Medium medium, double halfM, double k) {
         int wave = 0;
         for (Medium.Compression compression : medium.compressions()) {
-            Complex decay =
-                    compression.wavenumberSquared().times(-1).plus(k * k).sqrt();
+            Complex decay = decay(compression.wavenumberSquared(), k);
             Complex tanh = decay.times(halfM).tanh();
             putCompression(0, wave, medium, compression, Complex.ONE, decay.times(tanh), k);
             putCompression(1, wave, medium, compression, tanh.over(decay), Complex.ONE, k);
             wave++;
         }
         if (medium.hasFrame()) {
-            Complex decay =
-                    medium.shear().wavenumberSquared().times(-1).plus(k * k).sqrt();
+            Complex decay = decay(medium.shear().wavenumberSquared(), k);
             Complex tanh = decay.times(halfM).tanh();
             putShear(0, wave, medium, tanh.over(decay), Complex.ONE, k);
             putShear(1, wave, medium, Complex.ONE, decay.times(tanh), k);
         }
+    }
+
+    /** Across the layer, of a wave whose wavenumber along it is k. */
+    private static Complex decay(Complex wavenumberSquared, double k) {
+        return new Complex(k * k - wavenumberSquared.re(), -wavenumberSquared.im()).sqrt();
     }
 
     /** From the value and the slope of the wave's potential at the lower face. */

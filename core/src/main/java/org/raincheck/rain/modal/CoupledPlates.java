@@ -15,7 +15,17 @@ final class CoupledPlates {
     private final double hz;
 
     /** Velocities of the outer and inner plate under 1 Pa on the outer one, and that plate's own impedance. */
-    record Motion(Complex outer, Complex inner, Complex outerImpedance) {}
+    record Motion(Complex outer, Complex inner, Complex outerImpedance) {
+        /** The inner plate's velocity for a volume velocity of 1 at the outer one, which acts as its impedance would. */
+        Complex pumped() {
+            return inner.times(outerImpedance);
+        }
+
+        /** What that volume velocity works against: the outer plate in parallel with all that lies below it. */
+        Complex pumpingImpedance() {
+            return outerImpedance.times(Complex.ONE.minus(outerImpedance.times(outer)));
+        }
+    }
 
     CoupledPlates(LeafStack stack, double hz) {
         this.single = stack.gaps().isEmpty();
@@ -55,6 +65,6 @@ final class CoupledPlates {
                 + Math.sqrt(leaf.plate().bendingStiffnessNm()) * across * across;
         double mass = omega * leaf.massKgM2();
         double radiation = (single ? 2 : 1) * Air.IMPEDANCE_PA_S_M * radiationEfficiency;
-        return new Complex(mass * leaf.lossFactor(hz, radiation / mass), mass - root * root / omega);
+        return new Complex(mass * leaf.lossFactor(hz, radiation / mass, true), mass - root * root / omega);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.raincheck.construction.Construction;
 import org.raincheck.leaf.Leaf;
 import org.raincheck.leaf.LeafStack;
+import org.raincheck.plate.Ramp;
 import org.raincheck.rain.response.ModelLimits;
 import org.raincheck.rain.response.PointResponse;
 import org.raincheck.rain.response.ResponseModel;
@@ -14,6 +15,9 @@ import org.raincheck.spectrum.Bands;
 public record ModalModel() implements ResponseModel {
     /** Above this fundamental, the rated bands hold too few modes for statistics. */
     private static final double FEW_MODES_HZ = 100;
+
+    /** From this fundamental on, SEA has no share in the result. */
+    private static final double VERY_FEW_MODES_HZ = 160;
 
     /** More would take over a second. */
     private static final int MOST_MODES = 60_000;
@@ -31,7 +35,9 @@ public record ModalModel() implements ResponseModel {
     @Override
     public Optional<String> obstacle(Construction construction) {
         LeafStack stack = LeafStack.of(construction);
-        if (stack.gaps().size() > 1 || !stack.gaps().stream().allMatch(gap -> gap.isCavity() && !gap.hasAbsorber())) {
+        if (!stack.lining().layers().isEmpty()
+                || stack.gaps().size() > 1
+                || !stack.gaps().stream().allMatch(gap -> gap.isCavity() && !gap.hasAbsorber())) {
             return Optional.of("takes one plate, or two with only air between them");
         }
         ModeShapes shapes = ModalSum.shapes(stack, Bands.upperHz(Bands.COUNT - 1));
@@ -49,9 +55,16 @@ public record ModalModel() implements ResponseModel {
         LeafStack stack = LeafStack.of(construction);
         Leaf top = stack.top();
         boolean fewModes = stack.gaps().isEmpty()
-                && top.structural().profile() == null
+                && stack.lining().layers().isEmpty()
+                && top.ribs() == null
                 && top.plate().fundamentalHz(top.size()) > FEW_MODES_HZ;
         return fewModes ? construction.layers().size() : 0;
+    }
+
+    @Override
+    public double suitability(Construction construction) {
+        Leaf top = LeafStack.of(construction).top();
+        return Ramp.rising(top.plate().fundamentalHz(top.size()), FEW_MODES_HZ, VERY_FEW_MODES_HZ);
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.raincheck.spectrum.Spectrum;
  * where Guigou-Carter et al. take 100 random ones.
  *
  * <p>The air of a cavity acts on each mode at that mode's own wavenumber. In addition, the edges of short-waved modes
- * drive the long-waved modes of the rigid-walled cavity, whose reaction on them is neglected.
+ * drive the long-waved modes of the rigid-walled cavity, whose reaction damps them.
  */
 final class ModalSum {
     private static final int SLICES_PER_BAND = 4;
@@ -46,7 +46,7 @@ final class ModalSum {
         double scale = 1 / (SLICES_PER_BAND * model.size.areaM2());
         return new PointResponse(
                 Spectrum.ofRatios(band -> scale * model.mobilities[band]),
-                Spectrum.ofRatios(band -> scale * Air.IMPEDANCE_PA_S_M * model.powers[band]),
+                Spectrum.ofRatios(band -> scale * model.powers[band]),
                 Spectrum.SILENCE);
     }
 
@@ -64,6 +64,8 @@ final class ModalSum {
         double shortWaves = air + 2 * Math.PI / Math.min(size.lengthM(), size.widthM());
         double[][] efficiencies = shapes.radiationEfficiencies(air);
         double[][] squeezes = new double[shapes.alongCount()][shapes.acrossCount()];
+        double shortWaveSupply = 0;
+        double shortWavePower = 0;
         CoupledPlates atStart = new CoupledPlates(stack, fromHz);
         CoupledPlates atEnd = new CoupledPlates(stack, toHz);
         for (int i = 0; i < shapes.alongCount(); i++) {
@@ -72,23 +74,37 @@ final class ModalSum {
                 double across = shapes.across(j + 1);
                 Motion from = atStart.respond(along, across, efficiencies[i][j]);
                 Motion to = atEnd.respond(along, across, efficiencies[i][j]);
-                mobilities[band] += ResonantMean.meanReal(from.outer(), to.outer());
-                powers[band] += efficiencies[i][j] * ResonantMean.meanSquare(from.inner(), to.inner());
-                if (along * along + across * across > shortWaves * shortWaves) {
+                double mobility = ResonantMean.meanReal(from.outer(), to.outer());
+                // The two means are approximations, and must not cross where radiation is the only loss.
+                double power = Math.min(
+                        mobility,
+                        Air.IMPEDANCE_PA_S_M * efficiencies[i][j] * ResonantMean.meanSquare(from.inner(), to.inner()));
+                mobilities[band] += mobility;
+                if (!stack.gaps().isEmpty() && along * along + across * across > shortWaves * shortWaves) {
+                    shortWaveSupply += mobility;
+                    shortWavePower += power;
                     squeezes[i][j] = ResonantMean.meanSquare(
                             from.outer().minus(from.inner()), to.outer().minus(to.inner()));
+                } else {
+                    powers[band] += power;
                 }
             }
         }
-        if (!stack.gaps().isEmpty()) {
-            powers[band] += throughDuctModes(shapes, squeezes, air, atStart, atEnd);
+        if (shortWaveSupply > 0) {
+            DuctPower duct = throughDuctModes(shapes, squeezes, air, atStart, atEnd);
+            // What the cavity takes is a further loss of those modes, and lowers their energy in proportion.
+            powers[band] += (shortWavePower + duct.radiated) / (1 + duct.taken / shortWaveSupply);
         }
     }
 
-    private double throughDuctModes(
+    /** What the cavity's modes would take from the plates if they did not react, and the part of it that is radiated. */
+    private record DuctPower(double taken, double radiated) {}
+
+    private DuctPower throughDuctModes(
             ModeShapes shapes, double[][] squeezes, double air, CoupledPlates atStart, CoupledPlates atEnd) {
         SpatialWindow window = SpatialWindow.of(size);
-        double power = 0;
+        double taken = 0;
+        double radiated = 0;
         for (int p = 0; shapes.along(p - 1) < air; p++) {
             double[] byAcross = new double[shapes.acrossCount()];
             for (int i = 0; i < shapes.alongCount(); i++) {
@@ -106,14 +122,12 @@ final class ModalSum {
                         .re();
                 Motion from = atStart.respond(shapes.along(p), shapes.across(q), efficiency);
                 Motion to = atEnd.respond(shapes.along(p), shapes.across(q), efficiency);
-                // A volume velocity at the outer plate acts as that velocity times the plate's impedance would.
-                power += source
-                        * efficiency
-                        * ResonantMean.meanSquare(
-                                from.inner().times(from.outerImpedance()),
-                                to.inner().times(to.outerImpedance()));
+                double power = Air.IMPEDANCE_PA_S_M * efficiency * ResonantMean.meanSquare(from.pumped(), to.pumped());
+                radiated += source * power;
+                taken +=
+                        source * Math.max(power, ResonantMean.meanReal(from.pumpingImpedance(), to.pumpingImpedance()));
             }
         }
-        return power;
+        return new DuctPower(taken, radiated);
     }
 }

@@ -30,7 +30,7 @@ public final class ModelLimits {
         boolean onBondedCore = stack.top().kind() == Kind.METAL
                 && !stack.gaps().isEmpty()
                 && stack.gaps().get(0).isBondedCore();
-        return stack.top().structural().profile() == null || onBondedCore
+        return stack.top().ribs() == null || onBondedCore
                 ? List.of()
                 : List.of("The " + model.id() + " model leaves out the flats between the ribs of a profiled sheet,"
                         + " which the SEA model includes.");

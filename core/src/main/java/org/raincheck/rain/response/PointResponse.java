@@ -14,13 +14,33 @@ public record PointResponse(Spectrum mobility, Spectrum resonant, Spectrum force
         return resonant.plus(forced);
     }
 
-    /** Heard through something that passes this fraction of each band. */
+    /** Heard through something that passes this fraction of each band. A resonance can make that more than 1. */
     public PointResponse through(Spectrum fraction) {
-        return new PointResponse(mobility, resonant.times(fraction), forced.times(fraction));
+        return new PointResponse(mobility, drained(resonant.times(fraction)), forced.times(fraction));
     }
 
     /** With the power of a further path. */
     public PointResponse plus(Spectrum path) {
-        return new PointResponse(mobility, resonant.plus(path), forced);
+        return new PointResponse(mobility, drained(resonant.plus(path)), forced);
+    }
+
+    /** Part of the way to another, as the share goes from 0 to 1. */
+    public PointResponse towards(PointResponse other, double share) {
+        return new PointResponse(
+                mobility.times(1 - share).plus(other.mobility.times(share)),
+                resonant.times(1 - share).plus(other.resonant.times(share)),
+                forced.times(1 - share).plus(other.forced.times(share)));
+    }
+
+    /**
+     * Paths are worked out as if they took nothing from the outer leaf. A free leaf sends at most half of its power
+     * inwards; a path that would take more damps the leaf, and can only approach the whole.
+     */
+    private Spectrum drained(Spectrum undrained) {
+        return Spectrum.ofRatios(band -> {
+            double half = mobility.ratio(band) / 2;
+            double power = undrained.ratio(band);
+            return power <= half ? power : half * (2 - half / power);
+        });
     }
 }

@@ -27,6 +27,11 @@ public interface ResponseModel {
         return 0;
     }
 
+    /** Below 1 where it is only beginning to suit, so that {@code auto} passes from SEA to it without a step. */
+    default double suitability(Construction construction) {
+        return 1;
+    }
+
     /** Where the construction lies outside what the model was made for. */
     default List<String> warnings(Construction construction) {
         return List.of();

@@ -2,7 +2,6 @@ package org.raincheck.rain.sea;
 
 import java.util.List;
 import org.raincheck.construction.Construction;
-import org.raincheck.leaf.LeafStack;
 import org.raincheck.rain.response.ModelLimits;
 import org.raincheck.rain.response.PointResponse;
 import org.raincheck.rain.response.ResponseModel;
@@ -16,7 +15,7 @@ public record SeaModel() implements ResponseModel {
 
     @Override
     public PointResponse response(Construction construction) {
-        return SeaPaths.of(LeafStack.of(construction)).response();
+        return SeaPaths.of(construction).response();
     }
 
     @Override

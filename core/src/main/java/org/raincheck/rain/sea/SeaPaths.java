@@ -1,71 +1,146 @@
 package org.raincheck.rain.sea;
 
-import org.raincheck.construction.Bridge;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.raincheck.construction.Construction;
+import org.raincheck.construction.Layer;
+import org.raincheck.construction.MeasuredReduction;
 import org.raincheck.leaf.Gap;
+import org.raincheck.leaf.Leaf;
 import org.raincheck.leaf.LeafStack;
 import org.raincheck.rain.response.PointResponse;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
 
 /**
- * The outer leaf by statistical energy analysis, and each further leaf by the fraction of the sound that it passes on.
- *
- * @param bridged the part of the radiated power that crosses a bridge or flanks a cavity, which the models of infinite
- *     layers leave out
+ * A construction as panels with cavities between them. Each panel's sound and vibration drive the next, whether rain or
+ * airborne sound drives the first.
  */
-public record SeaPaths(PointResponse response, Spectrum bridged) {
-    /** Flanking through walls, lights and grilles: an estimate of 25 dB at best for one cavity, and 40 dB for all. */
-    private static final double ONE_CAVITY_LIMIT = 3.16e-3;
+public final class SeaPaths {
+    // Sound flanks a light ceiling through walls, lights and grilles. Estimates: 25 dB at best for one, 40 dB for all.
+    private static final double ONE_CAVITY_FLANKING = 3.16e-3;
+    private static final double ALL_CAVITIES_FLANKING = 1e-4;
 
-    private static final double ALL_CAVITIES_LIMIT = 1e-4;
+    /** An estimate of the mass from which a leaf is a floor: it is built into the walls, and not pierced for lights. */
+    private static final double FLOOR_KG_M2 = 50;
 
-    public static SeaPaths of(LeafStack stack) {
-        LeafResponse[] tops = new LeafResponse[Bands.COUNT];
-        Passed[] passed = new Passed[Bands.COUNT];
-        for (int band = 0; band < Bands.COUNT; band++) {
-            tops[band] = LeafResponse.of(stack.top(), band);
-            passed[band] = passed(stack, tops[band], band);
-        }
-        return new SeaPaths(
-                new PointResponse(
-                        Spectrum.ofRatios(band -> tops[band].mobility()),
-                        Spectrum.ofRatios(band -> tops[band].resonantPower() * passed[band].total),
-                        Spectrum.ofRatios(band -> tops[band].forcedPower() * passed[band].total)),
-                Spectrum.ofRatios(band -> tops[band].power() * Math.max(0, passed[band].total - passed[band].direct)));
-    }
+    private final LeafStack stack;
+    private final boolean withBridges;
+    private final List<PanelResponse[]> panels = new ArrayList<>();
+    private final List<Cavity> cavities = new ArrayList<>();
 
-    /** Fractions of the outer leaf's sound: by all paths, and through the layers alone. */
-    private record Passed(double total, double direct) {}
+    private record Cavity(Gap gap, List<Gap.Connection> connections) {}
 
-    private static Passed passed(LeafStack stack, LeafResponse top, int band) {
-        double cavities = 1;
-        double cores = 1;
-        double direct = 1;
-        LeafResponse upper = top;
-        double massAbove = top.leaf().massKgM2();
+    private SeaPaths(LeafStack stack, boolean withBridges) {
+        this.stack = stack;
+        this.withBridges = withBridges;
+        PanelResponse[] panel = bare(stack.top());
         for (int index = 0; index < stack.gaps().size(); index++) {
             Gap gap = stack.gaps().get(index);
-            LeafResponse lower = LeafResponse.of(stack.leaves().get(index + 1), band);
-            double fraction = gap.isCavity()
-                    ? SharpCavity.fraction(upper, massAbove, gap, lower)
-                    : ElasticCore.fraction(upper, gap, lower);
-            double bridges = 0;
-            for (Bridge bridge : gap.bridges(upper.leaf(), lower.leaf())) {
-                bridges += SharpBridge.fraction(upper, bridge, lower);
-            }
+            Leaf lower = stack.leaves().get(index + 1);
+            List<Gap.Connection> connections =
+                    withBridges ? gap.connections(stack.leaves().get(index), lower) : List.of();
             if (gap.isCavity()) {
-                // Below the resonance the air already makes the leaves move as one, so a bridge has nothing to add.
-                boolean coupled = upper.hz() < SharpCavity.resonanceHz(upper.leaf(), gap, lower.leaf());
-                double bridged = coupled ? fraction : Math.min(fraction + bridges, Math.max(1, fraction));
-                cavities *= Math.max(ONE_CAVITY_LIMIT, bridged);
-                direct *= coupled ? Math.max(0, fraction - bridges) : fraction;
+                panels.add(asMeasured(panel));
+                cavities.add(new Cavity(gap, connections));
+                panel = bare(lower);
             } else {
-                cores *= fraction + bridges;
-                direct *= fraction;
+                for (int band = 0; band < Bands.COUNT; band++) {
+                    panel[band] = ElasticCore.below(panel[band], gap, connections, lower, band);
+                }
             }
-            massAbove += gap.massKgM2() + lower.leaf().massKgM2();
-            upper = lower;
         }
-        return new Passed(cores * Math.max(ALL_CAVITIES_LIMIT, cavities), direct);
+        panels.add(asMeasured(panel));
+    }
+
+    public static SeaPaths of(Construction construction) {
+        return of(LeafStack.of(construction));
+    }
+
+    public static SeaPaths of(LeafStack stack) {
+        return new SeaPaths(stack, true);
+    }
+
+    /** To a point force on the outside, as built. */
+    public PointResponse response() {
+        PanelResponse[] first = panels.get(0);
+        return new PointResponse(
+                        Spectrum.ofRatios(band -> first[band].mobility()),
+                        Spectrum.ofRatios(band -> first[band].byForce().resonantPower()),
+                        Spectrum.ofRatios(band -> first[band].byForce().forcedPower()))
+                .through(Spectrum.ofRatios(band -> passed(first[band].byForce(), band, withBridges)));
+    }
+
+    /** The radiated power that crosses a bridge or flanks a cavity, which the models of infinite layers leave out. */
+    public Spectrum bridged() {
+        if (stack.gaps().isEmpty()) {
+            return Spectrum.SILENCE;
+        }
+        Spectrum all = response().radiated();
+        Spectrum direct = new SeaPaths(stack, false).response().radiated();
+        return Spectrum.ofRatios(band -> Math.max(0, all.ratio(band) - direct.ratio(band)));
+    }
+
+    /** The sound reduction index in a laboratory, where nothing flanks the specimen. */
+    public Spectrum soundReduction() {
+        return Spectrum.ofRatios(band -> {
+            Motion outer = panels.get(0)[band].bySound();
+            return Math.max(1, 1 / (outer.power() * passed(outer, band, false)));
+        });
+    }
+
+    /** The fraction of the first panel's sound that reaches the room. */
+    private double passed(Motion first, int band, boolean flanked) {
+        Motion motion = first.times(1 / first.power());
+        double massAbove = panels.get(0)[band].massKgM2();
+        double massBelow = 0;
+        for (int index = 0; index < cavities.size(); index++) {
+            PanelResponse lower = panels.get(index + 1)[band];
+            double flanking = flanked ? motion.power() * flanking(ONE_CAVITY_FLANKING, lower.massKgM2()) : 0;
+            motion = across(motion, panels.get(index)[band], massAbove, cavities.get(index), lower)
+                    .atLeast(flanking);
+            massAbove += lower.massKgM2();
+            massBelow += lower.massKgM2();
+        }
+        double inRoom = motion.power() * SharpCavity.throughQuilt(stack.lining(), Bands.exactHz(band));
+        return Math.max(inRoom, flanked ? flanking(ALL_CAVITIES_FLANKING, massBelow) : 0);
+    }
+
+    private static Motion across(
+            Motion motion, PanelResponse upper, double massAbove, Cavity cavity, PanelResponse lower) {
+        double airborne = SharpCavity.fraction(upper, massAbove, cavity.gap, lower);
+        Motion byBridges = Bridges.drive(motion, upper.inner(), cavity.connections, lower);
+        double unlimited = byBridges.power() / motion.power();
+        double bridged = Math.min(1, unlimited);
+        // Where the air already makes the panels move as one, a bridge only takes over part of its work.
+        double byAir = airborne - bridged * Math.min(1, airborne);
+        return lower.bySound()
+                .times(byAir * motion.power() / lower.transmission())
+                .plus(byBridges.times(1 / Math.max(1, unlimited)));
+    }
+
+    /** For a floor it falls a little faster than the mass law, as the floor's own transmission does. */
+    private static double flanking(double ofLightCeiling, double massKgM2) {
+        double heaviness = massKgM2 / FLOOR_KG_M2;
+        return ofLightCeiling / (1 + heaviness * heaviness * heaviness);
+    }
+
+    private static PanelResponse[] bare(Leaf leaf) {
+        PanelResponse[] bands = new PanelResponse[Bands.COUNT];
+        Arrays.setAll(bands, band -> PanelResponse.of(leaf, band));
+        return bands;
+    }
+
+    /** A test that is stated on a panel's inner leaf is of the whole panel. */
+    private static PanelResponse[] asMeasured(PanelResponse[] panel) {
+        for (Layer layer : panel[0].inner().layers()) {
+            MeasuredReduction test = layer.reduction();
+            if (test != null) {
+                Spectrum measured = test.inBands(Spectrum.ofRatios(band -> 1 / panel[band].transmission()));
+                Arrays.setAll(panel, band -> panel[band].transmitting(1 / measured.ratio(band)));
+            }
+        }
+        return panel;
     }
 }

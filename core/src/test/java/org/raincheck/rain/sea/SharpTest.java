@@ -22,10 +22,10 @@ class SharpTest {
         int band = Bands.indexOf(hz);
 
         double fraction = SharpCavity.fraction(
-                LeafResponse.of(stack.top(), band),
+                PanelResponse.of(stack.top(), band),
                 11.34,
                 stack.gaps().get(0),
-                LeafResponse.of(stack.leaves().get(1), band));
+                PanelResponse.of(stack.leaves().get(1), band));
 
         assertThat(-Decibels.ofRatio(fraction)).isCloseTo(sharpDb, within(0.6));
     }

@@ -63,7 +63,7 @@ function bridgeShape({ kind, spacingMm }, y, depth, pxPerMm) {
 function layerRow(layer, index) {
   const shape = [
     layer.profile && `${spaced(layer.profile.shape)}, ${layer.depthMm} mm deep`,
-    layer.bridge && `crossed by ${spaced(layer.bridge.kind)}`,
+    layer.bridge && `crossed by ${layer.bridge.kind === "independent" ? "nothing" : spaced(layer.bridge.kind)}`,
   ].filter(Boolean);
   const sameOrigin = layer.materialOrigin === layer.thicknessOrigin;
   return [

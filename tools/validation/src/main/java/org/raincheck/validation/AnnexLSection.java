@@ -94,6 +94,7 @@ final class AnnexLSection implements Section {
                 "ISO 12354-1, Annex L is reproduced within the stated tolerances",
                 rows.size() + " quantities",
                 allHold);
+        page.standing(Page.Standing.SHAPED);
         wholeBuilding(page);
     }
 

@@ -14,6 +14,7 @@ final class CatalogueSection implements Section {
     @Override
     public void write(Page page) {
         page.heading("The catalogue, and the spread between models");
+        page.standing(Page.Standing.SHAPED);
         page.paragraph("""
                 LIA in dB for a level roof under heavy rain, for the usual thickness of each family; the claim covers all
                 thicknesses. Ceilings hang below `profiled-steel`. These are predictions, not measurements. The layered
@@ -23,10 +24,7 @@ final class CatalogueSection implements Section {
         List<List<String>> rows = new ArrayList<>();
         double leastMargin = Double.POSITIVE_INFINITY;
         for (NamedConstruction entry : catalogue.constructions()) {
-            Construction roof = entry.construction();
-            if (roof.isCeiling()) {
-                roof = catalogue.construction("profiled-steel").withBelow(roof.layers());
-            }
+            Construction roof = Roofs.whole(entry);
             RoofNoise noise = Roofs.predict(roof, 0);
             double level = noise.intensity().rainDbA();
             double sea = by(roof, "sea");

@@ -40,6 +40,7 @@ final class ConversionSection implements Section {
     @Override
     public void write(Page page) {
         page.heading("Conversions between rains and slopes");
+        page.standing(Page.Standing.SHAPED);
         page.paragraph("""
                 `raincheck convert` against Yu and Hopkins' Table 7, whose values are in brackets. Each is the mean over
                 the bands, in dB. The two marked cells are misprints: the table's other columns give about -19.0 and
@@ -69,7 +70,8 @@ final class ConversionSection implements Section {
         page.paragraph("""
                 For natural rain, the paper finds about 9 dB between 0° and 60°, about 7 dB between 30° and 60° below
                 200 Hz, and under 1 dB between 0° and 15° up to 1 kHz. We meet the first at low frequencies. Above
-                1 kHz our fall from 0° to 60° is larger than 9 dB, because a slower impact is also a longer one.
+                1 kHz our fall from 0° to 60° is larger than 9 dB, because a slower impact is also a longer one. No
+                measurement backs that part, so `roof` and `check` add it to the uncertainty.
                 """);
         Plot plot = new Plot("Effect of slope in natural rain of 40 mm/h", "Change from a level roof, dB");
         for (int slope = SLOPE_STEP_DEG; slope <= 60; slope += SLOPE_STEP_DEG) {

@@ -19,6 +19,7 @@ final class DropSection implements Section {
     @Override
     public void write(Page page) {
         page.heading("Drops and power input");
+        page.standing(Page.Standing.SHAPED);
         page.paragraph("""
                 Our copy of Yu and Hopkins has lost its equations, so their pulses are rebuilt from the tables and the
                 text. For a 4.5 mm drop at terminal speed, the text says that the idealised pulses agree with the
@@ -48,6 +49,7 @@ final class DropSection implements Section {
                 "Rebuilt semi-empirical pulse: agrees with the empirical one",
                 Roofs.largest(50, 5000, band -> semiEmpirical.applyAsDouble(band) - empirical.applyAsDouble(band)),
                 2.5);
+        page.standing(Page.Standing.CALCULATION);
         powerInput(page);
     }
 

@@ -2,19 +2,39 @@ package org.raincheck.validation;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.raincheck.base.Numbers;
 
 /** The page as it is being written: Markdown, plots, and the claims that open it and that a test holds it to. */
 final class Page {
     /** A statement, with the figure that bears it out or refutes it. */
-    record Claim(String statement, String found, boolean holds) {}
+    record Claim(String statement, String found, boolean holds, Standing standing) {}
+
+    /** What a comparison is worth as evidence. */
+    enum Standing {
+        /** With measurements that played no part in the model or the tolerance. */
+        INDEPENDENT("Independent"),
+        /** With figures that were in view when the model or the tolerance was chosen. */
+        SHAPED("Shaped by it"),
+        /** With a closed form, a worked example, another solver or the model itself. */
+        CALCULATION("Calculation");
+
+        private final String title;
+
+        Standing(String title) {
+            this.title = title;
+        }
+    }
 
     private final StringBuilder body = new StringBuilder();
     private final List<Claim> claims = new ArrayList<>();
+    private final List<Claim> missedTargets = new ArrayList<>();
     private final Map<String, String> plots = new LinkedHashMap<>();
+    private Standing standing = Standing.CALCULATION;
 
     /** With one decimal. */
     static String db(double level) {
@@ -23,6 +43,12 @@ final class Page {
 
     void heading(String title) {
         paragraph("## " + title);
+        standing = Standing.CALCULATION;
+    }
+
+    /** Of the claims that follow, up to the next heading. */
+    void standing(Standing next) {
+        standing = next;
     }
 
     void paragraph(String text) {
@@ -41,7 +67,12 @@ final class Page {
     }
 
     void claim(String statement, String found, boolean holds) {
-        claims.add(new Claim(statement, found, holds));
+        claims.add(new Claim(statement, found, holds, standing));
+    }
+
+    /** An aim that the page reports as missed where it is, and whose section says why. */
+    void target(String statement, String found, boolean met) {
+        (met ? claims : missedTargets).add(new Claim(statement, found, met, standing));
     }
 
     /** Claims that a deviation is at most the limit. The statement is completed by "within ... dB". */
@@ -58,13 +89,17 @@ final class Page {
 
     /** Each file's text, by its path within the docs. */
     Map<String, String> files(String introduction) {
-        List<List<String>> summary = claims.stream()
-                .map(claim -> List.of(claim.statement, claim.found, claim.holds ? "yes" : "**no**"))
+        List<List<String>> summary = Stream.concat(claims.stream(), missedTargets.stream())
+                .sorted(Comparator.comparing(Claim::standing))
+                .map(claim ->
+                        List.of(claim.standing.title, claim.statement, claim.found, claim.holds ? "yes" : "**no**"))
                 .toList();
         Map<String, String> files = new LinkedHashMap<>(plots);
         files.put(
                 "validation.md",
-                (introduction + "\n" + markdownTable(List.of("Claim", "Found", "Holds"), summary) + "\n" + body).strip()
+                (introduction + "\n" + markdownTable(List.of("Evidence", "Claim", "Found", "Holds"), summary) + "\n"
+                                        + body)
+                                .strip()
                         + "\n");
         return files;
     }

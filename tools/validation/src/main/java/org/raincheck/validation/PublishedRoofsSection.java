@@ -34,9 +34,11 @@ final class PublishedRoofsSection implements Section {
     @Override
     public void write(Page page) {
         page.heading("Published single numbers and rank orders");
+        page.standing(Page.Standing.SHAPED);
         page.paragraph("""
                 None of these sources says that its figure is an ISO LIA, and few state the rain or the build-up. All
-                are at second hand. We predict for heavy rain at 30°, and call more than 3 dB a miss.
+                are at second hand. We predict for heavy rain at 30°, and call more than 3 dB a miss. The figures were
+                known when the uncertainties were set, and that of plastic sheet rests on the first.
                 """);
         List<List<String>> rows = new ArrayList<>();
         int covered = 0;

@@ -21,6 +21,7 @@ final class ReferencePaneSection implements Section {
         Construction pane = Roofs.of("glass:6");
         Spectrum predicted = Roofs.predict(pane, SLOPE_DEG).intensity();
         page.heading("The ISO reference pane");
+        page.standing(Page.Standing.SHAPED);
         page.paragraph("""
                 ISO 10140-5, Table I.1, gives the intensity of 6 mm glass, 1.25 m by 1.5 m, under heavy rain. We have
                 the table at second hand, from the phonometry library, and take the standard slope of 30°. The

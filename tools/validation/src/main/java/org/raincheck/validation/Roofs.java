@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.LayerSyntax;
+import org.raincheck.construction.NamedConstruction;
 import org.raincheck.noise.RoofNoise;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
@@ -24,6 +25,14 @@ final class Roofs {
 
     static Construction of(String layers) {
         return Construction.of(LayerSyntax.parseAll(layers, Catalogue.standard()));
+    }
+
+    /** A ceiling hangs below a bare profiled sheet. */
+    static Construction whole(NamedConstruction entry) {
+        Construction own = entry.construction();
+        return own.isCeiling()
+                ? Catalogue.standard().construction("profiled-steel").withBelow(own.layers())
+                : own;
     }
 
     /** With the default settings. */

@@ -31,6 +31,7 @@ final class SupportsSection implements Section {
                 "A receiver as mobile as the source takes 14 dB more than one a hundredth as mobile (Bailhache and Villot: about 15)",
                 Page.db(matchedDb) + " dB",
                 Math.abs(matchedDb - 14) < 0.2);
+        page.standing(Page.Standing.SHAPED);
         Panel concrete = buildUp("concrete:200").panel(7, 3);
         double dampedDbA = level(POWER, concrete, band -> 0.01 + 1 / Math.sqrt(Bands.nominalHz(band)))
                 .totalDbA();

@@ -18,7 +18,7 @@ final class ThreeModelsSection implements Section {
 
     /** Their Table 2. */
     private static final Material GLASS =
-            new Material("glass", "Glass", Material.Kind.GLASS, 2500, 62e9, 0.22, 0.05, 0, "Guigou-Carter et al.");
+            new Material("glass", "Glass", Material.Kind.GLASS, 2500, 62e9, 0.22, 0.05, 0, 0, "Guigou-Carter et al.");
 
     @Override
     public void write(Page page) {

@@ -13,23 +13,31 @@ public final class Validation {
     static final String INTRODUCTION = """
             # Validation
 
-            `tools/validate` generates this page from the calculator. A test fails when the page is out of date or one
-            of these claims does not hold.
+            `tools/validate` generates this page from the calculator. A test fails when the page is out of date or a
+            claim ceases to hold. A target that we miss stays in the table, and its section says why.
 
-            **We found one measured rain noise spectrum: that of a 6 mm pane.** Everything else here compares Raincheck
-            with papers, closed forms, another solver and loosely documented single numbers. That shows the models to be
-            implemented correctly. It does not show that they predict a metal roof. [Rain noise](rain.md) gives the
-            uncertainty that follows from this.
+            **We found one measured rain noise spectrum: that of a 6 mm pane.** For other roofs there are a few single
+            numbers, whose build-ups we had to assume, and the airborne sound reduction of similar layers.
+            [Rain noise](rain.md) gives the uncertainty that follows from this.
+
+            | Evidence | Compared with | Shows |
+            | --- | --- | --- |
+            | Independent | Measurements that played no part in the model or the tolerance | That it predicts |
+            | Shaped by it | Figures that were in view when the model or the tolerance was chosen | That it agrees, not that it predicts |
+            | Calculation | A closed form, a worked example, another solver or the model itself | That it is implemented correctly |
             """;
 
     private static final List<Section> SECTIONS = List.of(
             new ReferencePaneSection(),
+            new TestedRoofsSection(),
+            new SoundReductionSection(),
             new DropSection(),
             new ConversionSection(),
             new ThreeModelsSection(),
             new TransferMatrixSection(),
             new PublishedRoofsSection(),
             new CatalogueSection(),
+            new AddedMassSection(),
             new AnnexISection(),
             new AnnexLSection(),
             new SupportsSection(),
