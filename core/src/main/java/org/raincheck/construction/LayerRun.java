@@ -16,14 +16,9 @@ public record LayerRun(int start, List<Layer> layers) {
      * that faces the room is a last gap, with no leaf below it.
      */
     public static List<LayerRun> split(List<Layer> all) {
-        int first = 0;
-        int end = all.size();
-        while (first < end && all.get(first).is(Kind.AIR)) {
-            first++;
-        }
-        while (end > first && all.get(end - 1).is(Kind.AIR)) {
-            end--;
-        }
+        LayerRun trimmed = withoutOuterAir(all);
+        int first = trimmed.start;
+        int end = trimmed.end();
         if (first == end) {
             return List.of();
         }
@@ -42,6 +37,19 @@ public record LayerRun(int start, List<Layer> layers) {
             }
         }
         return runs;
+    }
+
+    /** From the first layer that is not air to the last. Empty if there is none. */
+    public static LayerRun withoutOuterAir(List<Layer> all) {
+        int first = 0;
+        int end = all.size();
+        while (first < end && all.get(first).is(Kind.AIR)) {
+            first++;
+        }
+        while (end > first && all.get(end - 1).is(Kind.AIR)) {
+            end--;
+        }
+        return new LayerRun(first, all.subList(first, end));
     }
 
     /** For layers that start with the void below a roof that is not among them. The first run is empty. */

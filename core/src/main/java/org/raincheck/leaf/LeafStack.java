@@ -51,18 +51,11 @@ public record LeafStack(List<Leaf> leaves, List<Gap> gaps, Gap lining) {
 
     /** Air before the first layer or after the last is the weather or the room. */
     public static List<Layer> withoutOuterAir(List<Layer> layers) {
-        int first = 0;
-        int end = layers.size();
-        while (first < end && layers.get(first).is(Kind.AIR)) {
-            first++;
-        }
-        while (end > first && layers.get(end - 1).is(Kind.AIR)) {
-            end--;
-        }
-        if (first == end) {
+        List<Layer> inner = LayerRun.withoutOuterAir(layers).layers();
+        if (inner.isEmpty()) {
             throw new InputException("A construction needs a layer other than air.");
         }
-        return layers.subList(first, end);
+        return inner;
     }
 
     /** How many layers lie above the first cavity. */
