@@ -10,6 +10,8 @@
     <view id="org.raincheck.eclipse.plan" name="Plan" icon="icons/plan.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.plan.PlanView"/>
     <view id="org.raincheck.eclipse.detail" name="Room Detail" icon="icons/detail.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.detail.DetailView"/>
     <view id="org.raincheck.eclipse.rooms" name="Rooms" icon="icons/rooms.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.lists.RoomsView"/>
+    <view id="org.raincheck.eclipse.questions" name="Questions" icon="icons/questions.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.guide.QuestionsView"/>
+    <view id="org.raincheck.eclipse.specification" name="Specification" icon="icons/specify.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.guide.SpecificationView"/>
     <view id="org.raincheck.eclipse.roofs" name="Roofs" icon="icons/roof.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.lists.RoofsView"/>
     <view id="org.raincheck.eclipse.sources" name="Sources" icon="icons/source.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.lists.SourcesView"/>
     <view id="org.raincheck.eclipse.diagnostics" name="Diagnostics" icon="icons/diagnostics.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.lists.DiagnosticsView"/>
@@ -38,6 +40,7 @@
     <command id="org.raincheck.eclipse.editMaterial" name="Change Material" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.editSource" name="Change Source" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.addSource" name="Add Source" categoryId="org.raincheck.eclipse.commands"/>
+    <command id="org.raincheck.eclipse.specify" name="Specify Roofs" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.editText" name="Edit Settings as Text" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.search" name="Search List" categoryId="org.raincheck.eclipse.commands"/>
   </extension>
@@ -133,6 +136,9 @@
       <command commandId="org.raincheck.eclipse.addSource" label="&amp;Add Source…">
         <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
       </command>
+      <command commandId="org.raincheck.eclipse.specify" label="S&amp;pecify Roofs" icon="icons/specify.svg">
+        <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
+      </command>
       <command commandId="org.raincheck.eclipse.editText" label="Settings as &amp;Text…">
         <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
       </command>
@@ -155,6 +161,7 @@
         <command commandId="org.raincheck.eclipse.editRoof" tooltip="Change the roof over the selected room" icon="icons/roof.svg"/>
         <command commandId="org.raincheck.eclipse.editMaterial" tooltip="Say what one of the model's materials is" icon="icons/material.svg"/>
         <command commandId="org.raincheck.eclipse.editSource" tooltip="Change the selected source" icon="icons/source.svg"/>
+        <command commandId="org.raincheck.eclipse.specify" label="Specify" mode="FORCE_TEXT" tooltip="Find what each roof must achieve, and the changes with which every room passes" icon="icons/specify.svg"/>
         <separator name="org.raincheck.eclipse.outputs" visible="true"/>
         <command commandId="org.raincheck.eclipse.writePropertySets" tooltip="Write the results into the model as property sets" icon="icons/write.svg"/>
         <command commandId="org.raincheck.eclipse.exportReport" tooltip="Export the report as HTML" icon="icons/export.svg"/>

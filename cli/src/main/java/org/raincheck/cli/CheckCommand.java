@@ -1,6 +1,5 @@
 package org.raincheck.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +17,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description = "Gives each room's noise level, limit and verdict.",
-        footer = "%nExit: 0 all within limits, 1 a room fails, 2 unusable input, 3 a room could not be assessed.")
+        footer =
+                "%nExit: 0 all within limits, 1 a room fails, 2 unusable input, 3 a question is open or something is missing.")
 final class CheckCommand implements Subcommand {
     @Parameters(paramLabel = "MODEL", arity = "1..*", description = "IFC or ifcZIP files, which form one building.")
     private List<Path> models = new ArrayList<>();
@@ -52,10 +52,7 @@ final class CheckCommand implements Subcommand {
         }
         options.print(assessment, terminal);
         files.forEach(file -> terminal.err().println("Wrote " + file));
-        Path usual = Project.usualSettingsFile(models.get(0));
-        if (options.settingsFile() == null && Files.exists(usual)) {
-            terminal.err().println("The settings in " + usual + " were not used: name them with --settings.");
-        }
+        options.input().mentionUnusedFile(models, terminal);
         return ExitCode.of(assessment.verdict());
     }
 

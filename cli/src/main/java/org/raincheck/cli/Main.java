@@ -31,7 +31,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length > 1 && arguments[0].equals("check")) {
+        if (arguments.length > 1 && List.of("check", "answer", "specify").contains(arguments[0])) {
             WarmUp.start();
         }
         Terminal terminal = Terminal.of(
@@ -106,6 +106,8 @@ public final class Main {
     private static List<Object> commands(String name) {
         List<Object> commands = new ArrayList<>(List.of(
                 new CheckCommand(),
+                new AnswerCommand(),
+                new SpecifyCommand(),
                 new InitCommand(),
                 new RoofCommand(),
                 new DiffCommand(),

@@ -3,6 +3,7 @@ package org.raincheck.cli;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import org.raincheck.text.Words;
 
 /**
  * Where a command writes: results to {@code out}, progress and warnings to {@code err}, both in UTF-8.
@@ -10,6 +11,8 @@ import java.nio.charset.StandardCharsets;
  * @param interactive whether a person is watching, who gets colour and progress
  */
 public record Terminal(PrintStream out, PrintStream err, boolean interactive) {
+    private static final int WIDTH = 116;
+
     public static Terminal of(OutputStream out, OutputStream err, boolean interactive) {
         return new Terminal(
                 new PrintStream(out, false, StandardCharsets.UTF_8),
@@ -20,6 +23,15 @@ public record Terminal(PrintStream out, PrintStream err, boolean interactive) {
     /** Also when results are piped away, which the start script tells by this property. */
     boolean showsProgress() {
         return interactive || Boolean.getBoolean("raincheck.progress");
+    }
+
+    /** Later lines are indented as far as the first one's lead. */
+    static void printWrapped(String lead, String text, PrintStream out) {
+        String indent = lead;
+        for (String line : Words.wrap(printable(text), WIDTH - lead.length())) {
+            out.println(indent + line);
+            indent = " ".repeat(lead.length());
+        }
     }
 
     /** A model's text with its line breaks and control codes made harmless. */

@@ -46,6 +46,12 @@ public final class TextTable {
         return lines;
     }
 
+    static String shortened(String text, int width) {
+        return text.codePointCount(0, text.length()) <= width
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, width - 1)) + "…";
+    }
+
     // Chinese and Japanese characters take two columns.
     private static int width(String cell) {
         return cell.codePoints()

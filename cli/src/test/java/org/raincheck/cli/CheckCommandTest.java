@@ -22,12 +22,14 @@ class CheckCommandTest {
     Path folder;
 
     @Test
-    void theTableStartsWithTheWorstRoomAndEndsWithASummary() {
+    void theSummaryLeadsAndEndsAndRoomsThatNeedNothingAreFolded() {
         Run run = Run.of("check", Checkout.school());
         List<String> lines = run.out().lines().toList();
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(lines.get(1)).contains("BB93 new build (the default)");
-        assertThat(lines.get(4)).startsWith("FAIL");
+        assertThat(lines.get(2)).startsWith("23 rooms: ");
+        assertThat(run.out()).containsPattern("\nVerdict .*\nFAIL").doesNotContain("\nPASS");
+        assertThat(Run.of("check", Checkout.school(), "--details").out()).contains("\nPASS");
         assertThat(lines.get(lines.size() - 1)).matches("\\d+ rooms: \\d+ fail, .*");
     }
 
@@ -42,7 +44,7 @@ class CheckCommandTest {
     void roomsWithoutARoofExitWith3AndShareOneWarning() {
         Run run = Run.of("check", saved(roofless(), "rooms.ifc"));
         assertThat(run.exitCode()).isEqualTo(3);
-        assertThat(run.err()).contains("9 times", "and 6 more").containsOnlyOnce("Export the roof");
+        assertThat(run.err()).contains("9 times, such as").containsOnlyOnce("Export the roof");
     }
 
     @Test

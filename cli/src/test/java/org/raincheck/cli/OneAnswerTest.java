@@ -47,7 +47,8 @@ class OneAnswerTest {
         String json = Files.readString(folder.resolve("results.json")).replaceAll("\\s+", " ");
         assertThat(json)
                 .contains(
-                        "\"verdict\": \"" + room.verdict() + "\", \"decidingNoise\": \"" + room.decidingNoise() + "\"",
+                        "\"verdictWithoutProposals\": \"" + room.verdict() + "\", \"decidingNoise\": \""
+                                + room.decidingNoise() + "\"",
                         "\"noise\": \"rain\", \"description\"",
                         "\"equipment\": { \"id\": \"din-4109\"");
 

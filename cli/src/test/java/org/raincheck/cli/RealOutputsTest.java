@@ -34,10 +34,13 @@ class RealOutputsTest {
         long failing = results.rooms().stream()
                 .filter(room -> room.verdict() == Verdict.FAIL)
                 .count();
+        long questions = read("read_output.py", "results.json").stream()
+                .filter(line -> line.matches("questions\\.\\d+\\.id=.*"))
+                .count();
         String lastRoom = "Rooms." + (results.rooms().size() - 1) + ".GlobalId=";
 
         assertThat(read("read_output.py", "results.json")).contains("schemaErrors=[]");
-        assertThat(read("read_output.py", "issues.bcf")).contains("topics=" + failing);
+        assertThat(read("read_output.py", "issues.bcf")).contains("topics=" + (failing + questions));
         assertThat(read("read_output.py", "schedule.xlsx")).anyMatch(line -> line.startsWith(lastRoom));
         assertThat(Run.of("diff", folder.toString(), folder.toString()).exitCode())
                 .isZero();

@@ -1,6 +1,7 @@
 package org.raincheck.assembly;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,6 +10,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
+import org.raincheck.base.Origin;
 import org.raincheck.building.Building;
 import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
@@ -17,6 +19,7 @@ import org.raincheck.building.Room;
 import org.raincheck.building.StackItem;
 import org.raincheck.construction.Basis;
 import org.raincheck.construction.Catalogue;
+import org.raincheck.construction.Construction;
 import org.raincheck.settings.Setting;
 
 /** Says what stacks of elements are made of. Safe to use from several threads; equal stacks give equal assemblies. */
@@ -33,13 +36,17 @@ public final class AssemblyReader {
     private final MaterialNames names;
     private final ModelLayerCollector drawing;
     private final Map<ElementKey, ElementReading> elements;
-    private final Map<StackKey, StackReader.Result> stacks = new ConcurrentHashMap<>();
+    private final ModelEvidence evidence;
+    private final Map<Identity, AssemblyRule> trial;
+    private final Map<StackKey, StackReading> stacks = new ConcurrentHashMap<>();
 
     private record ElementKey(Element element, double measuredM, Position position) {}
 
     private record StackKey(List<StackItem> stack, @Nullable Identity room, boolean indoors) {}
 
-    private AssemblyReader(Setting settings, Catalogue catalogue) {
+    private AssemblyReader(Setting settings, Catalogue catalogue, List<Room> rooms) {
+        evidence = new ModelEvidence(rooms);
+        trial = Map.of();
         this.catalogue = catalogue;
         rules = new AssemblyRules(settings, catalogue);
         materialRules = new MaterialRules(settings, catalogue);
@@ -48,9 +55,11 @@ public final class AssemblyReader {
         elements = new ConcurrentHashMap<>();
     }
 
-    private AssemblyReader(AssemblyReader base, Setting settings) {
+    private AssemblyReader(AssemblyReader base, AssemblyRules rules, Map<Identity, AssemblyRule> trial) {
         catalogue = base.catalogue;
-        rules = new AssemblyRules(settings, catalogue);
+        this.rules = rules;
+        this.trial = trial;
+        evidence = base.evidence;
         materialRules = base.materialRules;
         names = base.names;
         drawing = base.drawing;
@@ -59,12 +68,50 @@ public final class AssemblyReader {
 
     /** From the root of the settings. */
     public static AssemblyReader from(Setting settings, Catalogue catalogue) {
-        return new AssemblyReader(settings, catalogue);
+        return from(settings, catalogue, List.of());
+    }
+
+    /** What lies over these rooms tells each roof's pitch, and what its type is elsewhere. */
+    public static AssemblyReader from(Setting settings, Catalogue catalogue, List<Room> rooms) {
+        return new AssemblyReader(settings, catalogue, rooms);
     }
 
     /** For settings that differ in their {@code assemblies} alone. It shares what this reader has made of the elements. */
     public AssemblyReader withAssemblyRules(Setting settings) {
-        return new AssemblyReader(this, settings);
+        return new AssemblyReader(this, new AssemblyRules(settings, catalogue), trial);
+    }
+
+    /** As if these rules, one for each element, stood last in the settings. Quicker than an edit of the settings. */
+    public AssemblyReader trying(Map<Identity, AssemblyRule> further) {
+        Map<Identity, AssemblyRule> all = new HashMap<>(trial);
+        further.forEach((element, rule) -> all.merge(element, rule, AssemblyRule::then));
+        return new AssemblyReader(this, rules, all);
+    }
+
+    /** A rule with these keys and values, to {@linkplain #trying try}. Rules of equal values and labels count as one. */
+    public AssemblyRule rule(Map<String, String> values, String label) {
+        return AssemblyRule.read(Setting.group(AssemblyRules.SETTINGS_KEY, label, values), Origin.SETTINGS, catalogue);
+    }
+
+    /** A stack over a room, with what was guessed in it. */
+    public StackReading reading(List<StackItem> stack, Identity room) {
+        return result(stack, room, false);
+    }
+
+    /** What the stack is with further rules for a few of its elements. */
+    public Construction variant(List<StackItem> stack, Identity room, Map<Identity, AssemblyRule> further) {
+        Map<Identity, AssemblyRule> all = new HashMap<>();
+        for (StackItem item : stack) {
+            Identity element = item.element().identity();
+            all.put(
+                    element,
+                    trial.getOrDefault(element, AssemblyRule.NONE)
+                            .then(further.getOrDefault(element, AssemblyRule.NONE)));
+        }
+        return new StackReader(catalogue, new Readings(), rounded(stack), false, all)
+                .read(rules, room)
+                .assembly()
+                .construction();
     }
 
     /** A stack that the rain strikes, from the weather inward. */
@@ -146,13 +193,14 @@ public final class AssemblyReader {
         }
     }
 
-    private StackReader.Result result(List<StackItem> stack, @Nullable Identity room, boolean indoors) {
-        StackKey key = new StackKey(rounded(stack), rules.isEmpty() ? null : room, indoors);
-        StackReader.Result result = stacks.get(key);
+    private StackReading result(List<StackItem> stack, @Nullable Identity room, boolean indoors) {
+        StackKey key =
+                new StackKey(rounded(stack), room != null && rules.dependOnRoom(stack, room) ? room : null, indoors);
+        StackReading result = stacks.get(key);
         if (result == null) {
             // A material rule is in use even where an assembly rule overrides it.
             stack.forEach(item -> item.element().layers().forEach(layer -> materialRules.of(layer.materialName())));
-            result = new StackReader(catalogue, this::element, key.stack, indoors).read(rules, room);
+            result = new StackReader(catalogue, new Readings(), key.stack, indoors, trial).read(rules, room);
             stacks.put(key, result);
         }
         return result;
@@ -161,7 +209,26 @@ public final class AssemblyReader {
     private ElementReading element(Element element, double measuredM, Position position) {
         return elements.computeIfAbsent(
                 new ElementKey(element, measuredM, position),
-                unused -> new ElementReader(catalogue, names, element, measuredM, position).read(drawing));
+                unused -> new ElementReader(
+                                catalogue,
+                                names,
+                                evidence.completed(element, measuredM),
+                                measuredM,
+                                position,
+                                position.isWetted() ? evidence.slopeDeg(element) : 0)
+                        .read(drawing));
+    }
+
+    private final class Readings implements StackReader.Elements {
+        @Override
+        public ElementReading read(Element element, double measuredM, Position position) {
+            return element(element, measuredM, position);
+        }
+
+        @Override
+        public List<String> contradictions(Element element) {
+            return drawing.contradictions(element);
+        }
     }
 
     /** No finer than matters, so that rooms under one roof share a calculation. */
@@ -179,7 +246,9 @@ public final class AssemblyReader {
         return rounded;
     }
 
-    // Drawn sizes often lie exactly between two steps, where noise from the unit or the position must not decide.
+    // Drawn sizes often lie exactly between two steps, where noise from the unit or the position must not decide. So
+    // the
+    // boundary is put just above the middle, at an odd place.
     private static double toStep(double metres, double stepMm) {
         return metres > 0 && Double.isFinite(metres)
                 ? Numbers.round(Math.floor(metres * 1000 / stepMm + 0.4871) * stepMm / 1000, 4)

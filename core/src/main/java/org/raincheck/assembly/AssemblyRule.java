@@ -9,8 +9,10 @@ import org.raincheck.base.Sourced;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.ConstructionSettings;
+import org.raincheck.construction.Fixings;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material;
+import org.raincheck.construction.NamedConstruction;
 import org.raincheck.plate.PanelSize;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.Words;
@@ -20,7 +22,7 @@ import org.raincheck.text.Words;
  *
  * @param ceiling empty for none, which takes a modelled one away
  */
-record AssemblyRule(
+public record AssemblyRule(
         @Nullable Replacement replacement,
         @Nullable Sourced<List<Layer>> above,
         @Nullable Sourced<List<Layer>> below,
@@ -28,8 +30,12 @@ record AssemblyRule(
         @Nullable Sourced<List<Layer>> absorber,
         @Nullable Sourced<List<Layer>> damping,
         @Nullable PanelSize size,
-        @Nullable Double lossFactor) {
-    static final AssemblyRule NONE = new AssemblyRule(null, null, null, null, null, null, null, null);
+        @Nullable Double lossFactor,
+        Fixings.@Nullable Reading fixings) {
+    /** As {@code layers}: the element stops no sound. */
+    public static final String NOTHING = "none";
+
+    static final AssemblyRule NONE = new AssemblyRule(null, null, null, null, null, null, null, null, null);
 
     /** The keys that a model may hold. Laboratory data is not among them, since a model must not name files to read. */
     static final List<String> INPUT_KEYS = List.of(
@@ -42,7 +48,8 @@ record AssemblyRule(
             "absorber",
             "damping",
             "size",
-            "lossFactor");
+            "lossFactor",
+            "fixings");
 
     private static final List<String> WHOLE_KEYS =
             List.of("construction", "layers", "laboratory", "laboratoryRain", "laboratorySlope");
@@ -50,19 +57,34 @@ record AssemblyRule(
     /**
      * A construction in place of the model's.
      *
+     * @param name what to call it; empty if it has no name
      * @param place tells one rule of the settings from another; equal properties count as one rule
      */
-    record Replacement(Construction construction, boolean wholeStack, Origin origin, String place) {}
+    record Replacement(Construction construction, boolean wholeStack, Origin origin, String name, String place) {
+        boolean isNothing() {
+            return construction.layers().isEmpty() && construction.laboratory() == null;
+        }
+    }
 
     static List<String> keys() {
         List<String> keys = new ArrayList<>(List.of("match"));
         keys.addAll(ConstructionSettings.KEYS);
-        keys.addAll(List.of("replaces", "absorber", "damping"));
+        keys.addAll(List.of("name", "replaces", "absorber", "damping", "fixings"));
         return keys;
     }
 
     static AssemblyRule read(Setting rule, Origin origin, Catalogue catalogue) {
-        Optional<Construction> whole = ConstructionSettings.read(only(rule, WHOLE_KEYS), catalogue);
+        boolean nothing = rule.get("layers").filter(AssemblyRule::isNone).isPresent()
+                && only(rule, WHOLE_KEYS).entries().size() == 1;
+        Optional<Construction> whole = nothing
+                ? Optional.of(Construction.of(List.of()))
+                : ConstructionSettings.read(only(rule, WHOLE_KEYS), catalogue);
+        String name = rule.get("name")
+                .map(Setting::text)
+                .or(() -> rule.get("construction")
+                        .flatMap(id -> catalogue.findConstruction(id.text()))
+                        .map(NamedConstruction::name))
+                .orElse("");
         Optional<Setting> replaces = rule.get("replaces");
         if (replaces.isPresent() && whole.isEmpty()) {
             throw replaces.get().error("needs construction, layers or laboratory.");
@@ -84,7 +106,7 @@ record AssemblyRule(
         }
         return new AssemblyRule(
                 whole.map(construction -> new Replacement(
-                                construction, wholeStack, origin, origin == Origin.SETTINGS ? rule.place() : ""))
+                                construction, wholeStack, origin, name, origin == Origin.SETTINGS ? rule.place() : ""))
                         .orElse(null),
                 layers(rule, "above", origin, catalogue),
                 layers(rule, "below", origin, catalogue),
@@ -92,11 +114,14 @@ record AssemblyRule(
                 absorber,
                 layers(rule, "damping", origin, catalogue),
                 mounting.size(),
-                mounting.lossFactor());
+                mounting.lossFactor(),
+                rule.get("fixings")
+                        .map(value -> value.choice(List.of(Fixings.Reading.values()), Fixings.Reading::id))
+                        .orElse(null));
     }
 
     /** With the later rule's keys in place of its own. */
-    AssemblyRule then(AssemblyRule later) {
+    public AssemblyRule then(AssemblyRule later) {
         return new AssemblyRule(
                 either(later.replacement, replacement),
                 either(later.above, above),
@@ -105,7 +130,8 @@ record AssemblyRule(
                 either(later.absorber, absorber),
                 either(later.damping, damping),
                 either(later.size, size),
-                either(later.lossFactor, lossFactor));
+                either(later.lossFactor, lossFactor),
+                either(later.fixings, fixings));
     }
 
     /** Whether it would shut the daylight out, were it applied to a rooflight. */
@@ -119,7 +145,7 @@ record AssemblyRule(
 
     /** The part that concerns the void and the ceiling, rather than the element itself. */
     AssemblyRule underside() {
-        return new AssemblyRule(null, null, null, ceiling, absorber, null, null, null);
+        return new AssemblyRule(null, null, null, ceiling, absorber, null, null, null, fixings);
     }
 
     private static <T> @Nullable T either(@Nullable T preferred, @Nullable T otherwise) {
@@ -131,7 +157,7 @@ record AssemblyRule(
         if (value == null) {
             return null;
         }
-        if (value.value() != null && Words.key(value.text()).equals("none")) {
+        if (isNone(value)) {
             return new Sourced<>(List.of(), origin);
         }
         List<Layer> layers = key.equals("ceiling")
@@ -139,6 +165,10 @@ record AssemblyRule(
                         .layers()
                 : ConstructionSettings.layers(value, catalogue);
         return new Sourced<>(List.copyOf(layers), origin);
+    }
+
+    private static boolean isNone(Setting value) {
+        return value.value() != null && Words.key(value.text()).equals(NOTHING);
     }
 
     static Setting only(Setting rule, List<String> keys) {

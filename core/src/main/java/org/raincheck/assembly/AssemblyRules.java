@@ -40,8 +40,8 @@ final class AssemblyRules {
     AssemblyRules(Setting settings, Catalogue catalogue) {
         this.catalogue = catalogue;
         for (Setting rule : settings.list(SETTINGS_KEY)) {
-            Match match = Match.of(rule.allowOnly(AssemblyRule.keys()));
-            entries.add(new Entry(entries.size(), match, AssemblyRule.read(rule, Origin.SETTINGS, catalogue)));
+            AssemblyRule read = AssemblyRule.read(rule.allowOnly(AssemblyRule.keys()), Origin.SETTINGS, catalogue);
+            Match.each(rule).forEach(match -> entries.add(new Entry(entries.size(), match, read)));
         }
     }
 
@@ -94,8 +94,10 @@ final class AssemblyRules {
         return merged;
     }
 
-    boolean isEmpty() {
-        return entries.isEmpty();
+    /** Whether a stack can be another over one room than over the next. */
+    boolean dependOnRoom(List<StackItem> stack, Identity room) {
+        return !UNCEILED.contains(stack.get(0).element().kind())
+                && !picking(room, true).isEmpty();
     }
 
     List<Diagnostic> unused() {

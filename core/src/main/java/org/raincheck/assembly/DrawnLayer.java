@@ -29,7 +29,7 @@ record DrawnLayer(
         if (substance == null || !has(Substance.Form.FRAMING) || !is(Material.Kind.BOARD)) {
             return this;
         }
-        Substance boards = new Substance(substance.material(), Substance.Form.SOLID, false);
+        Substance boards = new Substance(substance.material(), Substance.Form.SOLID);
         return new DrawnLayer(name, boards, materialOrigin, thicknessM, thicknessOrigin, densityKgM3, rule);
     }
 
@@ -49,20 +49,24 @@ record DrawnLayer(
     /** Its place in a roof, from the weather inward; what is unknown lies in the middle. */
     int place() {
         if (substance == null || has(Substance.Form.NOTHING)) {
-            return UsualThickness.LINING_PLACE / 2;
+            return MaterialPractice.LINING_PLACE / 2;
         }
         return has(Substance.Form.SANDWICH)
-                ? UsualThickness.SHEET_PLACE
-                : UsualThickness.of(substance.material()).place();
+                ? MaterialPractice.SHEET_PLACE
+                : MaterialPractice.of(substance.material()).place();
     }
 
     Assembly.LayerOrigin origin(Origin ofThickness, String note) {
         return new Assembly.LayerOrigin(name, materialOrigin, ofThickness, note);
     }
 
+    /** What a question calls it. */
+    String subject() {
+        return name.isBlank() ? "an unnamed material" : "\"" + name + "\"";
+    }
+
     /** Such as {@code 200 mm of "Aluminium"}. */
     String text() {
-        String quoted = name.isBlank() ? "an unnamed material" : "\"" + name + "\"";
-        return thicknessM > 0 ? Dimensions.text(thicknessM) + " of " + quoted : quoted;
+        return thicknessM > 0 ? Dimensions.text(thicknessM) + " of " + subject() : subject();
     }
 }

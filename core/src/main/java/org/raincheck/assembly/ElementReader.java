@@ -2,26 +2,43 @@ package org.raincheck.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.raincheck.base.Origin;
 import org.raincheck.building.Element;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material;
+import org.raincheck.text.Words;
 
 /** Turns what the model says of one element into layers, and fills the gaps. */
 final class ElementReader {
+    /** An unknown layer that is thinner is a foil, and one that is thicker than the next is more than a sheet. */
     private static final double FOIL_M = 0.003;
+
     private static final double FILLING_M = 0.03;
+
+    /** An unknown layer of a wall or floor that is this thick is taken to carry it. */
+    private static final double BEARING_M = 0.1;
+
+    private static final int LAYERS_QUOTED = 4;
 
     private final Catalogue catalogue;
     private final MaterialNames names;
     private final Element element;
     private final double measuredM;
     private final Position position;
-    private final List<GuessNote> doubts = new ArrayList<>();
+    private final UsualBuildUps usual;
+    private final List<GuessNote> notes = new ArrayList<>();
 
-    ElementReader(Catalogue catalogue, MaterialNames names, Element element, double measuredM, Position position) {
+    ElementReader(
+            Catalogue catalogue,
+            MaterialNames names,
+            Element element,
+            double measuredM,
+            Position position,
+            double slopeDeg) {
+        this.usual = new UsualBuildUps(catalogue, element, slopeDeg);
         this.catalogue = catalogue;
         this.names = names;
         this.element = element;
@@ -33,18 +50,45 @@ final class ElementReader {
         List<ReadLayer> layers = element.kind() == Element.Kind.GLAZING
                 ? glazed(drawing.modelled(element, 0))
                 : opaque(drawing.layers(element, measuredM));
-        return new ElementReading(List.copyOf(layers), List.copyOf(doubts));
+        return new ElementReading(
+                layers.stream().filter(layer -> !layer.isPlaceholder()).toList(),
+                List.copyOf(notes),
+                position == Position.INDOORS || ReadLayer.parts(layers).isEmpty()
+                        ? null
+                        : OpenElement.of(layers, evidence(drawing), catalogue));
+    }
+
+    /** What the model does say. A window's body and most of its materials are those of its frame. */
+    private String evidence(ModelLayerCollector collector) {
+        boolean glazing = element.kind() == Element.Kind.GLAZING;
+        List<String> drawn = collector.modelled(element, measuredM).stream()
+                .filter(layer -> !glazing
+                        || (layer.substance() != null && layer.substance().isGlazing()))
+                .map(layer -> glazing ? layer.subject() : layer.text())
+                .toList();
+        if (drawn.isEmpty()) {
+            return glazing
+                    ? "The model does not say."
+                    : "The model gives no material"
+                            + (measuredM > 0 ? ", and a thickness of " + Dimensions.text(measuredM) : "") + ".";
+        }
+        return "The model says "
+                + (drawn.size() > LAYERS_QUOTED
+                        ? String.join(", ", drawn.subList(0, LAYERS_QUOTED)) + " and more"
+                        : Words.joined(drawn))
+                + ".";
     }
 
     private List<ReadLayer> glazed(List<DrawnLayer> drawn) {
-        Glazing glazing = new Glazing(catalogue, names);
+        Glazing glazing = new Glazing(catalogue, names, usual);
         boolean layered = Glazing.isLayered(element, drawn) && !Glazing.contradicts(typeTerms(), drawn);
         List<ReadLayer> spelt = layered && drawn.size() > 1 ? List.of() : glazing.speltOut(element, drawn);
         if (!spelt.isEmpty()) {
             return spelt;
         }
         if (!layered) {
-            return glazing.guess(element, drawn, measuredM, doubts);
+            return glazing.guess(
+                    element, drawn, position == Position.INDOORS && measuredM > FILLING_M / 2 ? 0 : measuredM, notes);
         }
         List<DrawnLayer> panes = new ArrayList<>(drawn);
         panes.removeIf(layer ->
@@ -77,30 +121,35 @@ final class ElementReader {
         }
         if (!ModelLayerCollector.hasThicknesses(element)
                 && drawn.stream().anyMatch(layer -> layer.thicknessOrigin() == Origin.ASSUMED)) {
-            doubts.add(new GuessNote(
+            notes.add(new GuessNote(
                     GuessNote.Topic.BUILD_UP,
-                    "its materials are listed without thicknesses, so it is " + Defaults.describe(layers)));
+                    "its materials are listed without thicknesses, so it is " + UsualBuildUps.describe(layers)));
         }
         return covered(withinBody(layers, drawn));
     }
 
     private List<ReadLayer> layers(List<DrawnLayer> drawn) {
-        LayerReader reader = new LayerReader(catalogue, names, element, doubts);
+        LayerReader reader = new LayerReader(catalogue, names, element, usual, notes);
         List<ReadLayer> layers = new ArrayList<>();
         for (DrawnLayer layer : drawn) {
             Substance substance = layer.substance();
             if (substance == null) {
                 layers.addAll(unknownLayer(layer, layers.isEmpty()));
-            } else if (layer.materialOrigin() == Origin.ASSUMED) {
-                List<ReadLayer> read = reader.read(layer, substance, layers.isEmpty());
-                read.forEach(one -> layers.add(one.orAtWorst(one.loudest())));
-                doubts.add(new GuessNote(
+                continue;
+            }
+            List<ReadLayer> read =
+                    reader.read(layer, substance, ReadLayer.layers(layers).isEmpty());
+            read = position == Position.INDOORS ? read : reader.withOtherSenses(read, layer, substance);
+            if (layer.materialOrigin() == Origin.ASSUMED) {
+                read = read.stream()
+                        .map(one -> one.guessed() ? one : one.orElse(OpenScope.MATERIAL, layer.subject(), List.of()))
+                        .toList();
+                notes.add(new GuessNote(
                         GuessNote.Topic.MATERIAL,
                         layer.text() + " is not recognised, so it is taken by its density as "
                                 + substance.material().id() + "."));
-            } else {
-                layers.addAll(reader.read(layer, substance, layers.isEmpty()));
             }
+            layers.addAll(read);
         }
         return layers;
     }
@@ -109,7 +158,8 @@ final class ElementReader {
         List<ReadLayer> layers = layers(List.of(drawn.unframed()));
         return layers.isEmpty() || !drawn.rule().layers().isEmpty()
                 ? layers
-                : new LoneMaterial(catalogue, drawn, layers, doubts).complete(element.kind(), position, typeTerms());
+                : new LoneMaterial(usual, drawn, layers, notes)
+                        .complete(element.kind(), position, typeTerms(), situation());
     }
 
     private Set<String> typeTerms() {
@@ -119,21 +169,43 @@ final class ElementReader {
     private List<ReadLayer> unknownLayer(DrawnLayer drawn, boolean first) {
         Assembly.LayerOrigin origin = new Assembly.LayerOrigin(
                 drawn.name(), Origin.ASSUMED, drawn.thicknessOrigin(), "the name is not recognised");
-        List<ReadLayer> guess = List.of();
-        boolean gap = element.kind() == Element.Kind.CEILING || element.kind() == Element.Kind.GLAZING;
+        boolean glazing = element.kind() == Element.Kind.GLAZING;
+        boolean gap = element.kind() == Element.Kind.CEILING || glazing;
+        double thicknessM = drawn.thicknessM();
+        boolean foil = thicknessM > 0 && thicknessM < FOIL_M;
+        // A ceiling's or a window's first layer is its grid or its frame.
+        boolean minor = gap ? first || foil : foil && !(first && position.isWetted());
+        List<ReadLayer> guess;
         if (first && position.isWetted() && !gap) {
-            guess = Defaults.of("covering", 0, Defaults.origin(drawn.name(), origin.note()), catalogue);
-        } else if (drawn.thicknessM() >= (gap ? FOIL_M : FILLING_M)) {
-            boolean bearing = position == Position.INDOORS && drawn.thicknessM() >= 0.1;
-            Material filling = catalogue.material(gap ? "air" : bearing ? "aerated-concrete" : "eps");
-            Layer layer = Layer.of(filling, Math.min(drawn.thicknessM(), 0.5));
-            guess = ReadLayer.guessed(List.of(layer), origin, gap ? List.of(layer) : List.of());
+            guess = covering(drawn.subject(), UsualBuildUps.origin(drawn.name(), origin.note()));
+        } else if (gap && (minor || glazing || thicknessM == 0)) {
+            guess = thicknessM < FOIL_M
+                    ? List.of()
+                    : List.of(ReadLayer.known(
+                            usual.fitting("ceiling-layer", thicknessM, null)
+                                    .get(0)
+                                    .layers()
+                                    .get(0),
+                            origin));
+        } else if (minor) {
+            guess = List.of();
+        } else {
+            boolean bearing = position == Position.INDOORS && thicknessM >= BEARING_M;
+            String situation = gap
+                    ? "ceiling-layer"
+                    : thicknessM < FILLING_M ? "thin-layer" : bearing ? "bearing-layer" : "thick-layer";
+            guess = usual.guess(
+                    usual.fitting(situation, thicknessM, null), OpenScope.MATERIAL, drawn.subject(), origin);
         }
-        String taken = guess.isEmpty() ? "left out." : Defaults.describe(guess);
-        boolean minor = (gap && first) || (guess.isEmpty() && drawn.thicknessM() > 0 && drawn.thicknessM() < FOIL_M);
-        doubts.add(
-                new GuessNote(GuessNote.Topic.MATERIAL, drawn.text() + " is not recognised, so it is " + taken, minor));
+        notes.add(new GuessNote(
+                GuessNote.Topic.MATERIAL,
+                drawn.text() + " is not recognised, so it is " + UsualBuildUps.describe(guess),
+                minor));
         return guess;
+    }
+
+    private List<ReadLayer> covering(String subject, Assembly.LayerOrigin origin) {
+        return usual.guess(usual.fitting("covering", 0, null), OpenScope.MATERIAL, subject, origin);
     }
 
     private List<ReadLayer> unknown(List<DrawnLayer> drawn) {
@@ -143,13 +215,10 @@ final class ElementReader {
         String name = drawn.isEmpty() ? "" : drawn.get(0).name();
         String gap = name.isBlank() ? "it has no material" : "\"" + name + "\" does not say what it is made of";
         String situation = situation();
-        doubts.clear();
-        if (situation.isEmpty()) {
-            doubts.add(new GuessNote(GuessNote.Topic.BUILD_UP, gap + ", so it is left out.", true));
-            return List.of();
-        }
-        List<ReadLayer> guess = Defaults.of(situation, drawnM, Defaults.origin(name, gap), catalogue);
-        doubts.add(new GuessNote(GuessNote.Topic.BUILD_UP, gap + ", so it is " + Defaults.describe(guess)));
+        notes.clear();
+
+        List<ReadLayer> guess = usual.whole(situation, drawnM, UsualBuildUps.origin(name, gap));
+        notes.add(new GuessNote(GuessNote.Topic.BUILD_UP, gap + ", so it is " + UsualBuildUps.describe(guess)));
         return guess;
     }
 
@@ -166,7 +235,7 @@ final class ElementReader {
             case CEILING -> "ceiling";
             case WALL -> "partition";
             case SLAB, ROOF -> position == Position.INDOORS ? "floor" : "loft-floor";
-            default -> position == Position.INDOORS ? "lining" : "";
+            default -> position == Position.INDOORS ? "lining" : "finish";
         };
     }
 
@@ -187,10 +256,23 @@ final class ElementReader {
             boolean fits = own.thicknessM() <= measuredM
                     || layer.is(Material.Kind.AIR)
                     || layer.origin().thickness() == Origin.SETTINGS;
-            doubted.add(fits ? layer : layer.orAtWorst(List.of(Layer.of(own.material(), measuredM))));
+            boolean sharesPart = layer.guessed()
+                    && layers.stream()
+                                    .filter(other -> Objects.equals(other.part(), layer.part()))
+                                    .count()
+                            > 1;
+            doubted.add(
+                    fits || sharesPart
+                            ? layer
+                            : layer.orElse(
+                                    OpenScope.THICKNESS,
+                                    "\"" + layer.origin().modelName() + "\"",
+                                    List.of(OpenPart.Other.loudest(
+                                            Dimensions.text(measuredM) + ", as its body is",
+                                            Layer.of(own.material(), measuredM)))));
         }
         if (!doubted.equals(layers)) {
-            doubts.add(new GuessNote(
+            notes.add(new GuessNote(
                     GuessNote.Topic.BUILD_UP,
                     "its layers add up to " + Dimensions.text(drawnM) + ", but its body is only "
                             + Dimensions.text(measuredM) + " thick."));
@@ -204,16 +286,16 @@ final class ElementReader {
         boolean upright = element.kind() == Element.Kind.WALL || element.kind() == Element.Kind.DOOR;
         if (!position.isWetted()
                 || top.is(Material.Kind.MASONRY)
-                || UsualThickness.of(top.layer().material()).keepsRainOut()
+                || MaterialPractice.of(top.layer().material()).keepsRainOut()
                 || (upright && !top.isSoft())) {
             return layers;
         }
-        List<ReadLayer> covered = new ArrayList<>(
-                Defaults.of("covering", 0, Defaults.origin("", "the model has no covering"), catalogue));
-        doubts.add(new GuessNote(
+        List<ReadLayer> covered =
+                new ArrayList<>(covering("the covering", UsualBuildUps.origin("", "the model has no covering")));
+        notes.add(new GuessNote(
                 GuessNote.Topic.BUILD_UP,
                 "the model has no covering over its " + top.layer().material().id() + ", so one is "
-                        + Defaults.describe(covered)));
+                        + UsualBuildUps.describe(covered)));
         covered.addAll(layers);
         return covered;
     }

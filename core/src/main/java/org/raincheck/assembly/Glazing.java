@@ -20,8 +20,10 @@ final class Glazing {
 
     private final Catalogue catalogue;
     private final MaterialNames names;
+    private final UsualBuildUps usual;
 
-    Glazing(Catalogue catalogue, MaterialNames names) {
+    Glazing(Catalogue catalogue, MaterialNames names, UsualBuildUps usual) {
+        this.usual = usual;
         this.catalogue = catalogue;
         this.names = names;
     }
@@ -36,7 +38,7 @@ final class Glazing {
             } else if (substance != null && substance.isGlazing()) {
                 pane = true;
                 boolean stated = layer.thicknessOrigin() == Origin.SETTINGS;
-                if (!stated && !UsualThickness.of(substance.material()).allows(layer.thicknessM())) {
+                if (!stated && !MaterialPractice.of(substance.material()).allows(layer.thicknessM())) {
                     return false;
                 }
             }
@@ -80,7 +82,7 @@ final class Glazing {
         return List.of();
     }
 
-    List<ReadLayer> guess(Element element, List<DrawnLayer> drawn, double measuredM, List<GuessNote> doubts) {
+    List<ReadLayer> guess(Element element, List<DrawnLayer> drawn, double measuredM, List<GuessNote> notes) {
         Set<String> terms = new HashSet<>(names.terms(element.identity().typeName()));
         terms.addAll(names.terms(element.identity().name()));
         DrawnLayer pane = null;
@@ -100,12 +102,12 @@ final class Glazing {
         }
         List<ReadLayer> guess;
         if (material == null) {
-            guess = Defaults.of(
-                    "glazing", 0, Defaults.origin("", "the model does not say what it is glazed with"), catalogue);
+            guess = usual.whole(
+                    "glazing", 0, UsualBuildUps.origin("", "the model does not say what it is glazed with"));
         } else if (material.kind() == Material.Kind.GLASS && (terms.contains("double") || terms.contains("triple"))) {
             Assembly.LayerOrigin origin =
                     new Assembly.LayerOrigin(name, Origin.NAME, Origin.ASSUMED, "a usual sealed unit");
-            guess = Defaults.of(terms.contains("triple") ? "triple" : "double", 0, origin, catalogue);
+            guess = usual.whole(terms.contains("triple") ? "triple" : "double", 0, origin);
         } else {
             guess = sheet(
                     material,
@@ -116,13 +118,13 @@ final class Glazing {
         String gap = material == null
                 ? "the model does not say what it is glazed with"
                 : "the model does not give its panes";
-        doubts.add(new GuessNote(GuessNote.Topic.GLAZING, gap + ", so it is " + Defaults.describe(guess)));
+        notes.add(new GuessNote(GuessNote.Topic.GLAZING, gap + ", so it is " + UsualBuildUps.describe(guess)));
         return guess;
     }
 
     private List<ReadLayer> sheet(Material material, String name, double namedM, double measuredM) {
-        UsualThickness practice = UsualThickness.of(material);
-        boolean multiwall = material.id().equals("multiwall-polycarbonate");
+        MaterialPractice practice = MaterialPractice.of(material);
+        boolean multiwall = MaterialPractice.has(material, MaterialPractice.Trait.HOLLOW);
         double mostM = multiwall ? practice.mostM() : Math.min(practice.mostM(), THICKEST_PANE_M);
         Origin origin = Origin.ASSUMED;
         double thicknessM = practice.usualM();
@@ -134,13 +136,45 @@ final class Glazing {
             thicknessM = measuredM;
         }
         Layer layer = Layer.of(material, thicknessM);
-        layer = material.id().equals("grp") ? layer.withProfile(Profile.Shape.TRAPEZOIDAL.usual()) : layer;
-        boolean thinner = origin != Origin.NAME && material.kind() == Material.Kind.GLASS && thicknessM > 0.004;
+        layer = MaterialPractice.has(material, MaterialPractice.Trait.ALWAYS_RIBBED)
+                ? layer.withProfile(Profile.Shape.TRAPEZOIDAL.usual())
+                : layer;
+        Assembly.LayerOrigin why = new Assembly.LayerOrigin(
+                name, name.isEmpty() ? Origin.NAME : Origin.MODEL, origin, "taken as a single pane");
+        if (material.kind() != Material.Kind.GLASS) {
+            double thinM = origin == Origin.NAME ? thicknessM : Math.max(practice.leastM(), thicknessM / 2);
+            return ReadLayer.guessed(
+                    List.of(layer),
+                    why,
+                    new OpenPart(
+                            OpenScope.BUILD_UP, "", "", withRibs(usual.fitting("plastic", thinM, material), layer)));
+        }
+        List<OpenPart.Other> units = usual.fitting("glass", measuredM, null);
+        if (origin == Origin.ASSUMED && units.get(0).layers().size() > 1) {
+            return usual.guess(
+                    units,
+                    OpenScope.BUILD_UP,
+                    "",
+                    new Assembly.LayerOrigin(name, why.material(), origin, "drawn as thick as a sealed unit"));
+        }
         return ReadLayer.guessed(
                 List.of(layer),
-                new Assembly.LayerOrigin(
-                        name, name.isEmpty() ? Origin.NAME : Origin.MODEL, origin, "taken as a single pane"),
-                List.of(thinner ? Layer.of(catalogue.material("glass"), 0.004) : layer));
+                why,
+                new OpenPart(OpenScope.BUILD_UP, "", "", origin == Origin.NAME ? List.of() : units));
+    }
+
+    /** Every skin of the pane's material has the pane's profile. */
+    private static List<OpenPart.Other> withRibs(List<OpenPart.Other> readings, Layer pane) {
+        return readings.stream()
+                .map(other -> new OpenPart.Other(
+                        other.name(),
+                        other.layers().stream()
+                                .map(layer -> layer.material().equals(pane.material())
+                                        ? new Layer(pane.material(), layer.thicknessM(), pane.profile())
+                                        : layer)
+                                .toList(),
+                        other.extreme()))
+                .toList();
     }
 
     /** A plastic that only glazing is made of wins over glass, which wins over a plastic that may be the frame. */

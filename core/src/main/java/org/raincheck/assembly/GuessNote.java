@@ -1,5 +1,6 @@
 package org.raincheck.assembly;
 
+import java.util.stream.Stream;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Identity;
 
@@ -9,8 +10,8 @@ import org.raincheck.building.Identity;
  * @param finding reads well after the element's name and a colon
  * @param minor whether the guess cannot change the level by much
  */
-record GuessNote(Topic topic, String finding, boolean minor) {
-    /** Doubts of one topic share a diagnostic code and a remedy. */
+public record GuessNote(Topic topic, String finding, boolean minor) {
+    /** Notes of one topic share a diagnostic code and a remedy. */
     enum Topic {
         BUILD_UP(
                 "build-up-assumed",
@@ -35,6 +36,11 @@ record GuessNote(Topic topic, String finding, boolean minor) {
 
     GuessNote(Topic topic, String finding) {
         this(topic, finding, false);
+    }
+
+    /** Whether a diagnostic tells of such a guess. */
+    public static boolean isGuess(Diagnostic diagnostic) {
+        return Stream.of(Topic.values()).anyMatch(topic -> topic.code.equals(diagnostic.code()));
     }
 
     Diagnostic about(Identity element, boolean matters) {

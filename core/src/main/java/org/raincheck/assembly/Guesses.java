@@ -22,10 +22,10 @@ final class Guesses {
     void addElement(Element element, ElementReading reading, boolean matters, double areaM2) {
         List<String> reasons = new ArrayList<>();
         boolean doubtful = false;
-        for (GuessNote doubt : reading.doubts()) {
-            reasons.add(Character.toUpperCase(doubt.finding().charAt(0))
-                    + doubt.finding().substring(1));
-            doubtful |= matters && !doubt.minor();
+        for (GuessNote note : reading.notes()) {
+            reasons.add(Character.toUpperCase(note.finding().charAt(0))
+                    + note.finding().substring(1));
+            doubtful |= matters && !note.minor();
         }
         String layers = LayerSyntax.print(ReadLayer.layers(reading.layers()));
         add(new Guess(

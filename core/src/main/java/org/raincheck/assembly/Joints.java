@@ -22,23 +22,25 @@ final class Joints {
             if (isStated(read)) {
                 continue;
             }
-            String id = read.layer().material().id();
-            boolean quilt = id.equals("mineral-wool") || id.equals("glass-wool");
-            if (quilt && read.layer().bridge() == null && restsOn(layers, index)) {
+            Material material = read.layer().material();
+            String board = MaterialPractice.of(material).underLoad();
+            if (!board.isEmpty() && read.layer().bridge() == null && restsOn(layers, index)) {
                 layers.set(
                         index,
-                        read.with(Layer.of(
-                                catalogue.material("mineral-wool-board"),
-                                read.layer().thicknessM())));
+                        read.with(
+                                Layer.of(catalogue.material(board), read.layer().thicknessM())));
             }
             boolean core = read.is(Material.Kind.FOAM)
                     && index + 1 < layers.size()
                     && above.is(Material.Kind.METAL)
                     && layers.get(index + 1).is(Material.Kind.METAL);
-            boolean interlayer = id.equals("pvb")
+            boolean interlayer = MaterialPractice.has(material, MaterialPractice.Trait.INTERLAYER)
                     && index + 1 < layers.size()
                     && !layers.get(index + 1).isSoft();
-            if (core || interlayer || (id.equals("damping-sheet") && above.is(Material.Kind.METAL))) {
+            if (core
+                    || interlayer
+                    || (MaterialPractice.has(material, MaterialPractice.Trait.DAMPING)
+                            && above.is(Material.Kind.METAL))) {
                 layers.set(index, read.with(read.layer().bondedToAbove()));
             }
             if (core || interlayer) {
@@ -91,7 +93,7 @@ final class Joints {
     private static boolean isPlainAir(ReadLayer read) {
         return read.is(Material.Kind.AIR)
                 && !isStated(read)
-                && read.loudest().equals(List.of(read.layer()))
+                && ReadLayer.loudest(List.of(read)).equals(List.of(read.layer()))
                 && read.layer().thicknessM() < DEEPEST_M;
     }
 
@@ -101,9 +103,10 @@ final class Joints {
         for (ReadLayer above : layers.subList(0, wool)) {
             underSkin &= above.is(Material.Kind.MEMBRANE)
                     || above.is(Material.Kind.LOOSE)
-                    || above.layer().material().id().equals("mineral-wool-board");
+                    || MaterialPractice.has(above.layer().material(), MaterialPractice.Trait.WARM_DECK);
         }
-        return underSkin || layers.get(wool - 1).layer().material().id().equals("screed");
+        return underSkin
+                || MaterialPractice.has(layers.get(wool - 1).layer().material(), MaterialPractice.Trait.TOPPING);
     }
 
     /** Rafters or a ceiling's grid beside a clear void do not reach across it. */

@@ -1,5 +1,6 @@
 package org.raincheck.assembly;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.raincheck.base.Numbers;
@@ -14,20 +15,37 @@ import org.raincheck.construction.Profile;
 /** Reads the layers of one element whose materials are known, as a builder would. */
 final class LayerReader {
     private static final String PERFORATED = "perforated-board";
+    /** Anything thinner is a sheet: no frame, and no core of a panel. */
     private static final double SLIGHT_M = 0.02;
+
+    private static final double USUAL_CORE_M = 0.08;
+    private static final double SKINS_M = 0.001;
+
+    /** How far from the truth a thickness may be that was shared out among listed materials. */
+    private static final double THINNER = 0.6;
+
+    private static final double THICKER = 1.4;
+
+    /** A sheet of plastic or fibre cement that is drawn up to this thick is drawn at the depth of its ribs. */
+    private static final double DEEPEST_RIB_M = 0.06;
+
+    private static final double PITCH_PER_DEPTH = 3.5;
     private static final double DEEPEST_FRAME_M = 1;
+    /** Wool this dense is a board, not a quilt. */
     private static final double BOARD_WOOL_KG_M3 = 90;
 
     private final Catalogue catalogue;
     private final MaterialNames names;
     private final Element element;
-    private final List<GuessNote> doubts;
+    private final UsualBuildUps usual;
+    private final List<GuessNote> notes;
 
-    LayerReader(Catalogue catalogue, MaterialNames names, Element element, List<GuessNote> doubts) {
+    LayerReader(Catalogue catalogue, MaterialNames names, Element element, UsualBuildUps usual, List<GuessNote> notes) {
+        this.usual = usual;
         this.catalogue = catalogue;
         this.names = names;
         this.element = element;
-        this.doubts = doubts;
+        this.notes = notes;
     }
 
     /** The first sheet of an element also takes its shape from the element's type name. */
@@ -47,7 +65,7 @@ final class LayerReader {
             case SANDWICH -> sandwich(drawn, substance);
             case SOLID ->
                 material.kind() == Material.Kind.METAL
-                        ? List.of(metal(drawn, SheetMetal.read(drawn, material, terms, typeName, doubts), first))
+                        ? List.of(metal(drawn, SheetMetal.read(drawn, material, terms, typeName, notes), first))
                         : solid(drawn, perforated(material, drawn), substance.vague(), terms);
         };
     }
@@ -58,7 +76,45 @@ final class LayerReader {
                 && sheet.guessed()
                 && drawn.thicknessM() >= SLIGHT_M
                 && !names.terms(drawn.name()).contains("sheet");
-        return framing ? sheet.orAtWorst(List.of(joists(catalogue.material("air"), drawn))) : sheet;
+        return framing ? orFraming(sheet, drawn, "Purlins or joists, with air between them") : sheet;
+    }
+
+    private ReadLayer orFraming(ReadLayer read, DrawnLayer drawn, String name) {
+        return read.orElse(
+                OpenScope.MATERIAL,
+                drawn.subject(),
+                List.of(OpenPart.Other.loudest(name, joists(catalogue.material("air"), drawn))));
+    }
+
+    /** Leaves a layer open to the further senses of its name, each at the drawn thickness if it can have that. */
+    List<ReadLayer> withOtherSenses(List<ReadLayer> read, DrawnLayer drawn, Substance substance) {
+        if (read.size() != 1
+                || substance.form() == Substance.Form.SANDWICH
+                || !drawn.rule().layers().isEmpty()) {
+            return read;
+        }
+        Layer layer = read.get(0).layer();
+        List<OpenPart.Other> others = new ArrayList<>();
+        for (Material other : substance.others()) {
+            MaterialPractice practice = MaterialPractice.of(other);
+            Layer sense = Layer.of(other, practice.allows(drawn.thicknessM()) ? drawn.thicknessM() : practice.usualM());
+            if (sense.depthM() <= Math.max(drawn.thicknessM(), SLIGHT_M) || drawn.thicknessM() == 0) {
+                Profile ribs = other.kind() == Material.Kind.METAL
+                                || MaterialPractice.has(other, MaterialPractice.Trait.RIBBED)
+                        ? layer.profile()
+                        : null;
+                sense = new Layer(other, sense.thicknessM(), ribs, false, sense.isSoft() ? layer.bridge() : null);
+                boolean quieter = sense.massKgM2() > layer.massKgM2() || sense.is(Material.Kind.POROUS);
+                others.add(new OpenPart.Other(
+                        other.name(), List.of(sense), quieter ? OpenPart.Extreme.QUIETEST : OpenPart.Extreme.LOUDEST));
+            }
+        }
+        if (!others.isEmpty() && !read.get(0).guessed() && drawn.materialOrigin() != Origin.ASSUMED) {
+            notes.add(new GuessNote(
+                    GuessNote.Topic.MATERIAL,
+                    drawn.text() + " does not say which kind it is, so it is taken as " + layer.text() + "."));
+        }
+        return others.isEmpty() ? read : List.of(read.get(0).orElse(OpenScope.MATERIAL, drawn.subject(), others));
     }
 
     private static Layer joists(Material filling, DrawnLayer drawn) {
@@ -77,29 +133,26 @@ final class LayerReader {
     }
 
     private List<ReadLayer> sandwich(DrawnLayer drawn, Substance core) {
-        Material steel = catalogue.material("steel");
-        double coreM = drawn.thicknessM() >= SLIGHT_M ? Math.min(drawn.thicknessM(), 0.2) : 0.08;
-        List<Layer> panel = List.of(
-                Layer.of(steel, 0.0005),
-                Layer.of(core.material(), coreM).bondedToAbove(),
-                Layer.of(steel, 0.0004).bondedToAbove());
-        List<ReadLayer> read = ReadLayer.guessed(
-                panel,
-                drawn.origin(Origin.ASSUMED, "a sandwich panel with the usual skins"),
-                core.vague() ? List.of(Layer.of(steel, 0.0005).withProfile(Profile.Shape.TRAPEZOIDAL.usual())) : panel);
-        doubts.add(new GuessNote(GuessNote.Topic.BUILD_UP, drawn.text() + " is " + Defaults.describe(read)));
+        double panelM = drawn.thicknessM() >= SLIGHT_M ? drawn.thicknessM() : USUAL_CORE_M;
+        // The skins come on top of the drawn thickness, as they do in makers' tables.
+        List<ReadLayer> read = usual.guess(
+                usual.fitting(core.vague() ? "insulated-metal" : "sandwich", panelM + SKINS_M, core.material()),
+                OpenScope.MATERIAL,
+                drawn.subject(),
+                drawn.origin(Origin.ASSUMED, "a sandwich panel with the usual skins"));
+        notes.add(new GuessNote(GuessNote.Topic.BUILD_UP, drawn.text() + " is " + UsualBuildUps.describe(read)));
         return read;
     }
 
     private List<ReadLayer> solid(DrawnLayer drawn, Material material, boolean vague, Set<String> terms) {
-        UsualThickness practice = UsualThickness.of(material);
+        MaterialPractice practice = MaterialPractice.of(material);
         double drawnM = drawn.thicknessM();
         boolean insulation = (material.kind() == Material.Kind.FOAM || material.kind() == Material.Kind.POROUS)
                 && !practice.isLining();
         if ((insulation || material.kind() == Material.Kind.AIR) && drawnM < Math.max(practice.leastM(), 0.001)) {
             return List.of();
         }
-        if (material.id().equals(PERFORATED) && terms.contains("metal")) {
+        if (MaterialPractice.has(material, MaterialPractice.Trait.PERFORATED) && terms.contains("metal")) {
             return List.of(ReadLayer.known(
                     Layer.of(material, practice.usualM()),
                     drawn.origin(Origin.ASSUMED, "a metal tray that lets sound through")));
@@ -111,17 +164,25 @@ final class LayerReader {
         String sense = vague ? "the name does not say which kind" : "";
         ReadLayer read =
                 ReadLayer.known(shaped(material, drawnM, 0, terms), drawn.origin(drawn.thicknessOrigin(), sense));
-        if (vague && material.id().equals("timber") && element.layers().size() > 1) {
-            doubts.add(new GuessNote(
+        if (vague
+                && MaterialPractice.has(material, MaterialPractice.Trait.BATTENS)
+                && element.layers().size() > 1) {
+            notes.add(new GuessNote(
                     GuessNote.Topic.MATERIAL, drawn.text() + " is taken as boards, but it may be battens."));
-            return List.of(read.orAtWorst(List.of(joists(catalogue.material("air"), drawn))));
+            return List.of(orFraming(read, drawn, "Battens, with air between them"));
         }
-        boolean weighty = drawn.thicknessOrigin() == Origin.ASSUMED && material.kind() == Material.Kind.MASONRY;
-        return List.of(weighty ? read.orAtWorst(List.of(Layer.of(material, Numbers.round(0.6 * drawnM, 3)))) : read);
+        if (drawn.thicknessOrigin() != Origin.ASSUMED) {
+            return List.of(read);
+        }
+        return List.of(read.within(OpenPart.ofThickness(
+                drawn.subject(),
+                read.layer(),
+                shaped(material, Numbers.round(THINNER * drawnM, drawnM < SLIGHT_M ? 4 : 3), 0, terms),
+                shaped(material, Numbers.round(THICKER * drawnM, drawnM < SLIGHT_M ? 4 : 3), 0, terms))));
     }
 
     private ReadLayer implausible(DrawnLayer drawn, Material material, Set<String> terms) {
-        UsualThickness practice = UsualThickness.of(material);
+        MaterialPractice practice = MaterialPractice.of(material);
         double drawnM = drawn.thicknessM();
         double namedM = Dimensions.thicknessM(drawn.name());
         if (!practice.allows(namedM) && element.layers().size() <= 1) {
@@ -142,25 +203,31 @@ final class LayerReader {
         if (named || customary) {
             return read;
         }
-        doubts.add(new GuessNote(GuessNote.Topic.THICKNESS, reason + ", so it is taken as " + layer.text() + "."));
+        notes.add(new GuessNote(GuessNote.Topic.THICKNESS, reason + ", so it is taken as " + layer.text() + "."));
         double leastM = tooThin ? thinnestM : Math.max(practice.leastM(), Numbers.round(practice.usualM() / 2, 4));
-        return read.orAtWorst(List.of(shaped(material, leastM, drawnM, terms)));
+        double mostM = tooThin ? practice.usualM() : Math.min(practice.mostM(), 2 * practice.usualM());
+        return read.within(OpenPart.ofThickness(
+                drawn.subject(),
+                layer,
+                shaped(material, leastM, drawnM, terms),
+                shaped(material, mostM, drawnM, terms)));
     }
 
     /** Sheets of plastic and fibre cement have ribs too. */
     private static Layer shaped(Material material, double thicknessM, double drawnM, Set<String> terms) {
-        boolean sheet =
-                material.kind() == Material.Kind.PLASTIC || material.id().equals("fibre-cement");
+        boolean sheet = MaterialPractice.has(material, MaterialPractice.Trait.RIBBED);
         Profile.Shape shape = sheet ? SheetMetal.shape(terms) : null;
         if (shape == null || thicknessM > shape.usual().depthM() / 2) {
             return Layer.of(material, thicknessM);
         }
-        Profile usual = shape.usual();
-        boolean isDepth = drawnM > usual.depthM() && drawnM <= 0.06;
+        Profile ribs = shape.usual();
+        boolean isDepth = drawnM > ribs.depthM() && drawnM <= DEEPEST_RIB_M;
         return new Layer(
                 material,
                 thicknessM,
-                isDepth ? new Profile(shape, drawnM, Math.max(usual.pitchM(), 3.5 * drawnM), usual.spanM()) : usual);
+                isDepth
+                        ? new Profile(shape, drawnM, Math.max(ribs.pitchM(), PITCH_PER_DEPTH * drawnM), ribs.spanM())
+                        : ribs);
     }
 
     /** Often only the type's name says that a ceiling has holes. */
@@ -175,23 +242,15 @@ final class LayerReader {
     }
 
     /** The model's density counts where the material can have it. Dummies such as 0 and 1 are common. */
-    private Material withDensity(Material usual, DrawnLayer drawn) {
+    private Material withDensity(Material listed, DrawnLayer drawn) {
         if (drawn.rule().densityKgM3() > 0) {
-            return usual.withDensity(drawn.rule().densityKgM3());
+            return listed.withDensity(drawn.rule().densityKgM3());
         }
         double kgM3 = Numbers.round(drawn.densityKgM3(), 0);
-        double ratio = kgM3 / usual.densityKgM3();
-        boolean plausible = switch (usual.kind()) {
-            case MASONRY -> kgM3 >= 300 && kgM3 <= 2800 && ratio <= 2;
-            case FOAM -> kgM3 >= 10 && ratio <= 2.5;
-            case POROUS -> kgM3 >= 8 && (kgM3 <= 220 || ratio <= 1.5);
-            case BOARD, TILE, LOOSE, MEMBRANE, PLASTIC -> ratio >= 0.5 && ratio <= 1.6;
-            case METAL, GLASS, AIR -> false;
-        };
-        if (!plausible || drawn.has(Substance.Form.FRAMING)) {
-            return usual;
+        if (!Densities.isBelieved(kgM3, listed) || drawn.has(Substance.Form.FRAMING)) {
+            return listed;
         }
-        boolean board = usual.id().equals("mineral-wool") && kgM3 >= BOARD_WOOL_KG_M3;
-        return (board ? catalogue.material("mineral-wool-board") : usual).withDensity(kgM3);
+        String board = kgM3 >= BOARD_WOOL_KG_M3 ? MaterialPractice.of(listed).underLoad() : "";
+        return (board.isEmpty() ? listed : catalogue.material(board)).withDensity(kgM3);
     }
 }

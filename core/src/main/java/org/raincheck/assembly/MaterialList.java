@@ -23,7 +23,7 @@ final class MaterialList {
             }
         }
         boolean inOrder =
-                !coverings.isEmpty() || layers.isEmpty() || layers.get(0).place() <= UsualThickness.SHEET_PLACE;
+                !coverings.isEmpty() || layers.isEmpty() || layers.get(0).place() <= MaterialPractice.SHEET_PLACE;
         if (kind != Element.Kind.WALL && !inOrder) {
             layers.sort(Comparator.comparingInt(DrawnLayer::place));
         }
@@ -63,6 +63,6 @@ final class MaterialList {
 
     private static double usualM(DrawnLayer layer) {
         Substance substance = layer.substance();
-        return substance == null ? 0 : UsualThickness.of(substance.material()).usualM();
+        return substance == null ? 0 : MaterialPractice.of(substance.material()).usualM();
     }
 }

@@ -28,6 +28,7 @@ final class MaterialNames {
     private static final List<Reading> READINGS = new ArrayList<>();
     private static final List<String> METALS =
             List.of("aluminium", "stainless-steel", "steel", "zinc", "copper", "lead");
+    private static final String USUAL_METAL = "steel";
     private static final List<String> SHEET_TERMS = List.of("trapezoidal", "corrugated", "standing-seam", "deck");
 
     static {
@@ -96,7 +97,7 @@ final class MaterialNames {
     Substance identify(String name, Element.Kind kind, double thicknessM) {
         Optional<String> own = ownWords.best(name);
         if (own.isPresent()) {
-            return new Substance(catalogue.material(own.get()), Substance.Form.SOLID, false);
+            return new Substance(catalogue.material(own.get()), Substance.Form.SOLID);
         }
         Set<String> terms = terms(name);
         String setting = kind == Element.Kind.WALL ? "" : kind == Element.Kind.CEILING ? "@ceiling" : "@roof";
@@ -110,8 +111,10 @@ final class MaterialNames {
 
     private Substance substance(DataRow row, Set<String> terms) {
         String id = row.text("material");
+        List<Material> others = new ArrayList<>(
+                row.texts("others").stream().map(catalogue::material).toList());
         if (id.equals("metal")) {
-            id = "steel";
+            id = USUAL_METAL;
             for (int index = METALS.size() - 1; index >= 0; index--) {
                 id = terms.contains(METALS.get(index)) ? METALS.get(index) : id;
             }
@@ -120,12 +123,9 @@ final class MaterialNames {
         String form = row.text("form").toUpperCase(Locale.ROOT);
         boolean fillsFrame = terms.contains("framing")
                 && (material.kind() == Material.Kind.POROUS || material.kind() == Material.Kind.FOAM)
-                && !UsualThickness.of(material).isLining();
+                && !MaterialPractice.of(material).isLining();
         Substance.Form usual = fillsFrame ? Substance.Form.FRAMING : Substance.Form.SOLID;
-        return new Substance(
-                material,
-                form.isEmpty() ? usual : Substance.Form.valueOf(form),
-                !row.text("vague").isEmpty());
+        return new Substance(material, form.isEmpty() ? usual : Substance.Form.valueOf(form), others);
     }
 
     // Thousands of elements differ only in a number at the end of their names. BA13 is a word, though.

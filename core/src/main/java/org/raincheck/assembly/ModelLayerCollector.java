@@ -10,11 +10,17 @@ import org.raincheck.base.Origin;
 import org.raincheck.building.Element;
 import org.raincheck.building.ModelLayer;
 import org.raincheck.construction.Catalogue;
+import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material;
+import org.raincheck.text.Words;
 
 /** Gathers an element's layers from the best that the model offers: a layer set, a name, a list or a lone material. */
 final class ModelLayerCollector {
-    private static final double SHEET_M = 0.004;
+    /** The layers that a type's name spells may leave out voids and finishes, but not add to its body, foils aside. */
+    private static final double LEAST_SPELT_SHARE = 0.3;
+
+    private static final double MOST_SPELT_SHARE = 1.1;
+    private static final double FOILS_M = 0.004;
 
     private final MaterialNames names;
     private final MaterialRules rules;
@@ -83,6 +89,32 @@ final class ModelLayerCollector {
         return false;
     }
 
+    /** A sentence for each layer whose name is clear, and which a rule says is something else. */
+    List<String> contradictions(Element element) {
+        List<String> found = new ArrayList<>();
+        for (ModelLayer layer : element.layers()) {
+            MaterialRules.Rule rule = rules.of(layer.materialName());
+            Material material = rule.material();
+            List<Material> stated = material != null
+                    ? List.of(material)
+                    : rule.layers().stream().map(Layer::material).toList();
+            Substance named = stated.isEmpty()
+                    ? null
+                    : names.identify(layer.materialName(), element.kind(), positive(layer.thicknessM()));
+            if (named != null
+                    && !named.vague()
+                    && stated.stream()
+                            .noneMatch(other -> other.kind() == named.material().kind())) {
+                found.add("The settings take the model's \"" + layer.materialName() + "\" for "
+                        + Words.joined(stated.stream()
+                                .map(other -> Words.lowered(other.name()))
+                                .distinct()
+                                .toList()) + ".");
+            }
+        }
+        return found;
+    }
+
     private DrawnLayer layer(ModelLayer layer, Element.Kind kind, double drawnM, Origin drawnOrigin) {
         String name = layer.materialName();
         MaterialRules.Rule rule = rules.of(name);
@@ -91,14 +123,14 @@ final class ModelLayerCollector {
         Material stated =
                 rule.layers().isEmpty() ? rule.material() : rule.layers().get(0).material();
         Origin origin = stated == null ? Origin.MODEL : Origin.SETTINGS;
-        Substance substance = stated == null
-                ? names.identify(name, kind, thicknessM)
-                : new Substance(stated, Substance.Form.SOLID, false);
+        Substance substance =
+                stated == null ? names.identify(name, kind, thicknessM) : new Substance(stated, Substance.Form.SOLID);
         if (substance == null) {
             substance = byCategory(layer.category(), kind, thicknessM);
         }
         if (substance == null) {
-            substance = byDensity(rule.densityKgM3() > 0 ? rule.densityKgM3() : density, thicknessM);
+            substance =
+                    Densities.identify(rule.densityKgM3() > 0 ? rule.densityKgM3() : density, thicknessM, catalogue);
             origin = Origin.ASSUMED;
         }
         DrawnLayer drawn = new DrawnLayer(name, substance, origin, drawnM, drawnOrigin, density, rule);
@@ -114,27 +146,8 @@ final class ModelLayerCollector {
         boolean fits = substance != null
                 && (substance.is(Material.Kind.METAL)
                         || thicknessM == 0
-                        || UsualThickness.of(substance.material()).allows(thicknessM));
+                        || MaterialPractice.of(substance.material()).allows(thicknessM));
         return fits ? substance : null;
-    }
-
-    private @Nullable Substance byDensity(double kgM3, double thicknessM) {
-        String id;
-        if (kgM3 >= 6500 && kgM3 <= 9000) {
-            id = "steel";
-        } else if (kgM3 >= 2650 && kgM3 <= 2850) {
-            id = "aluminium";
-        } else if (kgM3 >= 1200 && kgM3 < 2650 && thicknessM >= 0.05) {
-            id = "concrete";
-        } else if (kgM3 >= 400 && kgM3 < 1200 && kgM3 != 1000 && thicknessM > SHEET_M) {
-            // Some programs write 1000 for every material.
-            id = thicknessM > 0.05 ? "aerated-concrete" : "chipboard";
-        } else if (kgM3 >= 10 && kgM3 <= 200) {
-            id = "pir";
-        } else {
-            return null;
-        }
-        return new Substance(catalogue.material(id), Substance.Form.SOLID, true);
     }
 
     /** The layers of a type named like {@code 4Felt-150Ins-150Conc}, in mm or cm, if they add up to the element. */
@@ -151,7 +164,10 @@ final class ModelLayerCollector {
                     totalM += thicknessM;
                 }
             }
-            if (layers.size() > 1 && (wholeM == 0 || (totalM >= 0.3 * wholeM && totalM <= 1.1 * wholeM + SHEET_M))) {
+            if (layers.size() > 1
+                    && (wholeM == 0
+                            || (totalM >= LEAST_SPELT_SHARE * wholeM
+                                    && totalM <= MOST_SPELT_SHARE * wholeM + FOILS_M))) {
                 return layers;
             }
         }
@@ -194,11 +210,11 @@ final class ModelLayerCollector {
         boolean deckLast =
                 last.is(Material.Kind.METAL) && names.terms(last.name()).contains("deck");
         // An unknown first layer is more likely the covering than a lining, unless the last one surely is.
-        boolean coveredFirst = (first.place() <= UsualThickness.SHEET_PLACE && !deckFirst)
+        boolean coveredFirst = (first.place() <= MaterialPractice.SHEET_PLACE && !deckFirst)
                 || (first.substance() == null && last.is(Material.Kind.METAL));
-        boolean coveredLast = last.place() <= UsualThickness.SHEET_PLACE && !deckLast;
+        boolean coveredLast = last.place() <= MaterialPractice.SHEET_PLACE && !deckLast;
         boolean linedFirst =
-                first.place() == UsualThickness.LINING_PLACE && last.place() != UsualThickness.LINING_PLACE;
+                first.place() == MaterialPractice.LINING_PLACE && last.place() != MaterialPractice.LINING_PLACE;
         if (!linedFirst && (coveredFirst || !coveredLast)) {
             return layers;
         }

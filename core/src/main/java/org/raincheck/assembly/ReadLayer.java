@@ -1,7 +1,13 @@
 package org.raincheck.assembly;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Origin;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material;
@@ -9,12 +15,12 @@ import org.raincheck.construction.Material;
 /**
  * A layer with the reason for it.
  *
- * @param loudest what may be in its place at worst; empty if it may not be there at all
- * @param guessed whether the model left its material or its thickness open
+ * @param part what else may be in its place, shared with the layers that were guessed along with it; null if it is known
  */
-record ReadLayer(Layer layer, Assembly.LayerOrigin origin, List<Layer> loudest, boolean guessed) {
+record ReadLayer(
+        Layer layer, Assembly.LayerOrigin origin, @Nullable OpenPart part) {
     static ReadLayer known(Layer layer, Assembly.LayerOrigin origin) {
-        return new ReadLayer(layer, origin, List.of(layer), false);
+        return new ReadLayer(layer, origin, null);
     }
 
     /** Layers that the user wrote down. */
@@ -26,30 +32,65 @@ record ReadLayer(Layer layer, Assembly.LayerOrigin origin, List<Layer> loudest, 
         return read;
     }
 
-    /** Layers that stand in together for something that may be the loudest ones instead. */
-    static List<ReadLayer> guessed(List<Layer> layers, Assembly.LayerOrigin origin, List<Layer> loudest) {
-        List<ReadLayer> read = new ArrayList<>();
-        for (Layer layer : layers) {
-            read.add(new ReadLayer(layer, origin, read.isEmpty() ? loudest : List.of(), true));
-        }
-        return read;
+    static List<ReadLayer> guessed(List<Layer> layers, Assembly.LayerOrigin origin, OpenPart part) {
+        return layers.stream().map(layer -> new ReadLayer(layer, origin, part)).toList();
     }
 
+    /** Leaves out the placeholders. */
     static List<Layer> layers(List<ReadLayer> read) {
-        List<Layer> layers = new ArrayList<>();
+        return read.stream()
+                .filter(one -> !one.isPlaceholder())
+                .map(ReadLayer::layer)
+                .toList();
+    }
+
+    static List<OpenPart> parts(List<ReadLayer> read) {
+        return read.stream()
+                .map(ReadLayer::part)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** With another reading in place of each open part that the function gives one for. */
+    static List<ReadLayer> varied(List<ReadLayer> read, Function<OpenPart, Optional<OpenPart.Other>> choice) {
+        List<ReadLayer> varied = new ArrayList<>();
+        Set<OpenPart> replaced = new HashSet<>();
         for (ReadLayer one : read) {
-            layers.add(one.layer);
+            Optional<OpenPart.Other> other = one.part == null ? Optional.empty() : choice.apply(one.part);
+            if (other.isPresent() && replaced.add(one.part)) {
+                other.get().layers().forEach(layer -> varied.add(known(layer, one.origin)));
+            } else if (other.isEmpty() && !one.isPlaceholder()) {
+                varied.add(one);
+            }
         }
-        return List.copyOf(layers);
+        return varied;
     }
 
-    /** Changed alike in both readings, where they are one. */
+    static List<Layer> loudest(List<ReadLayer> read) {
+        return layers(varied(read, part -> part.at(OpenPart.Extreme.LOUDEST)));
+    }
+
+    boolean guessed() {
+        return part != null;
+    }
+
+    /** Air of no thickness, which keeps the place of an open part that is most likely nothing. */
+    boolean isPlaceholder() {
+        return layer.thicknessM() == 0;
+    }
+
     ReadLayer with(Layer changed) {
-        return new ReadLayer(changed, origin, loudest.equals(List.of(layer)) ? List.of(changed) : loudest, guessed);
+        return new ReadLayer(changed, origin, part);
     }
 
-    ReadLayer orAtWorst(List<Layer> other) {
-        return new ReadLayer(layer, origin, other, true);
+    ReadLayer within(OpenPart open) {
+        return new ReadLayer(layer, origin, open);
+    }
+
+    /** For a layer that stands alone in its part, or is in none yet. */
+    ReadLayer orElse(OpenScope scope, String subject, List<OpenPart.Other> others) {
+        return within(part == null ? new OpenPart(scope, subject, "", others) : part.plus(scope, others));
     }
 
     boolean is(Material.Kind kind) {
@@ -58,6 +99,6 @@ record ReadLayer(Layer layer, Assembly.LayerOrigin origin, List<Layer> loudest, 
 
     /** Air or insulation. */
     boolean isSoft() {
-        return is(Material.Kind.AIR) || is(Material.Kind.FOAM) || is(Material.Kind.POROUS);
+        return layer.isSoft();
     }
 }

@@ -15,14 +15,16 @@ final class SheetMetal {
     private static final double DEEPEST_RIB_M = 0.21;
     private static final double DEEPEST_UNNAMED_RIB_M = 0.1;
     private static final double THICKEST_PLATE_M = 0.025;
+    /** Roof sheets are rolled from about 0.7 to 1.4 times their usual gauge. */
     private static final double THIN_GAUGE = 0.7;
+
+    private static final double THICK_GAUGE = 1.4;
 
     private SheetMetal() {}
 
     /** The terms are those of the material's name, with the shapes that the type's name adds. */
-    static ReadLayer read(
-            DrawnLayer drawn, Material metal, Set<String> terms, String typeName, List<GuessNote> doubts) {
-        UsualThickness practice = UsualThickness.of(metal);
+    static ReadLayer read(DrawnLayer drawn, Material metal, Set<String> terms, String typeName, List<GuessNote> notes) {
+        MaterialPractice practice = MaterialPractice.of(metal);
         Profile.Shape shape = shape(terms);
         double drawnM = drawn.thicknessM();
         boolean isGauge = drawnM > 0
@@ -57,14 +59,15 @@ final class SheetMetal {
         }
         Layer sheet = new Layer(metal, practice.usualM(), ribs);
         Layer thin = new Layer(metal, Numbers.round(THIN_GAUGE * practice.usualM(), 4), ribs);
+        Layer thick = new Layer(metal, Numbers.round(THICK_GAUGE * practice.usualM(), 4), ribs);
         String reason = isDepth
                 ? " can only be the depth of a profile"
                 : isGauge || drawnM == 0 ? " has no gauge" : " is no real sheet";
         String subject = isGauge ? "\"" + drawn.name() + "\"" : drawn.text();
-        doubts.add(new GuessNote(
+        notes.add(new GuessNote(
                 GuessNote.Topic.THICKNESS, subject + reason + ", so it is taken as " + sheet.text() + "."));
         return ReadLayer.known(sheet, drawn.origin(Origin.ASSUMED, subject + reason))
-                .orAtWorst(List.of(thin));
+                .within(OpenPart.ofThickness("the sheet of " + drawn.subject(), sheet, thin, thick));
     }
 
     /** A lone sheet that is drawn with its real section is profiled, though no name says so. */
@@ -75,7 +78,7 @@ final class SheetMetal {
         ReadLayer sheet = layers.get(0);
         Layer flat = sheet.layer();
         boolean thinMetal = sheet.is(Material.Kind.METAL)
-                && UsualThickness.of(flat.material()).allows(flat.thicknessM());
+                && MaterialPractice.of(flat.material()).allows(flat.thicknessM());
         return thinMetal && flat.profile() == null
                 ? List.of(sheet.with(flat.withProfile(Profile.Shape.TRAPEZOIDAL.usual())))
                 : layers;

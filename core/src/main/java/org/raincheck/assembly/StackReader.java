@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Numbers;
 import org.raincheck.base.Origin;
 import org.raincheck.base.Sourced;
 import org.raincheck.building.Element;
@@ -20,8 +23,11 @@ import org.raincheck.building.StackItem;
 import org.raincheck.construction.Basis;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
+import org.raincheck.construction.Fixings;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material;
+import org.raincheck.settings.SettingsChange;
+import org.raincheck.text.Words;
 
 /** Joins the elements of one stack, the voids between them and the user's rules into an assembly. */
 final class StackReader {
@@ -32,8 +38,12 @@ final class StackReader {
     private final Elements elements;
     private final List<StackItem> stack;
     private final boolean indoors;
+    private final Map<Identity, AssemblyRule> trial;
+    private final Map<Element, OpenElement> open = new LinkedHashMap<>();
+    private final Set<Element> asModelled = new LinkedHashSet<>();
+    private final Set<Identity> replacedInVain = new HashSet<>();
     private final List<ReadLayer> layers = new ArrayList<>();
-    private final Map<Identity, List<GuessNote>> doubts = new LinkedHashMap<>();
+    private final Map<Identity, List<GuessNote>> notes = new LinkedHashMap<>();
     private final List<Diagnostic> findings = new ArrayList<>();
     private final Set<String> names = new LinkedHashSet<>();
     private final Set<AssemblyRule.Replacement> placed = new HashSet<>();
@@ -42,24 +52,34 @@ final class StackReader {
     /** Reads one element as the model has it. */
     interface Elements {
         ElementReading read(Element element, double measuredM, Position position);
+
+        /** What the rules for its materials say against the model. */
+        List<String> contradictions(Element element);
     }
 
-    /** An assembly, with what the user should know of it. */
-    record Result(Assembly assembly, List<Diagnostic> diagnostics) {}
-
-    StackReader(Catalogue catalogue, Elements elements, List<StackItem> stack, boolean indoors) {
+    /** The trial rules count as the last of the settings. */
+    StackReader(
+            Catalogue catalogue,
+            Elements elements,
+            List<StackItem> stack,
+            boolean indoors,
+            Map<Identity, AssemblyRule> trial) {
+        this.trial = trial;
         this.catalogue = catalogue;
         this.elements = elements;
         this.stack = stack;
         this.indoors = indoors;
     }
 
-    Result read(AssemblyRules rules, @Nullable Identity room) {
+    StackReading read(AssemblyRules rules, @Nullable Identity room) {
         List<AssemblyRule> ofItems = new ArrayList<>();
         for (StackItem item : stack) {
-            ofItems.add(rules.of(item.element(), findings));
+            ofItems.add(rules.of(item.element(), findings).then(tried(item)));
         }
         AssemblyRule underside = indoors ? AssemblyRule.NONE : rules.underside(stack, ofItems, room);
+        for (StackItem item : indoors ? List.<StackItem>of() : stack) {
+            underside = underside.then(tried(item).underside());
+        }
         int end = stack.size();
         while (underside.ceiling() != null
                 && end > 1
@@ -78,7 +98,9 @@ final class StackReader {
                     underside.ceiling(),
                     end < stack.size() ? stack.get(end - 1).voidInsideM() : 0);
         }
-        if (underside.absorber() != null && !Additions.absorb(layers, underside.absorber(), outermost.testedLayers())) {
+        boolean absorbs = underside.absorber() == null
+                || Additions.absorb(layers, underside.absorber(), outermost.testedLayers());
+        if (!absorbs) {
             Identity element = stack.get(0).element().identity();
             findings.add(Diagnostic.warning(
                     "absorber-without-void",
@@ -86,14 +108,42 @@ final class StackReader {
                     "\"" + TypeNames.of(element) + "\" has no void beneath it here, so the absorber is left out.",
                     "Add a ceiling to the rule, or put the absorber among the layers."));
         }
-        return result(top);
+        noteAdditions(top, underside, end, absorbs);
+        return result(top, underside.fixings());
+    }
+
+    private AssemblyRule tried(StackItem item) {
+        return trial.getOrDefault(item.element().identity(), AssemblyRule.NONE);
+    }
+
+    /** A remedy that is stated as a fact must still show, as the model does not have it. */
+    private void noteAdditions(AssemblyRule top, AssemblyRule underside, int end, boolean absorbs) {
+        Stream.of(top.damping(), underside.ceiling(), absorbs ? underside.absorber() : null)
+                .filter(added -> added != null
+                        && added.origin() == Origin.SETTINGS
+                        && !added.value().isEmpty())
+                .forEach(added -> contradict(
+                        stack.get(0),
+                        "The settings add " + Words.lowered(LayerWords.of(added.value())) + " under \""
+                                + TypeNames.of(stack.get(0).element().identity())
+                                + "\", which the model does not have."));
+        for (StackItem ceiling : stack.subList(end, stack.size())) {
+            contradict(
+                    ceiling,
+                    "The settings take away the model's ceiling \""
+                            + TypeNames.of(ceiling.element().identity()) + "\".");
+        }
+    }
+
+    private void contradict(StackItem item, String finding) {
+        findings.add(SettingsChange.contradiction(item.element().identity().globalId(), finding));
     }
 
     /** Returns the rule of the element that the rain strikes. */
     private AssemblyRule addElements(List<AssemblyRule> rules, int end) {
         for (int index = 0; index < stack.size(); index++) {
             AssemblyRule.Replacement whole = rules.get(index).replacement();
-            if (whole != null && whole.wholeStack()) {
+            if (whole != null && whole.wholeStack() && !whole.isNothing()) {
                 add(index, rules.get(index), true);
                 return rules.get(index);
             }
@@ -121,24 +171,57 @@ final class StackReader {
 
     private void add(int index, AssemblyRule rule, boolean first) {
         StackItem item = stack.get(index);
-        names.add(TypeNames.of(item.element().identity()));
+        String typeName = TypeNames.of(item.element().identity());
         boolean covered = rule.above() != null && !rule.above().value().isEmpty();
         addStated(rule.above());
         AssemblyRule.Replacement replacement = rule.replacement();
         // A test holds only for the surface that the rain strikes.
         boolean wetted = first && !covered && !indoors;
-        if (replacement != null
-                && (wetted || !replacement.construction().layers().isEmpty())
-                && placed.add(replacement)) {
-            layers.addAll(ReadLayer.stated(replacement.construction().layers(), "", replacement.origin()));
+        Position position = indoors ? Position.INDOORS : wetted ? Position.of(stack, index) : Position.BENEATH;
+        ElementReading reading = elements.read(item.element(), item.thicknessM(), position);
+        boolean applies = replacement != null
+                && (replacement.isNothing()
+                        ? !first
+                        : (wetted || !replacement.construction().layers().isEmpty()) && placed.add(replacement));
+        if (replacement != null && applies) {
+            List<Layer> stated = replacement.construction().layers();
+            layers.addAll(ReadLayer.stated(stated, "", replacement.origin()));
             outermost = wetted ? replacement.construction() : outermost;
+            boolean differs = reading.isKnown()
+                    && (replacement.isNothing() || !stated.isEmpty())
+                    && !areAlike(stated, ReadLayer.layers(reading.layers()));
+            String name = replacement.name().isEmpty() && differs ? LayerWords.of(stated) : replacement.name();
+            names.add(name.isEmpty() || name.equals(typeName) ? typeName : name + " (for " + typeName + ")");
+            if (differs && replacement.origin() == Origin.SETTINGS) {
+                contradict(
+                        item,
+                        "The settings take \"" + typeName + "\" for " + Words.lowered(name) + ", but the model says "
+                                + Words.lowered(LayerWords.of(ReadLayer.layers(reading.layers()))) + ".");
+            }
         } else {
-            Position position = indoors ? Position.INDOORS : wetted ? Position.of(stack, index) : Position.BENEATH;
-            ElementReading reading = elements.read(item.element(), item.thicknessM(), position);
+            names.add(typeName);
+            asModelled.add(item.element());
             layers.addAll(item.ribbed() ? SheetMetal.withDrawnRibs(reading.layers()) : reading.layers());
-            doubts.put(item.element().identity(), reading.doubts());
+            notes.put(item.element().identity(), reading.notes());
+            elements.contradictions(item.element()).forEach(finding -> contradict(item, finding));
+            if (reading.open() != null) {
+                open.put(item.element(), reading.open());
+            }
+            if (replacement != null) {
+                replacedInVain.add(item.element().identity());
+            }
         }
         addStated(rule.below());
+    }
+
+    /** Of the same materials and thicknesses. Fixings and profiles only add to what the model says. */
+    private static boolean areAlike(List<Layer> stated, List<Layer> modelled) {
+        Function<Layer, List<Object>> gist =
+                layer -> List.of(layer.material().id(), Numbers.round(layer.thicknessM(), 4));
+        return stated.stream()
+                .map(gist)
+                .toList()
+                .equals(modelled.stream().map(gist).toList());
     }
 
     private void addStated(@Nullable Sourced<List<Layer>> stated) {
@@ -165,31 +248,33 @@ final class StackReader {
         return above.thicknessM() + item.thicknessM() < 1.5 * totalM;
     }
 
-    private Result result(AssemblyRule top) {
+    private StackReading result(AssemblyRule top, Fixings.@Nullable Reading fixings) {
         double knownKgM2 = 0;
         boolean weightGuessed = false;
-        List<Layer> loudest = new ArrayList<>();
+
         List<Assembly.LayerOrigin> origins = new ArrayList<>();
         for (ReadLayer layer : layers) {
             knownKgM2 += layer.is(Material.Kind.MASONRY) && !layer.guessed()
                     ? layer.layer().massKgM2()
                     : 0;
             weightGuessed |= layer.is(Material.Kind.MASONRY) && layer.guessed();
-            loudest.addAll(layer.loudest());
+
             origins.add(layer.origin());
         }
         boolean matters = knownKgM2 < HEAVY_KG_M2 || (indoors && weightGuessed);
         Basis basis = outermost.laboratory() == null ? Basis.MODELLED : Basis.MEASURED;
-        for (Map.Entry<Identity, List<GuessNote>> element : doubts.entrySet()) {
-            for (GuessNote doubt : element.getValue()) {
-                findings.add(doubt.about(element.getKey(), matters));
-                basis = matters && !doubt.minor() ? Basis.ASSUMED : basis;
+        for (Map.Entry<Identity, List<GuessNote>> element : notes.entrySet()) {
+            for (GuessNote note : element.getValue()) {
+                findings.add(note.about(element.getKey(), matters));
+                basis = (matters || !indoors) && !note.minor() ? Basis.ASSUMED : basis;
             }
         }
+        basis = open.isEmpty() ? basis : Basis.ASSUMED;
         Construction construction = construction(ReadLayer.layers(layers), top);
-        Construction worst = construction(loudest, top);
+        construction = fixings == null ? construction : Fixings.stated(construction, fixings);
+        Construction worst = construction(ReadLayer.loudest(layers), top);
         boolean differs = basis == Basis.ASSUMED
-                && !worst.equals(construction)
+                && !ReadLayer.loudest(layers).equals(ReadLayer.layers(layers))
                 && (worst.massKgM2() > 0 || worst.laboratory() != null);
         Assembly assembly = new Assembly(
                 String.join(" + ", names),
@@ -197,7 +282,7 @@ final class StackReader {
                 basis,
                 List.copyOf(origins.subList(0, construction.layers().size())),
                 differs ? List.of(worst) : List.of());
-        return new Result(assembly, List.copyOf(findings));
+        return new StackReading(assembly, List.copyOf(findings), open, List.copyOf(asModelled), replacedInVain);
     }
 
     /** Open framing on the room's side is part of the room. */

@@ -1,13 +1,22 @@
 package org.raincheck.assembly;
 
+import java.util.List;
 import org.raincheck.construction.Material;
 
 /**
  * What a name stands for.
  *
- * @param vague whether the name has several senses, of which this is the louder
+ * @param others the further senses of a vague name
  */
-record Substance(Material material, Form form, boolean vague) {
+record Substance(Material material, Form form, List<Material> others) {
+    Substance(Material material, Form form) {
+        this(material, form, List.of());
+    }
+
+    boolean vague() {
+        return !others.isEmpty();
+    }
+
     /** How the material fills its layer. */
     enum Form {
         SOLID,
@@ -28,8 +37,6 @@ record Substance(Material material, Form form, boolean vague) {
     }
 
     static boolean isGlazing(Material material) {
-        return material.kind() == Material.Kind.GLASS
-                || material.kind() == Material.Kind.PLASTIC
-                || material.id().equals("etfe");
+        return MaterialPractice.has(material, MaterialPractice.Trait.GLAZING);
     }
 }

@@ -3,14 +3,19 @@ package org.raincheck.assembly;
 import org.raincheck.building.Identity;
 
 /** What the elements of one type are called together. */
-final class TypeNames {
+public final class TypeNames {
     private static final int SHORTEST_ID = 5;
 
     private TypeNames() {}
 
-    static String of(Identity element) {
+    public static String of(Identity element) {
         String name = element.typeName().isBlank() ? withoutId(element.name()) : element.typeName();
         return name.isBlank() ? element.label() : name.strip();
+    }
+
+    /** Whether its name is that of a type, so that other elements of that name are built alike. */
+    public static boolean isTyped(Identity element) {
+        return !element.typeName().isBlank() || !withoutId(element.name()).equals(element.name());
     }
 
     /** A {@code match} that picks the element and the others of its type. */

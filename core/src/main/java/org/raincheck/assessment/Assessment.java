@@ -1,11 +1,13 @@
 package org.raincheck.assessment;
 
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Building;
 import org.raincheck.criteria.Scheme;
 import org.raincheck.noise.NoiseKind;
+import org.raincheck.settings.SettingsChange;
 import org.raincheck.text.Words;
 import org.raincheck.use.RoomUses;
 import org.raincheck.weather.Rainfall;
@@ -23,7 +26,7 @@ import org.raincheck.weather.Rainfall;
  *
  * @param assumptions what the whole check rests on, for a reader of the report
  * @param rooms every space, in the building's order
- * @param adviser works out a room's remedies, which takes time; ask {@link #advice}
+ * @param proposals what the settings propose; the rooms' results are those with it
  */
 public record Assessment(
         Building building,
@@ -33,7 +36,8 @@ public record Assessment(
         List<Assembly> assemblies,
         List<SourceSummary> sources,
         List<Diagnostic> diagnostics,
-        Function<RoomResult, List<Remedy>> adviser) {
+        List<SettingsChange> proposals,
+        Guidance guidance) {
 
     /** Worst verdict first, then the least margin. */
     public static final Comparator<RoomResult> WORST_FIRST =
@@ -92,7 +96,55 @@ public record Assessment(
 
     /** The smallest remedies first; empty unless the room {@linkplain RoomResult#needsAdvice needs them}. */
     public List<Remedy> advice(RoomResult room) {
-        return room.needsAdvice() ? adviser.apply(room) : List.of();
+        return room.needsAdvice() ? guidance.remedies(room) : List.of();
+    }
+
+    public List<Question> questions() {
+        return guidance.questions();
+    }
+
+    /** The facts of the settings that contradict what the model states. */
+    public List<SettingsChange> contradictions() {
+        Map<String, Set<Integer>> roomsByFinding = new LinkedHashMap<>();
+        for (int index = 0; index < rooms.size(); index++) {
+            for (String finding : rooms.get(index).contradictions()) {
+                roomsByFinding
+                        .computeIfAbsent(finding, unused -> new TreeSet<>())
+                        .add(index);
+            }
+        }
+        return roomsByFinding.entrySet().stream()
+                .map(entry -> new SettingsChange(entry.getKey(), List.copyOf(entry.getValue()), List.of()))
+                .toList();
+    }
+
+    /** The rooms that a question, a remedy or a proposal names by their indices. */
+    public List<RoomResult> rooms(List<Integer> indices) {
+        return indices.stream().map(rooms::get).toList();
+    }
+
+    /** Such as {@code 1.01 Classroom, 1.02 Classroom and 3 more}. */
+    public String labels(List<Integer> indices, int most) {
+        return Words.listed(
+                rooms(indices).stream()
+                        .map(room -> room.room().identity().label())
+                        .toList(),
+                most);
+    }
+
+    /** A proposal's rooms with their verdicts without any, such as {@code Without proposals: 1.01 (fail) and 1.02 (pass).} */
+    public String withoutProposals(SettingsChange proposal, int most) {
+        List<String> verdicts = rooms(proposal.rooms()).stream()
+                .map(RoomResult::withoutProposals)
+                .sorted(WORST_FIRST)
+                .map(room -> room.room().identity().label() + " ("
+                        + room.verdict().label().toLowerCase(Locale.ROOT) + ")")
+                .toList();
+        return verdicts.isEmpty() ? "It changes no room." : "Without proposals: " + Words.listed(verdicts, most) + ".";
+    }
+
+    public Tally tally(Function<RoomResult, Verdict> verdict) {
+        return Tally.of(rooms.stream().map(verdict));
     }
 
     public long count(Verdict verdict) {
@@ -101,19 +153,27 @@ public record Assessment(
 
     /** The worst room's verdict. A model without rooms, or with a gap of its own, is not assessed. */
     public Verdict verdict() {
-        boolean incomplete = rooms.isEmpty()
-                || building.diagnostics().stream().anyMatch(found -> found.severity() == Diagnostic.Severity.GAP);
         return rooms.stream()
                 .map(RoomResult::verdict)
-                .reduce(incomplete ? Verdict.NOT_ASSESSED : Verdict.NOT_APPLICABLE, Verdict::worse);
+                .reduce(isIncomplete() ? Verdict.NOT_ASSESSED : Verdict.NOT_APPLICABLE, Verdict::worse);
     }
 
-    /** Such as {@code 21 rooms: 3 fail, 2 marginal, 16 pass}. */
+    /** Whether the model has no rooms, or a gap that is no single room's. */
+    public boolean isIncomplete() {
+        return rooms.isEmpty()
+                || building.diagnostics().stream().anyMatch(found -> found.severity() == Diagnostic.Severity.GAP);
+    }
+
+    /** Such as {@code 21 rooms: 3 fail, 2 marginal, 16 pass}. It never leaves out that it rests on proposals. */
     public String summary() {
-        List<String> counts = Arrays.stream(Verdict.values())
-                .filter(verdict -> count(verdict) > 0)
-                .map(verdict -> count(verdict) + " " + verdict.label().toLowerCase(Locale.ROOT))
-                .toList();
-        return rooms.isEmpty() ? "No rooms" : Words.count(rooms.size(), "room") + ": " + String.join(", ", counts);
+        if (rooms.isEmpty()) {
+            return "No rooms";
+        }
+        String counts = Words.count(rooms.size(), "room") + ": "
+                + tally(RoomResult::verdict).worstFirst();
+        return proposals.isEmpty()
+                ? counts
+                : counts + ", with " + Words.count(proposals.size(), "proposal") + "; as drawn, "
+                        + tally(room -> room.withoutProposals().verdict()).worstFirst();
     }
 }

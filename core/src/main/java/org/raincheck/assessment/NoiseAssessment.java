@@ -20,6 +20,16 @@ public interface NoiseAssessment {
     /** Remedies for a room whose rating {@linkplain Rating#needsAdvice needs them}, the smallest first. */
     IntFunction<List<Remedy>> advice();
 
+    /** What the user could settle that would change a verdict. Takes time. */
+    default List<Question> questions() {
+        return List.of();
+    }
+
+    /** Takes time. */
+    default Specification specification() {
+        return Specification.NONE;
+    }
+
     /** The build-ups that it was predicted for, as schedules list them. */
     default List<Assembly> assemblies() {
         return List.of();

@@ -12,4 +12,9 @@ import org.raincheck.spectrum.Spectrum;
  * @param level the sound pressure level that it alone causes in the room
  */
 public record RainSurface(
-        Element element, Assembly assembly, double areaM2, double slopeDeg, RoofNoise noise, Spectrum level) {}
+        Element element, Assembly assembly, double areaM2, double slopeDeg, RoofNoise noise, Spectrum level) {
+    /** With another patch of the same element, build-up and slope. */
+    public RainSurface plus(RainSurface other) {
+        return new RainSurface(element, assembly, areaM2 + other.areaM2, slopeDeg, noise, level.plus(other.level));
+    }
+}

@@ -8,12 +8,18 @@ import org.raincheck.construction.Basis;
 import org.raincheck.noise.SoundLevel;
 import org.raincheck.spectrum.Spectrum;
 
-/** One kind of noise in one room against its limit: the one place where a verdict is reached. A value that does not exist is null. */
+/** One kind of noise in one room against its limit: the one place where a verdict is reached. A value that does not exist is null.
+ *
+ * @param complete whether nothing that is needed is missing
+ * @param reason one short phrase on why a room is not assessed or not applicable; else empty
+ */
 public record Rating(
         Verdict verdict,
         @Nullable Prediction prediction,
         @Nullable RoomLimit limit,
+        boolean complete,
         String reason) {
+    private static final String OPEN = "it depends on what the model leaves open";
     public static final String NO_LIMIT = "its use has no limit";
 
     /** Worst verdict first, then the least margin. */
@@ -22,12 +28,12 @@ public record Rating(
 
     /** For a room without a level. The reason is one short phrase. */
     public static Rating without(Verdict verdict, String reason) {
-        return new Rating(verdict, null, null, reason);
+        return new Rating(verdict, null, null, verdict != Verdict.NOT_ASSESSED, reason);
     }
 
     /** For a room that has a limit, but no level to hold against it. */
     public static Rating unknown(RoomLimit limit, String missing) {
-        return new Rating(Verdict.NOT_ASSESSED, null, limit, missing);
+        return new Rating(Verdict.NOT_ASSESSED, null, limit, false, missing);
     }
 
     /**
@@ -35,20 +41,67 @@ public record Rating(
      *
      * @param missing what the level leaves out, in one short phrase; empty if it is complete. An incomplete level can
      *     still fail, but never pass.
+     * @param acceptsGuesses whether the likeliest reading is judged, with the louder ones counting as its uncertainty
      */
-    public static Rating of(Prediction prediction, @Nullable RoomLimit limit, String missing) {
+    public static Rating of(Prediction prediction, @Nullable RoomLimit limit, String missing, boolean acceptsGuesses) {
+        boolean complete = missing.isEmpty();
         if (limit == null) {
-            return new Rating(Verdict.NOT_APPLICABLE, prediction, null, NO_LIMIT);
+            return new Rating(Verdict.NOT_APPLICABLE, prediction, null, complete, NO_LIMIT);
         }
-        double marginDb = marginDb(prediction.likeliest(), limit);
-        if (marginDb < 0) {
-            return new Rating(Verdict.FAIL, prediction, limit, "");
+        if (marginDb(acceptsGuesses ? prediction.likeliest() : prediction.quietest(), limit) < 0) {
+            return new Rating(Verdict.FAIL, prediction, limit, complete, "");
         }
-        if (!missing.isEmpty()) {
-            return new Rating(Verdict.NOT_ASSESSED, prediction, limit, missing);
+        if (!complete || (!acceptsGuesses && marginDb(prediction.loudest(), limit) < 0)) {
+            return new Rating(Verdict.NOT_ASSESSED, prediction, limit, complete, complete ? OPEN : missing);
         }
-        return new Rating(
-                marginDb >= uncertaintyDb(prediction, limit) ? Verdict.PASS : Verdict.MARGINAL, prediction, limit, "");
+        boolean passes = marginDb(prediction.likeliest(), limit) >= uncertaintyDb(prediction, limit);
+        return new Rating(passes ? Verdict.PASS : Verdict.MARGINAL, prediction, limit, true, "");
+    }
+
+    /** By the whole range. */
+    public static Rating of(Prediction prediction, @Nullable RoomLimit limit, String missing) {
+        return of(prediction, limit, missing, false);
+    }
+
+    /** Whether one reading is within the limit and another above it. */
+    public boolean limitLiesInRange() {
+        return prediction != null
+                && limit != null
+                && marginDb(prediction.quietest(), limit) >= 0
+                && marginDb(prediction.loudest(), limit) < 0;
+    }
+
+    /** Whether it is short of a pass, and settling an input might change that. */
+    public boolean dependsOnOpenInputs() {
+        return prediction != null
+                && limit != null
+                && complete
+                && hasRange()
+                && spareDb() < 0
+                && marginDb(prediction.quietest(), limit) >= 0;
+    }
+
+    /** Whether its readings differ, as they are shown. */
+    public boolean hasRange() {
+        return prediction != null
+                && shown(prediction.quietest().dbA())
+                        < shown(prediction.loudest().dbA());
+    }
+
+    public @Nullable Double quietestDbA() {
+        return prediction == null ? null : shown(prediction.quietest().dbA());
+    }
+
+    public @Nullable Double loudestDbA() {
+        return prediction == null ? null : shown(prediction.loudest().dbA());
+    }
+
+    /** Such as {@code 31.0 to 72.4}; empty where the readings do not differ. */
+    public String rangeText() {
+        return prediction == null || !hasRange()
+                ? ""
+                : Numbers.fixed(prediction.quietest().dbA(), 1) + " to "
+                        + Numbers.fixed(prediction.loudest().dbA(), 1);
     }
 
     /** Whether a change to the building would earn a better verdict. */
@@ -61,6 +114,7 @@ public record Rating(
         return prediction == null ? null : prediction.likeliest().spectrum();
     }
 
+    /** The likeliest reading. */
     public @Nullable Double levelDbA() {
         return prediction == null ? null : shown(prediction.likeliest().dbA());
     }
@@ -77,7 +131,7 @@ public record Rating(
         return prediction == null || limit == null ? null : marginDb(prediction.likeliest(), limit);
     }
 
-    /** How much higher the true level may be. */
+    /** How much higher than the likeliest reading the true level may be, for whatever reason. */
     public @Nullable Double uncertaintyDb() {
         return prediction == null ? null : uncertaintyDb(prediction, limit);
     }

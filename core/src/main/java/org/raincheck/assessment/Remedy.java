@@ -8,6 +8,13 @@ import org.raincheck.settings.SettingsEdit;
  * A change that was recomputed for a room.
  *
  * @param levelDbA the room's level with it
- * @param edits what puts it into the settings; empty where only the model can express it
+ * @param edits the proposals that put it into the settings; empty where only the model can express it
+ * @param rooms the indices of all whose level it changes
  */
-public record Remedy(NoiseKind noise, String description, double levelDbA, Verdict verdict, List<SettingsEdit> edits) {}
+public record Remedy(
+        NoiseKind noise,
+        String description,
+        double levelDbA,
+        Verdict verdict,
+        List<SettingsEdit> edits,
+        List<Integer> rooms) {}

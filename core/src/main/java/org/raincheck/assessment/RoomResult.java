@@ -1,9 +1,13 @@
 package org.raincheck.assessment;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Room;
 import org.raincheck.noise.NoiseKind;
+import org.raincheck.settings.SettingsChange;
 
 /**
  * Everything found for one room. Front ends and writers ask it for the verdict, for the noise that decides that verdict,
@@ -11,12 +15,51 @@ import org.raincheck.noise.NoiseKind;
  *
  * @param noises one for each {@link NoiseKind}, in its order
  * @param diagnostics those that bear on this room; each is also in the assessment's list
+ * @param proposals in plain words, those that change this room
+ * @param asDrawn the room without the settings' proposals; null where there are none
  */
-public record RoomResult(RoomAcoustics acoustics, List<NoiseResult> noises, List<Diagnostic> diagnostics) {
+public record RoomResult(
+        RoomAcoustics acoustics,
+        List<NoiseResult> noises,
+        List<Diagnostic> diagnostics,
+        List<String> proposals,
+        @Nullable RoomResult asDrawn) {
     public RoomResult {
         if (!noises.stream().map(NoiseResult::kind).toList().equals(List.of(NoiseKind.values()))) {
             throw new IllegalArgumentException("A room needs one result for each kind of noise, in order");
         }
+    }
+
+    /** Where nothing is proposed. */
+    public RoomResult(RoomAcoustics acoustics, List<NoiseResult> noises, List<Diagnostic> diagnostics) {
+        this(acoustics, noises, diagnostics, List.of(), null);
+    }
+
+    public RoomResult withProposals(List<String> texts) {
+        return new RoomResult(acoustics, noises, diagnostics, texts, asDrawn);
+    }
+
+    /** The facts of the settings that contradict the model here, in plain words. */
+    public List<String> contradictions() {
+        return diagnostics.stream()
+                .filter(SettingsChange::isContradiction)
+                .map(Diagnostic::finding)
+                .distinct()
+                .toList();
+    }
+
+    public RoomResult withoutProposals() {
+        return asDrawn == null ? this : asDrawn;
+    }
+
+    /** Whether the proposals change any figure or verdict of it, as those are shown. */
+    public boolean isChangedByProposals() {
+        Function<Rating, List<?>> shown =
+                rating -> Arrays.asList(rating.verdict(), rating.levelDbA(), rating.limitDbA(), rating.uncertaintyDb());
+        return asDrawn != null
+                && noises.stream()
+                        .anyMatch(noise -> !shown.apply(noise.rating())
+                                .equals(shown.apply(withoutProposals().rating(noise.kind()))));
     }
 
     public Room room() {

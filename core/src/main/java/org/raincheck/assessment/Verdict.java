@@ -2,13 +2,13 @@ package org.raincheck.assessment;
 
 /** The outcome for a room, worst first. */
 public enum Verdict {
-    /** The predicted level is above the limit. */
+    /** Even the quietest reading is above the limit. */
     FAIL("Fail"),
-    /** Something needed is missing; a diagnostic says what. */
+    /** The limit lies within the range, so a question decides it; or something needed is missing. */
     NOT_ASSESSED("Not assessed"),
-    /** Within the limit, but not once the uncertainty is added. */
+    /** The loudest reading is within the limit, but not once the uncertainty is added. */
     MARGINAL("Marginal"),
-    /** Within the limit even with the uncertainty. */
+    /** The loudest reading is within the limit even with the uncertainty. */
     PASS("Pass"),
     /** No rain or source reaches the room, or its use has no limit. */
     NOT_APPLICABLE("Not applicable");
@@ -21,6 +21,10 @@ public enum Verdict {
 
     public String label() {
         return label;
+    }
+
+    public boolean needsAttention() {
+        return compareTo(PASS) < 0;
     }
 
     public Verdict worse(Verdict other) {

@@ -17,6 +17,8 @@ import org.raincheck.text.Words;
 
 /** A building under one state of the settings: what every kind of noise is assessed from. */
 public final class BuildingBrief {
+    public static final String ACCEPT_GUESSES = "acceptGuesses";
+
     private final Building building;
     private final Setting settings;
     private final Schemes schemes;
@@ -33,7 +35,7 @@ public final class BuildingBrief {
         this.roomScheme = schemes.forRooms();
         this.rules = new RoomRules(settings, building.rooms(), schemes.uses());
         this.catalogue = Catalogue.from(settings);
-        this.assemblies = AssemblyReader.from(settings, catalogue);
+        this.assemblies = AssemblyReader.from(settings, catalogue, building.rooms());
         this.rooms =
                 building.rooms().stream().map(room -> edited(room, List.of())).toList();
     }
@@ -44,6 +46,11 @@ public final class BuildingBrief {
 
     public Setting settings() {
         return settings;
+    }
+
+    /** Whether the likeliest reading of each open input is judged, rather than the whole range. */
+    public boolean acceptsGuesses() {
+        return settings.get(ACCEPT_GUESSES).map(Setting::flag).orElse(false);
     }
 
     public Schemes schemes() {

@@ -16,6 +16,7 @@ import org.raincheck.criteria.Limit;
 import org.raincheck.criteria.Scheme;
 import org.raincheck.criteria.Thresholds;
 import org.raincheck.settings.Setting;
+import org.raincheck.settings.SettingsChange;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.use.Finishes;
 import org.raincheck.use.RoomUses;
@@ -47,6 +48,7 @@ final class RoomReader {
     static RoomBrief read(Room room, Setting rule, Scheme criteria, RoomUses uses) {
         RoomReader reader = new RoomReader(room, rule, criteria, uses);
         Sourced<String> use = reader.use();
+        reader.noteContradiction(use);
         Optional<Sourced<Optional<Limit>>> own = reader.stated("limit", "RainLimit", RoomReader::ownLimit);
         Optional<Limit> limit = own.map(Sourced::value).orElseGet(() -> criteria.limit(use.value(), room.volumeM3()));
         if (limit.isPresent() && (room.kind() == Room.Kind.OPEN_AIR || room.kind() == Room.Kind.GROSS_VOLUME)) {
@@ -66,6 +68,23 @@ final class RoomReader {
 
     private Sourced<String> use() {
         return stated("use", "Use", uses::id).orElseGet(this::inferredUse);
+    }
+
+    /** A use of the settings, where the model gives the room another. */
+    private void noteContradiction(Sourced<String> use) {
+        if (use.origin() != Origin.SETTINGS) {
+            return;
+        }
+        Sourced<String> modelled = inputs.get("Use")
+                .flatMap(value -> uses.idOf(value.text()))
+                .map(id -> new Sourced<>(id, Origin.INPUT_PROPERTY))
+                .orElseGet(this::inferredUse);
+        if (modelled.origin() != Origin.ASSUMED && !modelled.value().equals(use.value())) {
+            diagnostics.add(SettingsChange.contradiction(
+                    room.identity().globalId(),
+                    "The settings give room \"" + room.identity().label() + "\" the use " + use.value() + ", but "
+                            + modelled.origin().phrase() + " says " + modelled.value() + "."));
+        }
     }
 
     private Sourced<String> inferredUse() {

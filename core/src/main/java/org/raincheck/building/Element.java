@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param layers from the element, else its type, else its parent, in the model's own order
  * @param inputs its {@code Raincheck_Input} properties
  * @param parent the element that it is a part of, such as an IfcRoof
+ * @param loadBearing whether the model says so; most programs write false unless they are told otherwise
  */
 public record Element(
         Identity identity,
@@ -17,9 +18,14 @@ public record Element(
         List<ModelLayer> layers,
         Map<String, String> inputs,
         Box bounds,
-        @Nullable Identity parent) {
+        @Nullable Identity parent,
+        boolean loadBearing) {
     public Element(Identity identity, Kind kind, List<ModelLayer> layers, Map<String, String> inputs, Box bounds) {
-        this(identity, kind, layers, inputs, bounds, null);
+        this(identity, kind, layers, inputs, bounds, null, false);
+    }
+
+    public Element withLayers(List<ModelLayer> others) {
+        return new Element(identity, kind, others, inputs, bounds, parent, loadBearing);
     }
 
     /** What the model calls it. Geometry decides what it does: a slab may well be the roof. */

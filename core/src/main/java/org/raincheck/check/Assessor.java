@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.assembly.AssemblyReader;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.NoiseAssessment;
@@ -24,7 +25,7 @@ import org.raincheck.noise.NoiseKind;
 import org.raincheck.rain.Exposure;
 import org.raincheck.rain.RainCalculator;
 import org.raincheck.rain.RainOptions;
-import org.raincheck.rain.room.RainAssessor;
+import org.raincheck.rain.assessor.RainAssessor;
 import org.raincheck.settings.Setting;
 import org.raincheck.use.RoomUses;
 
@@ -33,6 +34,7 @@ public final class Assessor {
     private static final List<String> KEYS = Stream.of(
                     List.of(
                             "version",
+                            BuildingBrief.ACCEPT_GUESSES,
                             Schemes.SETTINGS_KEY,
                             "rain",
                             RoomRules.SECTION,
@@ -62,17 +64,28 @@ public final class Assessor {
     }
 
     public Assessment assess(Setting settings, Progress progress) {
-        BuildingBrief brief = new BuildingBrief(building, settings.allowOnly(KEYS));
+        Proposals proposals = new Proposals(settings.allowOnly(KEYS));
+        BuildingBrief brief = new BuildingBrief(building, proposals.factsThenProposals());
         Map<NoiseKind, Scheme> schemes = new EnumMap<>(NoiseKind.class);
         Stream.of(NoiseKind.values())
                 .forEach(kind -> schemes.put(kind, brief.schemes().chosen(kind)));
         RainOptions rain = RainAssessor.options(brief);
-        List<NoiseAssessment> noises = Stream.of(NoiseKind.values())
-                .map(kind -> assess(kind, brief, progress))
-                .toList();
-        return new Combination(brief, noises)
-                .assessment(new Assessment.Criteria(
-                        schemes, rain.rain(), brief.schemes().uses()));
+        Combination asDrawn =
+                proposals.isEmpty() ? null : combine(new BuildingBrief(building, proposals.facts()), null, progress);
+        return combine(brief, asDrawn, progress)
+                .assessment(
+                        new Assessment.Criteria(
+                                schemes, rain.rain(), brief.schemes().uses()),
+                        proposals);
+    }
+
+    private Combination combine(BuildingBrief brief, @Nullable Combination asDrawn, Progress progress) {
+        return new Combination(
+                brief,
+                Stream.of(NoiseKind.values())
+                        .map(kind -> assess(kind, brief, progress))
+                        .toList(),
+                asDrawn);
     }
 
     private NoiseAssessment assess(NoiseKind kind, BuildingBrief brief, Progress progress) {

@@ -1,33 +1,35 @@
 package org.raincheck.check;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.NoiseAssessment;
 import org.raincheck.assessment.NoiseResult;
-import org.raincheck.assessment.Remedy;
-import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.brief.BuildingBrief;
 import org.raincheck.brief.RoomBrief;
 import org.raincheck.noise.NoiseKind;
+import org.raincheck.settings.SettingsChange;
 
 /**
  * Joins the assessments of every kind of noise, room by room.
  *
  * @param noises one for each {@link NoiseKind}, in its order
+ * @param asDrawn the same without the proposals; null where there are none
  */
-record Combination(BuildingBrief brief, List<NoiseAssessment> noises) {
-    Assessment assessment(Assessment.Criteria criteria) {
+record Combination(
+        BuildingBrief brief,
+        List<NoiseAssessment> noises,
+        @Nullable Combination asDrawn) {
+    Assessment assessment(Assessment.Criteria criteria, Proposals proposals) {
         List<RoomResult> rooms =
                 IntStream.range(0, brief.rooms().size()).mapToObj(this::room).toList();
         Set<Diagnostic> diagnostics = new LinkedHashSet<>(brief.building().diagnostics());
@@ -37,15 +39,33 @@ record Combination(BuildingBrief brief, List<NoiseAssessment> noises) {
         List<Assessment.Assumption> assumptions = new ArrayList<>(all(NoiseAssessment::assumptions));
         // What rooms are taken for follows the criteria that say so.
         assumptions.add(1, brief.assumption());
+        if (brief.acceptsGuesses()) {
+            assumptions.add(new Assessment.Assumption(
+                    "Guesses accepted",
+                    "Where the model leaves an input open, the likeliest reading is judged. A room may fail on a guess, and a marginal one may be far above its limit.",
+                    true));
+        }
+        List<SettingsChange> proposed = proposals.described(rooms, all(NoiseAssessment::sources), brief.catalogue());
         return new Assessment(
                 brief.building(),
                 criteria,
                 List.copyOf(assumptions),
-                rooms,
+                naming(proposed, rooms),
                 all(NoiseAssessment::assemblies),
                 all(NoiseAssessment::sources),
                 List.copyOf(diagnostics),
-                advice(rooms));
+                proposed,
+                new OnDemandGuidance(noises, brief.rooms()));
+    }
+
+    private static List<RoomResult> naming(List<SettingsChange> proposals, List<RoomResult> rooms) {
+        Map<Integer, List<String>> texts = new HashMap<>();
+        proposals.forEach(proposal -> proposal.rooms()
+                .forEach(room ->
+                        texts.computeIfAbsent(room, unused -> new ArrayList<>()).add(proposal.text())));
+        List<RoomResult> named = new ArrayList<>(rooms);
+        texts.forEach((room, own) -> named.set(room, rooms.get(room).withProposals(List.copyOf(own))));
+        return List.copyOf(named);
     }
 
     private RoomResult room(int index) {
@@ -56,18 +76,15 @@ record Combination(BuildingBrief brief, List<NoiseAssessment> noises) {
         if (results.stream().anyMatch(result -> result.rating().limit() != null)) {
             found.addAll(brief.useDiagnostics(room));
         }
-        return new RoomResult(room.acoustics(), results, List.copyOf(found));
-    }
-
-    private Function<RoomResult, List<Remedy>> advice(List<RoomResult> rooms) {
-        IdentityHashMap<RoomAcoustics, Integer> indices = new IdentityHashMap<>();
-        rooms.forEach(room -> indices.put(room.acoustics(), indices.size()));
-        Map<Integer, List<Remedy>> known = new ConcurrentHashMap<>();
-        return room -> known.computeIfAbsent(
-                Objects.requireNonNull(indices.get(room.acoustics()), "a room of this assessment"),
-                index -> all(noise -> noise.rooms().get(index).rating().needsAdvice()
-                        ? noise.advice().apply(index)
-                        : List.of()));
+        RoomResult without = asDrawn == null ? null : asDrawn.room(index);
+        if (without != null) {
+            // A proposal is meant to differ from the model. Only facts can contradict it.
+            found.removeIf(SettingsChange::isContradiction);
+            without.diagnostics().stream()
+                    .filter(SettingsChange::isContradiction)
+                    .forEach(found::add);
+        }
+        return new RoomResult(room.acoustics(), results, List.copyOf(found), List.of(), without);
     }
 
     private <T> List<T> all(Function<NoiseAssessment, List<T>> part) {

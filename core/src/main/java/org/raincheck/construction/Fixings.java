@@ -36,7 +36,39 @@ public final class Fixings {
         }
     }
 
+    /** What the user can say of all a construction's open fixings at once. */
+    public enum Reading {
+        JOISTS("joists", "Screwed to joists, rafters or rails"),
+        HANGERS("hangers", "On rigid hangers or spacers"),
+        INDEPENDENT("independent", "On a frame of its own, or on as few spacers as will do");
+
+        private final String id;
+        private final String description;
+
+        Reading(String id, String description) {
+            this.id = id;
+            this.description = description;
+        }
+
+        public String id() {
+            return id;
+        }
+
+        public String description() {
+            return description;
+        }
+    }
+
     private Fixings() {}
+
+    /** With each open fixing as this reading has it, rigid ones at their closest usual centres. */
+    public static Construction stated(Construction construction, Reading reading) {
+        return stated(construction, choices(construction), open -> switch (reading) {
+            case JOISTS -> open.linesArePossible() ? open.lines : open.points;
+            case HANGERS -> open.points;
+            case INDEPENDENT -> open.quietest;
+        });
+    }
 
     /**
      * The construction with its open fixings stated: one or two loud readings, then the quietest. Empty where nothing is

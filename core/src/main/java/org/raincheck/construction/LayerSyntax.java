@@ -14,6 +14,7 @@ import org.raincheck.text.Words;
 public final class LayerSyntax {
     private static final List<String> OPTIONS = List.of(
             "bonded",
+            "density",
             "trapezoidal",
             "corrugated",
             "standing-seam",
@@ -99,6 +100,18 @@ public final class LayerSyntax {
 
     private static Layer withOption(Layer layer, String name, String value, String text) {
         return switch (Words.key(name)) {
+            case "density" -> {
+                double kgM3 = Numbers.parse(value).orElse(Double.NaN);
+                if (layer.is(Kind.AIR) || !(kgM3 >= 1 && kgM3 <= 25_000)) {
+                    throw error(text, "density takes 1 to 25000 kg/m³, and is not for air.");
+                }
+                yield new Layer(
+                        layer.material().withDensity(kgM3),
+                        layer.thicknessM(),
+                        layer.profile(),
+                        layer.bonded(),
+                        layer.bridge());
+            }
             case "bonded", "glued", "adhered" -> {
                 if (layer.is(Kind.AIR) || !value.isEmpty()) {
                     throw error(text, "bonded takes no value, and air cannot be bonded.");

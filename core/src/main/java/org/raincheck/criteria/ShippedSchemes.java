@@ -26,7 +26,7 @@ final class ShippedSchemes {
     /** By its id or an alias, in any spelling. */
     static Optional<Scheme> find(NoiseKind kind, String name, RoomUses uses) {
         return rows(kind)
-                .filter(row -> Stream.of((row.text("id") + "|" + row.text("aliases")).split("\\|"))
+                .filter(row -> Stream.concat(Stream.of(row.text("id")), row.texts("aliases").stream())
                         .anyMatch(alias -> Words.key(alias).equals(Words.key(name))))
                 .findFirst()
                 .map(row -> scheme(row, uses));

@@ -23,7 +23,7 @@ record UseTable<T>(List<Row<T>> rows) {
         return new UseTable<>(file.stream()
                 .filter(row -> row.text("table").equals(table))
                 .map(row -> new Row<>(
-                        List.of(row.text("uses").split("\\|", -1)),
+                        row.texts("uses"),
                         row.optionalNumber("upToM3").orElse(Double.POSITIVE_INFINITY),
                         value.apply(row)))
                 .toList());

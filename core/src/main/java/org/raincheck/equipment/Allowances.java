@@ -26,15 +26,15 @@ final class Allowances {
 
     private final EquipmentContext site;
     private final List<RoomLevels> levels;
-    private final List<Double> doubts;
+    private final List<Double> enclosureFactors;
     private final double[] used;
     private final IdentityHashMap<Emitter, Double> allowed = new IdentityHashMap<>();
 
-    /** The doubts are what each room's own walls and floors multiply the uncertainty by. */
-    Allowances(EquipmentContext site, List<Emitter> emitters, List<RoomLevels> levels, List<Double> doubts) {
+    /** The enclosure factors are what each room's own walls and floors multiply the uncertainty by. */
+    Allowances(EquipmentContext site, List<Emitter> emitters, List<RoomLevels> levels, List<Double> enclosureFactors) {
         this.site = site;
         this.levels = levels;
-        this.doubts = doubts;
+        this.enclosureFactors = enclosureFactors;
         this.used = new double[levels.size()];
         IdentityHashMap<Emitter, Double> scales = new IdentityHashMap<>();
         for (int room = 0; room < used.length; room++) {
@@ -59,7 +59,7 @@ final class Allowances {
     private void limitKnown(int room, IdentityHashMap<Emitter, Double> scales) {
         RoomLevels here = levels.get(room);
         RoomLevels.Total total = here.governing();
-        used[room] = doubts.get(room) * total.highest() / here.limit(total);
+        used[room] = enclosureFactors.get(room) * total.highest() / here.limit(total);
         Set<Emitter> counted = Collections.newSetFromMap(new IdentityHashMap<>());
         total.parts().forEach(part -> counted.add(part.emitter()));
         for (RoomLevels.Part part : here.parts()) {
@@ -139,7 +139,7 @@ final class Allowances {
     /** For each unit of a source's level while it runs. */
     private double partOfLimit(Emitter emitter, int room) {
         boolean continuous = emitter.source().data().continuous();
-        return doubts.get(room) * levels.get(room).factor(emitter, continuous) / limit(room, continuous);
+        return enclosureFactors.get(room) * levels.get(room).factor(emitter, continuous) / limit(room, continuous);
     }
 
     private double limit(int room, boolean continuous) {

@@ -6,10 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.raincheck.assessment.EquipmentResult;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Remedy;
 import org.raincheck.assessment.Verdict;
+import org.raincheck.building.Identity;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.source.SourceRule;
 import org.raincheck.noise.NoiseKind;
@@ -24,27 +30,33 @@ final class EquipmentAdvice {
     private static final List<Map.Entry<String, Integer>> MOUNTS = List.of(
             Map.entry("resilient pads or clamps", 25), Map.entry("rubber mounts", 12), Map.entry("steel springs", 5));
 
-    private static final int MOST_REDUCTION_DB = 80;
+    /** Makes of one kind of plant differ by about this much, so no more is asked of a choice among them. Our estimate. */
+    private static final int MOST_REDUCTION_DB = 10;
+
+    private final List<EquipmentResult> results;
 
     private final EquipmentContext site;
     private final RoomRater rater;
     private final List<Emitter> emitters;
 
-    EquipmentAdvice(EquipmentContext site, RoomRater rater, List<Emitter> emitters) {
+    EquipmentAdvice(EquipmentContext site, RoomRater rater, List<Emitter> emitters, List<EquipmentResult> results) {
+        this.results = results;
         this.site = site;
         this.rater = rater;
         this.emitters = emitters;
     }
 
-    /** The stiffest mounts that are enough, or else the best; and the least that the sources must be quieter by. */
-    List<Remedy> remedies(int room, Rating rating) {
+    /** The stiffest mounts that are enough, or else the best; and quieter sources, on those mounts if need be. */
+    List<Remedy> remedies(int room) {
+        Rating rating = results.get(room).rating();
 
         double limitDbA = Objects.requireNonNull(rating.limitDbA());
         double levelDbA = Objects.requireNonNull(rating.levelDbA());
-        double uncertaintyDb = Objects.requireNonNull(rating.uncertaintyDb());
+
         List<Source> loud = culprits(new RoomLevels(site, room, emitters), limitDbA);
         List<Remedy> remedies = new ArrayList<>();
         Remedy best = null;
+        Map<String, Object> bestKeys = Map.of();
         for (Map.Entry<String, Integer> mount : MOUNTS) {
             Map<String, Object> keys = new LinkedHashMap<>();
             SourceRule.mountKeys().forEach(key -> keys.put(key, ""));
@@ -55,25 +67,32 @@ final class EquipmentAdvice {
             if (remedy.levelDbA() < (best == null ? levelDbA : best.levelDbA()) - 1
                     && (best == null || !isEnough(best))) {
                 best = remedy;
+                bestKeys = keys;
             }
         }
         if (best != null) {
             remedies.add(best);
         }
-        for (int db = (int) Math.ceil(levelDbA + uncertaintyDb - limitDbA); db <= MOST_REDUCTION_DB; db++) {
-            int quieterDb = Math.max(db, 1);
-            Remedy remedy = tried(
-                    room,
-                    loud,
-                    "Choose " + named(loud) + " " + quieterDb + " dB quieter",
-                    source -> Map.of("adjustDb", Math.max(-100, SourceData.adjustmentDb(source.rule()) - quieterDb)));
-            if (isEnough(remedy)) {
-                remedies.add(remedy);
-                break;
-            }
+        Optional<Remedy> quieter = quieter(room, loud, "Choose " + named(loud), Map.of());
+        if (quieter.isEmpty() && best != null && !isEnough(best)) {
+            quieter = quieter(
+                    room, loud, best.description() + ", and choose " + (loud.size() == 1 ? "it" : "them"), bestKeys);
         }
+        quieter.ifPresent(remedies::add);
         remedies.sort(Comparator.comparing(remedy -> !isEnough(remedy)));
         return remedies;
+    }
+
+    /** By the least that is enough. Empty if no choice of make would be. */
+    private Optional<Remedy> quieter(int room, List<Source> loud, String lead, Map<String, Object> mounts) {
+        return IntStream.rangeClosed(1, MOST_REDUCTION_DB)
+                .mapToObj(db -> tried(room, loud, lead + " " + db + " dB quieter", source -> {
+                    Map<String, Object> keys = new LinkedHashMap<>(mounts);
+                    keys.put("adjustDb", Math.max(-100, SourceData.adjustmentDb(source.rule()) - db));
+                    return keys;
+                }))
+                .filter(EquipmentAdvice::isEnough)
+                .findFirst();
     }
 
     /** A room that something else keeps from being assessed is within its limit at best. */
@@ -111,7 +130,19 @@ final class EquipmentAdvice {
                 description,
                 Objects.requireNonNull(rating.levelDbA()),
                 rating.verdict(),
-                List.copyOf(edits.values()));
+                edits.values().stream().map(SettingsEdit::asProposal).toList(),
+                roomsThatHear(loud, room));
+    }
+
+    private List<Integer> roomsThatHear(List<Source> sources, int room) {
+        Set<Identity> identities = sources.stream().map(Source::identity).collect(Collectors.toSet());
+        return IntStream.range(0, results.size())
+                .filter(other -> other == room
+                        || results.get(other).sources().stream()
+                                .anyMatch(part ->
+                                        identities.contains(part.source().identity())))
+                .boxed()
+                .toList();
     }
 
     private Emitter edited(Emitter emitter, SettingsEdit edit) {

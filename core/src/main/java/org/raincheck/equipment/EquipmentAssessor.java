@@ -121,16 +121,16 @@ public final class EquipmentAssessor {
 
         List<RoomLevels> levels = Workers.mapLarge(
                 IntStream.range(0, rooms.size()).boxed().toList(), room -> new RoomLevels(site, room, emitters));
-        List<Double> doubts = RoomRater.doubts(site);
-        Allowances allowances = new Allowances(site, emitters, levels, doubts);
+        List<Double> enclosureFactors = RoomRater.enclosureFactors(site);
+        Allowances allowances = new Allowances(site, emitters, levels, enclosureFactors);
         IdentityHashMap<Emitter, SourceSummary> summaries = new IdentityHashMap<>();
         emitters.forEach(emitter -> summaries.put(emitter, summary(emitter, structure, allowances.of(emitter))));
         SourceFindings findings = new SourceFindings(site, neighbourhoods, emitters);
-        RoomRater rater = new RoomRater(site, findings, doubts);
+        RoomRater rater = new RoomRater(site, findings, enclosureFactors);
         List<EquipmentResult> results = IntStream.range(0, rooms.size())
                 .mapToObj(room -> rater.result(room, levels.get(room), emitters, summaries))
                 .toList();
-        EquipmentAdvice advice = new EquipmentAdvice(site, rater, emitters);
+        EquipmentAdvice advice = new EquipmentAdvice(site, rater, emitters, results);
         return new EquipmentNoise(
                 results,
                 Stream.concat(
@@ -140,7 +140,7 @@ public final class EquipmentAssessor {
                 Stream.concat(ofRules.stream(), findings.all().stream()).toList(),
                 findings::of,
                 assumptions(site),
-                room -> advice.remedies(room, results.get(room).rating()));
+                advice::remedies);
     }
 
     private EquipmentContext site(

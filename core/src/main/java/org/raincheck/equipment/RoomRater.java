@@ -40,30 +40,30 @@ final class RoomRater {
 
     private final EquipmentContext site;
     private final SourceFindings findings;
-    private final List<Double> doubts;
+    private final List<Double> enclosureFactors;
 
-    /** The doubts are what each room's own walls and floors multiply the uncertainty by. */
-    RoomRater(EquipmentContext site, SourceFindings findings, List<Double> doubts) {
+    /** The enclosure factors are what each room's own walls and floors multiply the uncertainty by. */
+    RoomRater(EquipmentContext site, SourceFindings findings, List<Double> enclosureFactors) {
         this.site = site;
         this.findings = findings;
-        this.doubts = doubts;
+        this.enclosureFactors = enclosureFactors;
     }
 
     /** Guessed layers or framed elements, where they make up much of what encloses a room, widen its uncertainty. */
-    static List<Double> doubts(EquipmentContext site) {
+    static List<Double> enclosureFactors(EquipmentContext site) {
         double[] enclosingM2 = new double[site.rooms().size()];
-        double[] doubtfulM2 = new double[enclosingM2.length];
+        double[] guessedOrFramedM2 = new double[enclosingM2.length];
         for (Structure.Plate plate : site.structure().plates()) {
             PlateReader.Reading reading = site.plates().read(plate);
             for (Structure.Facing facing : plate.facings()) {
                 enclosingM2[facing.room()] += facing.areaM2();
-                doubtfulM2[facing.room()] +=
+                guessedOrFramedM2[facing.room()] +=
                         reading.assumed() || reading.buildUp().framed() ? facing.areaM2() : 0;
             }
         }
         return IntStream.range(0, enclosingM2.length)
-                .mapToObj(room -> Decibels.toRatio(
-                        Emitter.GUESSED_LAYERS_DB * Math.min(1, 2 * doubtfulM2[room] / Math.max(enclosingM2[room], 1))))
+                .mapToObj(room -> Decibels.toRatio(Emitter.GUESSED_LAYERS_DB
+                        * Math.min(1, 2 * guessedOrFramedM2[room] / Math.max(enclosingM2[room], 1))))
                 .toList();
     }
 
@@ -72,7 +72,7 @@ final class RoomRater {
         RoomLevels.Total total = levels.governing();
         List<EquipmentResult.Contribution> sources = new ArrayList<>();
         // Below the threshold of hearing, a distant source is said not to reach the room.
-        boolean heard = total.highest() * doubts.get(room) >= 1
+        boolean heard = total.highest() * enclosureFactors.get(room) >= 1
                 || levels.parts().stream()
                         .anyMatch(part -> part.emitter().near().get(room));
         for (RoomLevels.Part part : heard ? levels.parts() : List.<RoomLevels.Part>of()) {
@@ -119,7 +119,7 @@ final class RoomRater {
                 .filter(part -> part.level() >= 0.1 * total.level())
                 .map(part -> part.emitter().basis())
                 .reduce(Basis.MODELLED, Basis::weaker);
-        SoundLevel highest = levels.highest(total).plusDb(Decibels.ofRatio(doubts.get(room)));
+        SoundLevel highest = levels.highest(total).plusDb(Decibels.ofRatio(enclosureFactors.get(room)));
         return Rating.of(
                 new Prediction(levels.level(total), highest, basis),
                 site.limits()

@@ -22,6 +22,16 @@ public final class Match {
         return new Match(rule.require("match"));
     }
 
+    /** For a rule whose {@code match} may be a list. */
+    public static List<Match> each(Setting rule) {
+        return rule.require("match").asList().stream().map(Match::new).toList();
+    }
+
+    /** The texts of a rule's {@code match}; none if it has none. */
+    public static List<String> texts(Setting rule) {
+        return rule.list("match").stream().map(Setting::text).toList();
+    }
+
     /** GlobalIds are told apart by letter case; names are not. */
     public boolean picks(String globalId, List<String> names) {
         return isGlobalId(globalId) || names.stream().anyMatch(this::picks);
@@ -37,7 +47,11 @@ public final class Match {
 
     /** Whether it can be looked up among {@link #fold folded} names, rather than tried on each. */
     public boolean isLiteral() {
-        return glob.indexOf('*') < 0 && glob.indexOf('?') < 0;
+        return isLiteral(glob);
+    }
+
+    public static boolean isLiteral(String text) {
+        return text.indexOf('*') < 0 && text.indexOf('?') < 0;
     }
 
     public Setting setting() {

@@ -79,6 +79,29 @@ public record Setting(
         return new Setting(key, place, folder, null, List.of(), List.copyOf(merged.values()));
     }
 
+    /** This group without one of its keys. */
+    public Setting without(String name) {
+        return new Setting(
+                key,
+                place,
+                folder,
+                value,
+                items,
+                entries.stream()
+                        .filter(entry -> !Words.key(entry.key).equals(Words.key(name)))
+                        .toList());
+    }
+
+    /** Its value as an edit takes it: a text, or a list or a map of such. */
+    public Object plain() {
+        if (!items.isEmpty()) {
+            return items.stream().map(Setting::plain).toList();
+        }
+        Map<String, Object> group = new LinkedHashMap<>();
+        entries.stream().filter(entry -> !entry.isBlank()).forEach(entry -> group.put(entry.key, entry.plain()));
+        return value == null ? group : value;
+    }
+
     public boolean isBlank() {
         return (value == null || value.isBlank()) && items.isEmpty() && entries.isEmpty();
     }

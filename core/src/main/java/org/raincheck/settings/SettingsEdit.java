@@ -1,19 +1,47 @@
 package org.raincheck.settings;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A change to the settings file, as advice proposes it or the workbench makes it.
  *
  * @param section a list of rules such as {@code rooms}; empty for keys at the top level
- * @param match the rule to change or add; empty at the top level
+ * @param matches those of the rule to change or add; most rules have one, and the top level has none
  * @param values each key's new value: a text, a number, or a list or map of them; an empty text removes the key
  */
-public record SettingsEdit(String section, String match, Map<String, Object> values) {
+public record SettingsEdit(String section, List<String> matches, Map<String, Object> values) {
+    /** The key that makes a rule a proposal, rather than a fact. */
+    public static final String PROPOSED = "proposed";
+
     private static final int GLOBAL_ID_LENGTH = 22;
+
+    /** The match is empty at the top level. */
+    public SettingsEdit(String section, String match, Map<String, Object> values) {
+        this(section, match.isEmpty() ? List.of() : List.of(match), values);
+    }
+
+    public static boolean isProposal(Setting rule) {
+        return rule.get(PROPOSED).map(Setting::flag).orElse(false);
+    }
+
+    /** The same change, as something that is not drawn yet. */
+    public SettingsEdit asProposal() {
+        Map<String, Object> marked = new LinkedHashMap<>(values);
+        marked.put(PROPOSED, "true");
+        return new SettingsEdit(section, matches, marked);
+    }
+
+    /** As a rule's {@code match} holds it: a text, or a list of them. */
+    public Object matchValue() {
+        return matches.size() == 1 ? matches.get(0) : matches;
+    }
 
     /** The settings as they would be read after this edit. */
     public Setting applyTo(Setting settings) {
@@ -28,28 +56,45 @@ public record SettingsEdit(String section, String match, Map<String, Object> val
         } else if (onlyRemoves()) {
             return settings;
         } else {
-            rules.add(setting(section, Map.of("match", match), settings).overriddenBy(changes));
+            rules.add(setting(section, Map.of("match", matchValue()), settings).overriddenBy(changes));
         }
         Setting list = new Setting(section, settings.place(), settings.folder(), null, List.copyOf(rules), List.of());
         return settings.overriddenBy(new Setting("", "", settings.folder(), null, List.of(), List.of(list)));
     }
 
-    /** The last rule with this match, unless a later rule might override the edit: then it needs a rule of its own. */
+    /**
+     * The last rule with this match, unless a later rule might override the edit: then it needs a rule of its own. A fact
+     * never goes into a proposal's rule, nor a proposal into a fact's.
+     */
     public OptionalInt ruleToChange(List<Setting> rules) {
         for (int index = rules.size() - 1; index >= 0; index--) {
             Setting rule = rules.get(index);
-            String other = rule.get("match").map(Setting::text).orElse("");
-            if (other.equals(match)) {
+            if (isProposal(rule) != values.containsKey(PROPOSED)) {
+                continue;
+            }
+            List<String> others = Match.texts(rule);
+            if (others.equals(matches)) {
                 return OptionalInt.of(index);
             }
-            boolean surelyAnother = looksLikeGlobalId(other) && looksLikeGlobalId(match);
+            boolean surelyAnother =
+                    Stream.concat(others.stream(), matches.stream()).allMatch(SettingsEdit::looksLikeGlobalId)
+                            && Collections.disjoint(others, matches);
             if (!onlyRemoves()
                     && !surelyAnother
-                    && values.keySet().stream().anyMatch(key -> rule.get(key).isPresent())) {
+                    && values.keySet().stream()
+                            .anyMatch(key ->
+                                    !key.equals(PROPOSED) && rule.get(key).isPresent())) {
                 break;
             }
         }
         return OptionalInt.empty();
+    }
+
+    /** The values that it sets, by key; not those that it removes. */
+    public Map<String, Object> stated() {
+        Map<String, Object> stated = new TreeMap<>(values);
+        stated.values().removeIf(""::equals);
+        return stated;
     }
 
     public boolean onlyRemoves() {

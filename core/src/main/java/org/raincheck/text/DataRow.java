@@ -56,6 +56,11 @@ public final class DataRow {
         return index == null ? "" : row.cell(index);
     }
 
+    /** The items of a cell that are set apart by {@code |}. */
+    public List<String> texts(String column) {
+        return text(column).isEmpty() ? List.of() : List.of(text(column).split("\\|", -1));
+    }
+
     /** Whether it holds something beyond the last column that has a heading. */
     boolean overflows() {
         int last = -1;

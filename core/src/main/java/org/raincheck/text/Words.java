@@ -49,6 +49,28 @@ public final class Words {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
+    /** For the middle of a sentence. An abbreviation such as PVC keeps its capitals. */
+    public static String lowered(String text) {
+        return text.length() < 2 || Character.isUpperCase(text.charAt(1))
+                ? text
+                : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** The first few, such as {@code a, b and 3 more}. */
+    public static String listed(List<String> names, int most) {
+        int shown = names.size() <= most + 1 ? names.size() : most;
+        List<String> items = new ArrayList<>(names.subList(0, shown));
+        if (shown < names.size()) {
+            items.add((names.size() - shown) + " more");
+        }
+        return joined(items);
+    }
+
+    /** The same, each in quotes. */
+    public static String quoted(List<String> names, int most) {
+        return listed(names.stream().map(name -> "\"" + name + "\"").toList(), most);
+    }
+
     public static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }

@@ -45,14 +45,11 @@ class ModelReadingTest {
             Steel=0.7; steel:0.7
             Trapezoidal steel sheet 0.7 mm=35; steel:0.7:trapezoidal=35x200
             Trapezblech 35/207=0.75; steel:0.75:trapezoidal=35x207
-            Plaster=30 | Insulation=200 | Tiles=30; clay-tile:20 / pir:200 / plaster:30
-            Steel deck=0.9 | Vapour barrier=0 | Rock wool=180 | Membrane=1.5; pvc-membrane:1.5 / mineral-wool-board:180 / steel:0.9:trapezoidal=35x200
             Zinc=0.7 | Rock wool=180 | Bitumen=3; zinc:0.7 / mineral-wool:180 / bitumen:3
             Steel=0.5 | PIR=80 | Steel=0.4; steel:0.5 / pir:80:bonded / steel:0.4:bonded
             Glass=4 | PVB=0.76 | Glass=4; glass:4 / pvb:0.76:bonded / glass:4:bonded
             Asphalt Shingle=6 | Plywood=19 | Softwood, Lumber=140 | Gypsum=13; asphalt-shingle:6 / plywood:19 / air:140:joists / plasterboard:13
             EPDM=6 | Plywood=19 | Wood - Dimensional Lumber=286; epdm:1.5 / plywood:19
-            Slate=8 | Wood Framing Insulated=240 | Gypsum Board=20; slate:8 / mineral-wool:240:joists / plasterboard:20
             Bitumen=0 | Insulation=0 | Concrete=200; bitumen:4 / concrete:200
             Steel=0.7 | Rock wool=100 | Perforated steel deck=135; steel:0.7 / mineral-wool:100 / perforated-board:12.5
             Polycarbonate=16; multiwall-polycarbonate:16
@@ -69,12 +66,12 @@ class ModelReadingTest {
     @CsvSource(delimiter = ';', textBlock = """
             Trapezodial Sheet Metal=40; steel:0.7:trapezoidal=40x200; steel:0.5:trapezoidal=40x200; thickness-assumed
             Aluminium=200; aluminium:0.9:trapezoidal=35x200 / air:153:joists / plasterboard:12.5; aluminium:0.6:trapezoidal=35x200; build-up-assumed
-            Default Roof=400; pvc-membrane:1.5 / pir:120 / steel:0.7:trapezoidal=35x200; steel:0.5:trapezoidal=35x200; build-up-assumed
-            Solid=50; steel:0.7:trapezoidal=35x200; steel:0.5:trapezoidal=35x200; build-up-assumed
+            Default Roof=400; pvc-membrane:1.5 / pir:120 / steel:0.7:trapezoidal=35x200; aluminium:0.9:trapezoidal=35x200; build-up-assumed
+            Solid=50; steel:0.7:trapezoidal=35x200; aluminium:0.9:trapezoidal=35x200; build-up-assumed
             XY-12=5 | Plywood=18; bitumen:4 / plywood:18; steel:0.5:trapezoidal=35x200 / plywood:18; material-unknown
             Steel=0.7 | Structure - Steel=200; steel:0.7 / steel:0.7:trapezoidal=35x200; steel:0.7; thickness-assumed
             Slate=8 | Wood=50 | Gypsum=13; slate:8 / timber:50 / plasterboard:13; slate:8 / air:50:joists / plasterboard:13; material-unknown
-            Screed=115; screed:115; screed:20 / steel:0.7:trapezoidal=35x200; build-up-assumed
+            Screed=115; screed:115; aluminium:0.9:trapezoidal=35x200; build-up-assumed
             Glaswol=170; bitumen:4 / mineral-wool-board:170; steel:0.5:trapezoidal=35x200 / mineral-wool-board:170; build-up-assumed
             """)
     void guessesAreAssumedAndNameTheLoudest(String drawn, String layers, String loudest, String code) {
@@ -96,8 +93,7 @@ class ModelReadingTest {
 
         assertThat(assembly.construction().text()).isEqualTo("bitumen:4 / concrete:250");
         assertThat(assembly.origins().get(1).thickness()).isEqualTo(Origin.GEOMETRY);
-        assertThat(assembly.basis()).isEqualTo(Basis.MODELLED);
-        assertThat(assembly.alternatives()).isEmpty();
+        assertThat(assembly.basis()).isEqualTo(Basis.ASSUMED);
         assertThat(reader.diagnostics(stack, ROOM))
                 .extracting(Diagnostic::severity)
                 .containsExactly(Diagnostic.Severity.NOTE);
@@ -116,7 +112,7 @@ class ModelReadingTest {
             GLAZING; Dachfenster; Kunststoff - grau 70-70-70 | Glas - Isolierverglasung; 200; glass:4 / air:16 / glass:4
             GLAZING; Rooflight; Aluminium | Polycarbonate | Glass; 200; polycarbonate:3
             GLAZING; Acrylic rooflight; Glass=10; 10; acrylic:3
-            GLAZING; Glazed; Glass=25; 25; glass:6
+            GLAZING; Glazed; Glass=25; 25; glass:6 / air:12 / glass:6
             GLAZING; Glazed; Glass; 10; glass:10
             """)
     void namesAndBodiesFillInWhatLayersDoNotSay(Kind kind, String type, String materials, double mm, String layers) {
@@ -179,7 +175,7 @@ class ModelReadingTest {
     void aNameThatMayMisleadKeepsTheLoudestInReach(String type, String layers) {
         assertThat(reader.read(List.of(item(Kind.SLAB, type, layers, 200, 0))).alternatives())
                 .extracting(Construction::text)
-                .containsExactly("steel:0.5:trapezoidal=35x200");
+                .containsExactly("aluminium:0.9:trapezoidal=35x200");
     }
 
     @Test

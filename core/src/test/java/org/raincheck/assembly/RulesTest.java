@@ -79,7 +79,7 @@ class RulesTest {
     void aRuleForAWholeRoofHoldsForItsSlabs() {
         Element slab = ROOF.element();
         Identity whole = new Identity(0, 7, "whole-id", "Main roof", "", "", "IfcRoof");
-        Element part = new Element(slab.identity(), slab.kind(), slab.layers(), Map.of(), slab.bounds(), whole);
+        Element part = new Element(slab.identity(), slab.kind(), slab.layers(), Map.of(), slab.bounds(), whole, false);
 
         assertThat(reader(rule("assemblies", "whole-id", "layers", "lead:2"))
                         .read(List.of(new StackItem(part, 0, 0)))

@@ -1,6 +1,7 @@
 package org.raincheck.assessment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,34 @@ class RatingTest {
     void theVerdictFollowsTheFiguresAsShown(double levelDbA, double uncertaintyDb, String missing, Verdict verdict) {
         assertThat(Rating.of(exactly(levelDbA, uncertaintyDb), SIXTY, missing).verdict())
                 .isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "61, 70, 80, false, FAIL", "60, 70, 80, false, NOT_ASSESSED", "30, 40, 60.1, false, NOT_ASSESSED",
+                "30, 40, 60, false, MARGINAL",
+        "30, 40, 57, false, PASS", "30, 61, 80, true, FAIL", "30, 40, 80, true, MARGINAL", "30, 40, 57, true, PASS"
+    })
+    void theVerdictFollowsTheRangeUnlessGuessesAreAccepted(
+            double quietest, double likeliest, double loudest, boolean accepted, Verdict verdict) {
+        Prediction range = new Prediction(
+                tone(1000, quietest),
+                tone(1000, likeliest),
+                tone(1000, loudest),
+                tone(1000, loudest + 3),
+                Basis.ASSUMED);
+        Rating rating = Rating.of(range, SIXTY, "", accepted);
+        assertThat(rating.verdict()).isEqualTo(verdict);
+        assertThat(rating.uncertaintyDb()).isCloseTo(loudest + 3 - likeliest, within(0.01));
+    }
+
+    /** Two equal sounds that may each double: 2 + 2 = 4 times one of them if they err alike, and 2 + √2 if not. */
+    @Test
+    void independentErrorsCombineAsTheRootOfTheirSquares() {
+        Prediction one = exactly(50, Decibels.ofRatio(2));
+        assertThat(one.plus(one).highest().dbA()).isCloseTo(50 + Decibels.ofRatio(4), within(0.001));
+        assertThat(one.plusIndependent(one).highest().dbA())
+                .isCloseTo(50 + Decibels.ofRatio(2 + Math.sqrt(2)), within(0.001));
     }
 
     @Test

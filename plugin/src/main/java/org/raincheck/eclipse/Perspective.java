@@ -1,10 +1,13 @@
 package org.raincheck.eclipse;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.raincheck.eclipse.detail.DetailView;
+import org.raincheck.eclipse.guide.QuestionsView;
+import org.raincheck.eclipse.guide.SpecificationView;
 import org.raincheck.eclipse.lists.DiagnosticsView;
 import org.raincheck.eclipse.lists.RoofsView;
 import org.raincheck.eclipse.lists.RoomsView;
@@ -19,9 +22,11 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(PlanView.ID, IPageLayout.LEFT, 0.95f, layout.getEditorArea());
         layout.addView(DetailView.ID, IPageLayout.RIGHT, 0.7f, PlanView.ID);
         IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.55f, PlanView.ID);
-        List.of(RoomsView.ID, RoofsView.ID, SourcesView.ID, DiagnosticsView.ID).forEach(lists::addView);
-        for (String view :
-                List.of(PlanView.ID, DetailView.ID, RoomsView.ID, RoofsView.ID, SourcesView.ID, DiagnosticsView.ID)) {
+        List<String> listed = List.of(
+                RoomsView.ID, QuestionsView.ID, SpecificationView.ID, RoofsView.ID, SourcesView.ID, DiagnosticsView.ID);
+        listed.forEach(lists::addView);
+        for (String view : Stream.concat(Stream.of(PlanView.ID, DetailView.ID), listed.stream())
+                .toList()) {
             layout.getViewLayout(view).setCloseable(false);
             layout.addShowViewShortcut(view);
         }

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.raincheck.assembly.Assembly;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.EquipmentResult;
+import org.raincheck.assessment.Guidance;
 import org.raincheck.assessment.Prediction;
+import org.raincheck.assessment.Question;
 import org.raincheck.assessment.RainResult;
 import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.Rating;
@@ -18,6 +20,7 @@ import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.assessment.RoomLimit;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
+import org.raincheck.assessment.Specification;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Origin;
@@ -192,10 +195,30 @@ public final class Samples {
                 List.of(roof, glass),
                 List.copyOf(sources),
                 rooms.stream().flatMap(room -> room.diagnostics().stream()).toList(),
-                room -> {
-                    onCostlyWork.run();
-                    NoiseKind noise = room.deciding().kind();
-                    return List.of(new Remedy(noise, "Add a ceiling" + suffix, 52.5, Verdict.PASS, List.of()));
+                List.of(),
+                new Guidance() {
+                    @Override
+                    public List<Remedy> remedies(RoomResult room) {
+                        onCostlyWork.run();
+                        return List.of(new Remedy(
+                                room.deciding().kind(),
+                                "Add a ceiling" + suffix,
+                                52.5,
+                                Verdict.PASS,
+                                List.of(),
+                                List.of(rooms.indexOf(room))));
+                    }
+
+                    @Override
+                    public List<Question> questions() {
+                        return List.of();
+                    }
+
+                    @Override
+                    public Specification specification() {
+                        onCostlyWork.run();
+                        return Specification.NONE;
+                    }
                 });
     }
 

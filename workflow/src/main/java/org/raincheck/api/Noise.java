@@ -20,6 +20,15 @@ public final class Noise {
         return optional(rating.levelDbA());
     }
 
+    /** The quietest plausible reading of what the model leaves open; {@link #levelDbA} is the likeliest. */
+    public OptionalDouble quietestDbA() {
+        return optional(rating.quietestDbA());
+    }
+
+    public OptionalDouble loudestDbA() {
+        return optional(rating.loudestDbA());
+    }
+
     public OptionalDouble limitDbA() {
         return optional(rating.limitDbA());
     }

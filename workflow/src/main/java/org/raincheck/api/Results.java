@@ -5,8 +5,10 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.Question;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.report.ReportFormat;
+import org.raincheck.settings.SettingsChange;
 import org.raincheck.workflow.Outputs;
 import org.raincheck.workflow.Project;
 
@@ -32,6 +34,16 @@ public final class Results {
     /** What is missing or doubtful, each with its remedy. */
     public List<String> messages() {
         return assessment.diagnostics().stream().map(Diagnostic::message).toList();
+    }
+
+    /** What could be settled to decide a verdict, the most rooms first. The JSON has the answers. */
+    public List<String> questions() {
+        return assessment.questions().stream().map(Question::text).toList();
+    }
+
+    /** The changes that the verdicts include although the model does not have them, in plain words. */
+    public List<String> proposals() {
+        return assessment.proposals().stream().map(SettingsChange::text).toList();
     }
 
     /** Writes what {@code --format json} prints, and leaves the stream open. */

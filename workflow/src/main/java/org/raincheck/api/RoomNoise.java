@@ -24,6 +24,11 @@ public final class RoomNoise {
         return Verdict.of(result.verdict());
     }
 
+    /** The verdict on the building as it is drawn, without what the settings only propose. */
+    public Verdict verdictWithoutProposals() {
+        return Verdict.of(result.withoutProposals().verdict());
+    }
+
     public Noise rain() {
         return new Noise(result.rain().rating());
     }

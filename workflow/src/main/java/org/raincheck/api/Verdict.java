@@ -2,9 +2,9 @@ package org.raincheck.api;
 
 /** The outcome of a check, worst first. */
 public enum Verdict {
-    /** The predicted level is above the limit. */
+    /** Above the limit, however what the model leaves open is read. */
     FAIL,
-    /** Something needed is missing; {@link Results#messages()} says what, and how to supply it. */
+    /** One of {@link Results#questions()} decides it, or {@link Results#messages()} says what is missing. */
     NOT_ASSESSED,
     /** Within the limit, but not once the uncertainty is added. */
     MARGINAL,

@@ -38,7 +38,8 @@ public final class SettingsTemplate {
     /** From an assessment without settings. */
     public static String of(Assessment assessment) {
         SettingsTemplate template = new SettingsTemplate();
-        AssemblyReader reader = AssemblyReader.from(Setting.EMPTY, Catalogue.standard());
+        AssemblyReader reader = AssemblyReader.from(
+                Setting.EMPTY, Catalogue.standard(), assessment.building().rooms());
         template.header(assessment);
         template.rooms(assessment.rooms());
         template.comment(
@@ -62,6 +63,8 @@ public final class SettingsTemplate {
         comment(
                 "",
                 "Each empty value has our guess beside it, and those marked CHECK come first. Type a value before the # to correct or confirm the guess. Left empty, it changes nothing. A match is a GlobalId or a name, in which * stands for any text. Later rules win.");
+        text.append('\n');
+        QuestionsTemplate.write(assessment.questions(), this::comment);
         text.append("version: ").append(SettingsFile.VERSION).append("\n\n");
         text.append("criteria: # " + Choices.schemeHint(NoiseKind.RAIN) + "\n");
         text.append("rain: # that of the criteria, unless you choose artificial-intense, natural:40 or another\n\n");

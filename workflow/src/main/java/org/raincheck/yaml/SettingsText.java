@@ -57,12 +57,34 @@ public final class SettingsText {
         return edit.onlyRemoves() ? this : withNewRule(edit);
     }
 
+    public SettingsText with(List<SettingsEdit> edits) {
+        SettingsText edited = this;
+        for (SettingsEdit edit : edits) {
+            edited = edited.with(edit);
+        }
+        return edited;
+    }
+
     /** Adds the rule even if there is one with its match, as each source that is added to a room needs its own. */
     public SettingsText withNewRule(SettingsEdit edit) {
         int index = settings().list(edit.section()).size();
         return with(new SettingsEdit("", "", Map.of()))
-                .withRule(edit.section(), "match: " + YamlValues.quoted(edit.match()))
+                .withRule(edit.section(), "match: " + YamlValues.match(edit.matches()))
                 .withValues(edited -> edited.rules(edit.section()).get(index), edit.values());
+    }
+
+    /** Takes a rule out of a list, by its index there. */
+    public SettingsText withoutRule(String section, int index) {
+        Node list = entry(root(), section).orElseThrow().getValueNode();
+        MappingNode rule = rules(section).get(index);
+        int start = offset(rule.getStartMark());
+        int lineStart = text.lastIndexOf('\n', start) + 1;
+        if (list instanceof SequenceNode items
+                && items.getFlowStyle() != FlowStyle.FLOW
+                && text.substring(lineStart, start).strip().equals("-")) {
+            return spliced(lineStart, text.indexOf('\n', end(rule) - 1) + 1, "");
+        }
+        return spliced(start, end(rule), "{}");
     }
 
     /** Changes keys inside a top-level group that exists, such as {@code rain}, and leaves its others alone. */

@@ -26,6 +26,12 @@ public final class YamlValues {
         return PLAIN.matcher(text).matches() ? text : quoted(text);
     }
 
+    /** Always in quotes, and a list only if there are several. */
+    public static String match(List<String> matches) {
+        String quoted = matches.stream().map(YamlValues::quoted).collect(Collectors.joining(", "));
+        return matches.size() == 1 ? quoted : "[" + quoted + "]";
+    }
+
     public static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {

@@ -36,7 +36,8 @@ class PublicModelsTest {
                         plain.rooms().stream().map(room -> room.rain().rating()).toList());
         assertThat(templated.diagnostics()).isEqualTo(plain.diagnostics());
         assertThat(plain.rooms())
-                .filteredOn(room -> room.verdict() == Verdict.NOT_ASSESSED)
+                .filteredOn(room -> room.verdict() == Verdict.NOT_ASSESSED
+                        && !room.deciding().rating().complete())
                 .allSatisfy(room -> assertThat(room.diagnostics())
                         .anyMatch(found -> found.severity() == Diagnostic.Severity.GAP
                                 && !found.remedy().isEmpty()));

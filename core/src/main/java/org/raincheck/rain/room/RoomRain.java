@@ -5,8 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.raincheck.assembly.Assembly;
 import org.raincheck.assembly.AssemblyReader;
+import org.raincheck.assembly.OpenElement;
+import org.raincheck.assembly.StackReading;
 import org.raincheck.assessment.Prediction;
 import org.raincheck.assessment.RainResult;
 import org.raincheck.assessment.RainSurface;
@@ -14,13 +19,14 @@ import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.assessment.RoomLimit;
 import org.raincheck.assessment.Verdict;
-import org.raincheck.base.Diagnostic;
+import org.raincheck.brief.BuildingBrief;
 import org.raincheck.brief.RoomBrief;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Room;
 import org.raincheck.construction.Basis;
 import org.raincheck.construction.Construction;
 import org.raincheck.criteria.Scheme;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.noise.RoofNoise;
 import org.raincheck.noise.SoundLevel;
 import org.raincheck.rain.DiffuseField;
@@ -29,124 +35,211 @@ import org.raincheck.rain.RainCalculator;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
 
-/** The rain noise in a room, summed over its wetted surfaces and held against its limit. */
-final class RoomRain {
+/** The rain noise in a building's rooms, summed over their wetted surfaces and held against their limits. Safe for several threads. */
+public final class RoomRain {
     private static final String UNKNOWN_VOLUME = "its volume is unknown";
-
     private static final String DRY = "no rain reaches it";
 
-    private final WettedAreas wetted;
+    /** Two levels that are closer than this are shown alike. */
+    private static final double SAME_DB = 0.05;
+
+    private final Site site;
     private final AssemblyReader assemblies;
-    private final RainCalculator calculator;
-    private final Scheme criteria;
+    private final Map<ReadingsKey, List<Construction>> readings = new ConcurrentHashMap<>();
+    private final Map<NoisesKey, List<RoofNoise>> noises = new ConcurrentHashMap<>();
 
-    /** A surface, and how much louder it may really be. */
-    private record Part(RainSurface surface, double uncertaintyDb) {
-        double levelDbA() {
-            return surface.level().rainDbA();
-        }
+    /** What stays the same whatever is tried. */
+    private record Site(
+            WettedAreas wetted, CoverTypes types, RainCalculator calculator, Scheme criteria, boolean acceptsGuesses) {}
 
-        Part plus(Part other) {
-            RainSurface joined = new RainSurface(
-                    surface.element(),
-                    surface.assembly(),
-                    surface.areaM2() + other.surface.areaM2(),
-                    surface.slopeDeg(),
-                    surface.noise(),
-                    surface.level().plus(other.surface.level()));
-            return new Part(joined, Math.max(uncertaintyDb, other.uncertaintyDb));
-        }
-    }
+    /** Stacks with equal keys have the same readings: a glazed roof may have a thousand panes. */
+    private record ReadingsKey(Assembly assembly, List<CoverType> openTypes, List<OpenElement> open) {}
+
+    private record NoisesKey(ReadingsKey stack, Exposure exposure) {}
 
     /** Patches with equal keys are reported as one surface. */
-    private record Key(Identity element, Assembly assembly, long slopeDeg, Spectrum intensity) {}
+    private record SurfaceKey(Identity element, Assembly assembly, long slopeDeg, Spectrum intensity) {}
 
-    RoomRain(WettedAreas wetted, AssemblyReader assemblies, RainCalculator calculator, Scheme criteria) {
-        this.criteria = criteria;
-        this.wetted = wetted;
+    /** A wetted area, and what it alone causes in a room. */
+    private record Part(RainSurface surface, Prediction prediction) {}
+
+    public RoomRain(BuildingBrief building, RainCalculator calculator) {
+        WettedAreas wetted = new WettedAreas(building.building(), calculator.wetsWalls());
+        this.assemblies = building.assemblies();
+        this.site = new Site(
+                wetted,
+                new CoverTypes(building.building().rooms(), wetted, assemblies),
+                calculator,
+                building.schemes().chosen(NoiseKind.RAIN),
+                building.acceptsGuesses());
+    }
+
+    private RoomRain(Site site, AssemblyReader assemblies) {
+        this.site = site;
         this.assemblies = assemblies;
-        this.calculator = calculator;
+    }
+
+    /** The same rooms with other rules for their assemblies. */
+    public RoomRain with(AssemblyReader others) {
+        return others.equals(assemblies) ? this : new RoomRain(site, others);
+    }
+
+    public AssemblyReader assemblies() {
+        return assemblies;
+    }
+
+    /** As they are before anything is tried. */
+    public CoverTypes types() {
+        return site.types;
+    }
+
+    public RainCalculator calculator() {
+        return site.calculator;
+    }
+
+    /** All through which rain noise can reach the room. */
+    public List<WettedArea> areas(Room room) {
+        return site.wetted.views(room).stream().flatMap(List::stream).toList();
+    }
+
+    public StackReading reading(WettedArea area, Room room) {
+        return assemblies.reading(area.stack(), room.identity());
+    }
+
+    public boolean isGuessed(StackReading reading) {
+        return reading.assembly().basis() == Basis.ASSUMED
+                || !site.types.openIn(reading).isEmpty();
     }
 
     /** The brief, with what was guessed in the room's stacks. */
-    RoomBrief withGuesses(RoomBrief brief) {
-        List<Diagnostic> guesses = new ArrayList<>();
-        wetted.direct(brief.room())
-                .forEach(area -> guesses.addAll(
-                        assemblies.diagnostics(area.stack(), brief.room().identity())));
-        return brief.with(guesses);
+    public RoomBrief withGuesses(RoomBrief brief) {
+        return brief.with(site.wetted.direct(brief.room()).stream()
+                .flatMap(area -> reading(area, brief.room()).diagnostics().stream())
+                .toList());
     }
 
-    /** With this share of the room's glazing; 1 for the room as it is. */
-    RainResult assess(RoomBrief brief, double glazedShare) {
+    public RainResult assess(RoomBrief brief) {
+        return assess(brief, areas -> areas);
+    }
+
+    /** With only some of the room's wetted areas, or with other sizes of them. */
+    public RainResult assess(RoomBrief brief, UnaryOperator<List<WettedArea>> change) {
         Room room = brief.room();
-        List<WettedArea> areas = WettedArea.withLessGlazing(wetted.direct(room), glazedShare);
+        List<List<WettedArea>> views = site.wetted.views(room);
         Double volumeM3 = room.volumeM3();
-        if (areas.isEmpty() || volumeM3 == null || volumeM3 <= 0) {
-            return withoutLevel(brief, areas.isEmpty() ? brief.gap() : UNKNOWN_VOLUME);
+        if (views.get(0).isEmpty() || volumeM3 == null || volumeM3 <= 0) {
+            return withoutLevel(brief, views.get(0).isEmpty() ? brief.gap() : UNKNOWN_VOLUME);
         }
-        List<Part> parts = parts(areas, brief.acoustics(), volumeM3);
-        if (wetted.liesUnderAttic(room)) {
-            // Right under an attic's loud part the sound has not spread yet, so the louder reading counts.
-            List<Part> shared =
-                    parts(WettedArea.withLessGlazing(wetted.shared(room), glazedShare), brief.acoustics(), volumeM3);
-            parts = total(shared).rainDbA() > total(parts).rainDbA() + 0.05 ? shared : parts;
+        List<Part> parts = parts(change.apply(views.get(0)), brief.acoustics(), volumeM3);
+        Prediction total = total(parts);
+        for (List<WettedArea> view : views.subList(1, views.size())) {
+            // Right under an attic's loud part the sound has not spread yet, so the louder view counts.
+            List<Part> others = parts(change.apply(view), brief.acoustics(), volumeM3);
+            Prediction other = total(others);
+            boolean louder = other.likeliest().dbA() > total.likeliest().dbA() + SAME_DB;
+            parts = louder ? others : parts;
+            total = louder ? louderOf(other, total) : louderOf(total, other);
         }
-        return parts.isEmpty() ? withoutLevel(brief, brief.gap()) : withLevel(brief, parts);
+        return parts.isEmpty() ? withoutLevel(brief, brief.gap()) : withLevel(brief, parts, total);
+    }
+
+    /** Whatever the readings, the louder of two views holds. The first is the louder at the likeliest. */
+    private static Prediction louderOf(Prediction first, Prediction second) {
+        Prediction both = first.or(second);
+        double quietestDbA = second.quietest().dbA();
+        boolean secondHolds = quietestDbA > first.quietest().dbA() + SAME_DB
+                && quietestDbA <= first.likeliest().dbA();
+        return new Prediction(
+                (secondHolds ? second : first).quietest(),
+                first.likeliest(),
+                both.loudest(),
+                both.highest(),
+                first.basis().weaker(second.basis()));
     }
 
     private List<Part> parts(List<WettedArea> areas, RoomAcoustics acoustics, double volumeM3) {
-        Map<Key, Part> parts = new LinkedHashMap<>();
+        List<Part> parts = new ArrayList<>();
         for (WettedArea area : areas) {
-            Assembly assembly = assemblies.read(area.stack(), acoustics.room().identity());
-            RoofNoise noise = calculator.predict(assembly.construction(), area.exposure());
-            Spectrum level =
-                    DiffuseField.level(noise.intensity(), area.areaM2(), volumeM3, acoustics.reverberationTimesS());
+            StackReading reading = reading(area, acoustics.room());
+            List<RoofNoise> possible = noises(reading, area, acoustics.room());
+            Basis basis =
+                    isGuessed(reading) ? Basis.ASSUMED : reading.assembly().basis();
+            Prediction range = null;
+            for (RoofNoise noise : possible) {
+                Spectrum spectrum =
+                        DiffuseField.level(noise.intensity(), area.areaM2(), volumeM3, acoustics.reverberationTimesS());
+                SoundLevel level = new SoundLevel(spectrum, spectrum.rainDbA());
+                Prediction one = new Prediction(level, level.plusDb(noise.uncertaintyDb()), basis);
+                range = range == null ? one : range.or(one);
+            }
             // A wall in the lee stays dry.
-            if (Double.isFinite(level.rainDbA())) {
-                double slopeDeg = area.exposure().slopeDeg();
-                RainSurface surface =
-                        new RainSurface(area.stack().get(0).element(), assembly, area.areaM2(), slopeDeg, noise, level);
-                Key key = new Key(surface.element().identity(), assembly, Math.round(slopeDeg), noise.intensity());
-                parts.merge(key, new Part(surface, uncertaintyDb(assembly, noise, area.exposure())), Part::plus);
+            if (range != null && Double.isFinite(range.likeliest().dbA())) {
+                RainSurface surface = new RainSurface(
+                        area.stack().get(0).element(),
+                        reading.assembly(),
+                        area.areaM2(),
+                        area.exposure().slopeDeg(),
+                        possible.get(0),
+                        range.likeliest().spectrum());
+                parts.add(new Part(surface, range));
             }
         }
-        List<Part> loudestFirst = new ArrayList<>(parts.values());
-        loudestFirst.sort(Comparator.comparingDouble(Part::levelDbA).reversed());
-        return loudestFirst;
+        return parts;
     }
 
-    /** Reaches up to the loudest construction that the assembly could be. */
-    private double uncertaintyDb(Assembly assembly, RoofNoise noise, Exposure exposure) {
-        double uncertaintyDb = noise.uncertaintyDb();
-        for (Construction alternative : assembly.alternatives()) {
-            RoofNoise other = calculator.predict(alternative, exposure);
-            uncertaintyDb = Math.max(
-                    uncertaintyDb,
-                    other.intensity().rainDbA()
-                            + other.uncertaintyDb()
-                            - noise.intensity().rainDbA());
+    /** Of each reading of the stack, the likeliest first. */
+    private List<RoofNoise> noises(StackReading reading, WettedArea area, Room room) {
+        ReadingsKey key = new ReadingsKey(
+                reading.assembly(),
+                site.types.openIn(reading).stream().map(site.types::of).toList(),
+                List.copyOf(reading.open().values()));
+        return noises.computeIfAbsent(
+                new NoisesKey(key, area.exposure()),
+                unused -> readings
+                        .computeIfAbsent(
+                                key,
+                                absent -> StackReadings.of(
+                                        reading,
+                                        area.stack(),
+                                        room.identity(),
+                                        site.types,
+                                        assemblies,
+                                        site.calculator))
+                        .stream()
+                        .map(construction -> site.calculator.predict(construction, area.exposure()))
+                        .toList());
+    }
+
+    /** The method errs alike for all surfaces of one family, and independently for different families. */
+    private static Prediction total(List<Part> parts) {
+        Map<String, Prediction> byFamily = new TreeMap<>();
+        // What was guessed could be of any family, so it shares one with everything.
+        boolean guessed = parts.stream().anyMatch(part -> part.prediction.basis() == Basis.ASSUMED);
+        parts.forEach(part ->
+                byFamily.merge(guessed ? "" : part.surface.noise().family(), part.prediction, Prediction::plus));
+        return byFamily.values().stream().reduce(Prediction::plusIndependent).orElse(Prediction.SILENCE);
+    }
+
+    private RainResult withLevel(RoomBrief brief, List<Part> parts, Prediction total) {
+        Map<SurfaceKey, RainSurface> merged = new LinkedHashMap<>();
+        for (Part part : parts) {
+            RainSurface surface = part.surface;
+            SurfaceKey key = new SurfaceKey(
+                    surface.element().identity(),
+                    surface.assembly(),
+                    Math.round(surface.slopeDeg()),
+                    surface.noise().intensity());
+            merged.merge(key, surface, RainSurface::plus);
         }
-        return uncertaintyDb;
-    }
-
-    private static Spectrum total(List<Part> parts) {
-        return parts.stream().map(part -> part.surface().level()).reduce(Spectrum.SILENCE, Spectrum::plus);
-    }
-
-    private RainResult withLevel(RoomBrief brief, List<Part> parts) {
-        Spectrum spectrum = total(parts);
-        Spectrum highest = parts.stream()
-                .map(part -> part.surface().level().plusDb(part.uncertaintyDb()))
-                .reduce(Spectrum.SILENCE, Spectrum::plus);
-
-        Basis basis =
-                parts.stream().map(part -> part.surface().assembly().basis()).reduce(Basis.MEASURED, Basis::weaker);
-        List<RainSurface> surfaces = parts.stream().map(Part::surface).toList();
-        SoundLevel level = new SoundLevel(spectrum, spectrum.rainDbA());
-        RoomLimit limit = RainLimits.of(brief, criteria);
+        List<RainSurface> surfaces = merged.values().stream()
+                .sorted(Comparator.comparingDouble(
+                                (RainSurface surface) -> surface.level().rainDbA())
+                        .reversed())
+                .toList();
+        RoomLimit limit = RainLimits.of(brief, site.criteria);
+        SoundLevel level = total.likeliest();
         return new RainResult(
-                Rating.of(new Prediction(level, new SoundLevel(highest, highest.rainDbA()), basis), limit, brief.gap()),
+                Rating.of(total, limit, brief.gap(), site.acceptsGuesses),
                 limit == null
                         ? null
                         : meanIntensityDbA(surfaces) + limit.threshold().dbAFor(level) - level.dbA(),
@@ -163,13 +256,13 @@ final class RoomRain {
     }
 
     private static RainResult withoutLevel(RoomBrief brief, String missing) {
+        boolean unlimited = brief.rainLimit().isEmpty();
         String exemption = switch (brief.room().kind()) {
-            case OPEN_AIR -> brief.rainLimit().isEmpty() ? "open to the sky" : "";
-            case GROSS_VOLUME -> brief.rainLimit().isEmpty() ? "a volume around other rooms" : "";
-            case ATTIC -> missing.isEmpty() ? DRY : brief.rainLimit().isEmpty() ? Rating.NO_LIMIT : "";
+            case OPEN_AIR -> unlimited ? "open to the sky" : "";
+            case GROSS_VOLUME -> unlimited ? "a volume around other rooms" : "";
+            case ATTIC -> missing.isEmpty() ? DRY : unlimited ? Rating.NO_LIMIT : "";
             // With nothing known above it, only the user's own word exempts a room.
-            case ROOM ->
-                missing.isEmpty() ? DRY : brief.rainLimit().isEmpty() && !brief.isUseInferred() ? Rating.NO_LIMIT : "";
+            case ROOM -> missing.isEmpty() ? DRY : unlimited && !brief.isUseInferred() ? Rating.NO_LIMIT : "";
         };
         Rating rating = exemption.isEmpty()
                 ? Rating.without(Verdict.NOT_ASSESSED, missing)

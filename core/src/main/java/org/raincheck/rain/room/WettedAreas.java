@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.raincheck.building.Building;
 import org.raincheck.building.Identity;
 import org.raincheck.building.RoofPatch;
@@ -18,6 +19,7 @@ final class WettedAreas {
 
     private final Building building;
     private final boolean wetWalls;
+    private final Map<Identity, List<List<WettedArea>>> views = new ConcurrentHashMap<>();
     private final Map<Identity, Room> attics = new HashMap<>();
 
     WettedAreas(Building building, boolean wetWalls) {
@@ -36,12 +38,17 @@ final class WettedAreas {
         return areas;
     }
 
-    boolean liesUnderAttic(Room room) {
-        return room.patches().stream().anyMatch(patch -> patch.attic() != null);
+    /** What lies straight above the room; and for one under an attic, also that attic's sound spread evenly. */
+    List<List<WettedArea>> views(Room room) {
+        return views.computeIfAbsent(
+                room.identity(),
+                unused -> room.patches().stream().anyMatch(patch -> patch.attic() != null)
+                        ? List.of(direct(room), shared(room))
+                        : List.of(direct(room)));
     }
 
-    /** The same, but with an attic's sound spread evenly over its floor: a rooflight in it is heard in every room below. */
-    List<WettedArea> shared(Room room) {
+    /** With an attic's sound spread evenly over its floor: a rooflight in it is heard in every room below. */
+    private List<WettedArea> shared(Room room) {
         List<WettedArea> areas = walls(room);
         for (RoofPatch patch : room.patches()) {
             Room attic = patch.attic() == null ? null : attics.get(patch.attic());

@@ -1,4 +1,4 @@
-/** Rain noise in rooms: the surfaces that reach each room, its level, and what would lower it. */
+/** Rain noise in rooms: the surfaces that reach each room, and the range of its level. */
 @Internal
 @NullMarked
 package org.raincheck.rain.room;

@@ -152,6 +152,16 @@ public final class Product implements Comparable<Product> {
         return file.inputSets.of(this);
     }
 
+    /** Whether a common property set of it says so. */
+    public boolean isLoadBearing() {
+        return definitions().stream()
+                .filter(set ->
+                        set.type().equals("IFCPROPERTYSET") && set.text(2).endsWith("Common"))
+                .flatMap(set -> set.refs(4).stream())
+                .anyMatch(property -> property.text(0).equals("LoadBearing")
+                        && Properties.text(property).equals("true"));
+    }
+
     /** From it, else its type, else the element that it is a part of. */
     public List<ModelLayer> layers() {
         return file.materials.of(this);

@@ -80,7 +80,14 @@ final class FabricElement implements SightTarget {
                     : bodyOf(product.shape().solids()).map(Body::bounds).orElse(new Box(nowhere, nowhere));
             Product whole = product.parent();
             Identity parent = whole != null && whole.is("IfcElement") ? whole.identity() : null;
-            element = new Element(product.identity(), kind(), product.layers(), product.inputs(), box, parent);
+            element = new Element(
+                    product.identity(),
+                    kind(),
+                    product.layers(),
+                    product.inputs(),
+                    box,
+                    parent,
+                    (kind() == Kind.ROOF || kind() == Kind.SLAB) && product.isLoadBearing());
         }
         return element;
     }

@@ -3,8 +3,10 @@ package org.raincheck.ifc.write;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.raincheck.assembly.Assembly;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.EquipmentResult;
@@ -29,6 +31,7 @@ final class ResultSets {
     static List<PropertySet> of(Assessment assessment, int fileIndex) {
         List<PropertySet> sets = new ArrayList<>();
         Map<Identity, RainSurface> loudest = new HashMap<>();
+        Map<Identity, Set<String>> proposals = new HashMap<>();
         for (RoomResult room : assessment.rooms()) {
             if (room.room().identity().fileIndex() == fileIndex) {
                 for (NoiseKind kind : NoiseKind.values()) {
@@ -41,6 +44,9 @@ final class ResultSets {
             }
             for (RainSurface surface : room.rain().surfaces()) {
                 if (surface.element().identity().fileIndex() == fileIndex) {
+                    proposals
+                            .computeIfAbsent(surface.element().identity(), unused -> new LinkedHashSet<>())
+                            .addAll(room.proposals());
                     loudest.merge(
                             surface.element().identity(),
                             surface,
@@ -48,7 +54,8 @@ final class ResultSets {
                 }
             }
         }
-        loudest.values().forEach(surface -> sets.add(assembly(surface, assessment)));
+        loudest.forEach((element, surface) -> sets.add(assembly(surface, assessment)
+                .text("Proposals", String.join(" ", proposals.getOrDefault(element, Set.of())))));
         sets.sort(Comparator.comparingLong(set -> set.owner().entityNumber()));
         return sets;
     }
@@ -101,7 +108,14 @@ final class ResultSets {
                 .label("Criteria", assessment.criteria().of(kind).id())
                 .flag("DecidesVerdict", result.deciding().kind() == kind)
                 .text("LimitSource", rating.limitSource())
-                .text("Reason", rating.reason());
+                .text("Reason", rating.reason())
+                .number("QuietestLevel", ValueType.LEVEL, rating.quietestDbA(), LEVEL_UNIT)
+                .number("LoudestLevel", ValueType.LEVEL, rating.loudestDbA(), LEVEL_UNIT)
+                .label(
+                        "VerdictWithoutProposals",
+                        result.withoutProposals().rating(kind).verdict().name())
+                .text("Proposals", String.join(" ", result.proposals()))
+                .text("Contradictions", String.join(" ", result.contradictions()));
     }
 
     private static PropertySet assembly(RainSurface surface, Assessment assessment) {

@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.raincheck.assessment.EquipmentResult;
@@ -170,16 +171,20 @@ class EquipmentLevelsTest {
                 .anyMatch(room -> room.rating().verdict() == Verdict.MARGINAL);
     }
 
-    @Test
-    void eachRemedyGivesItsLevelWhenItsEditsAreApplied() {
-        Models.Checked checked = check(TWO_PUMPS, power(65, "mountInsertionLossDb", "2"));
+    /** The louder pumps would have to be over 10 dB quieter, which no choice of make gives. */
+    @ParameterizedTest
+    @CsvSource({"50, 2", "65, 1"})
+    void eachRemedyGivesItsLevelWhenItsEditsAreApplied(int powerDb, int count) {
+        Models.Checked checked = check(TWO_PUMPS, power(powerDb, "mountInsertionLossDb", "2"));
         List<Remedy> remedies = checked.noise().advice().apply(checked.index(BELOW));
 
-        assertThat(remedies).hasSize(2).allSatisfy(remedy -> {
-            List<Setting> rules = new ArrayList<>(List.of(power(65, "mountInsertionLossDb", "2")));
+        assertThat(remedies).hasSize(count).allSatisfy(remedy -> {
+            List<Setting> rules = new ArrayList<>(List.of(power(powerDb, "mountInsertionLossDb", "2")));
             for (SettingsEdit edit : remedy.edits()) {
-                Map<String, String> keys = new HashMap<>(Map.of("match", edit.match()));
+                Map<String, String> keys =
+                        new HashMap<>(Map.of("match", edit.matches().get(0)));
                 edit.values().forEach((key, value) -> keys.put(key, value.toString()));
+                assertThat(keys.remove(SettingsEdit.PROPOSED)).isEqualTo("true");
                 rules.add(0, Setting.group("equipment", "test.yaml", keys));
             }
             Models.Checked changed = check(TWO_PUMPS, rules.toArray(Setting[]::new));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.NoiseResult;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Remedy;
@@ -18,6 +19,7 @@ import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
 import org.raincheck.building.Room;
 import org.raincheck.eclipse.edit.Editors;
+import org.raincheck.eclipse.guide.QuestionBlocks;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Block;
 import org.raincheck.eclipse.widgets.Colours;
@@ -27,18 +29,25 @@ import org.raincheck.noise.NoiseKind;
 
 /** Explains one room: its verdicts, what would help, and where its noise comes from. */
 final class RoomPage {
+    private static final int ROOMS_NAMED = 6;
+    private static final int ICON_PX = 22;
+
+    private final Assessment assessment;
+    private final RoomResult shown;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Remedy> advice;
     private final String withoutAdvice;
 
-    private RoomPage(List<Remedy> advice, String withoutAdvice) {
+    private RoomPage(Assessment assessment, RoomResult shown, List<Remedy> advice, String withoutAdvice) {
+        this.assessment = assessment;
+        this.shown = shown;
         this.withoutAdvice = withoutAdvice;
         this.advice = advice;
     }
 
     /** The text stands in for the advice on a noise that has none. */
-    static List<Block> of(RoomResult room, List<Remedy> advice, String withoutAdvice) {
-        RoomPage page = new RoomPage(advice, withoutAdvice);
+    static List<Block> of(Assessment assessment, RoomResult room, List<Remedy> advice, String withoutAdvice) {
+        RoomPage page = new RoomPage(assessment, room, advice, withoutAdvice);
         page.head(room);
         page.noise(room.deciding());
         room.noises().stream()
@@ -61,6 +70,13 @@ final class RoomPage {
         line(2).text("Reverberation: ")
                 .link(Numbers.brief(acoustics.reverberationTimeS().value(), 2) + " s", () -> Editors.room(result))
                 .faint("  from " + acoustics.reverberationTimeS().origin().phrase());
+        if (result.isChangedByProposals()) {
+            Verdict asDrawn = result.withoutProposals().verdict();
+            line(10).icon(Icons.of(asDrawn))
+                    .bold("As drawn: " + asDrawn.label().toLowerCase(Locale.ROOT) + ". ")
+                    .text("The figures below include what is only proposed. ")
+                    .faint(String.join(" ", result.proposals()));
+        }
     }
 
     private void noise(NoiseResult noise) {
@@ -72,7 +88,12 @@ final class RoomPage {
         Block.Line heading = line(12).icon(Icons.of(verdict))
                 .styled(name + ": " + verdict.label().toLowerCase(Locale.ROOT), Fonts.HEADING, Colours.ink(verdict));
         if (rating.levelDbA() != null) {
-            heading.right().styled(Numbers.fixed(rating.levelDbA(), 1) + " dB(A)", Fonts.HEADING, Colours.INK);
+            heading.right()
+                    .styled(
+                            (rating.limitLiesInRange() ? rating.rangeText() : Numbers.fixed(rating.levelDbA(), 1))
+                                    + " dB(A)",
+                            Fonts.HEADING,
+                            Colours.INK);
         }
         if (!rating.reason().isEmpty()) {
             line(4).text(sentence(rating.reason()));
@@ -80,6 +101,13 @@ final class RoomPage {
         if (rating.marginDb() != null) {
             margin(rating, rating.marginDb());
         }
+        assessment.questions().stream()
+                .filter(question -> question.noise() == noise.kind()
+                        && assessment.rooms(question.rooms()).stream()
+                                .anyMatch(room -> room.room()
+                                        .identity()
+                                        .equals(shown.room().identity())))
+                .forEach(question -> blocks.addAll(QuestionBlocks.of(assessment, question)));
         if (rating.needsAdvice()) {
             advise(noise.kind());
         }
@@ -94,7 +122,12 @@ final class RoomPage {
     private void margin(Rating rating, double marginDb) {
         double uncertaintyDb = Objects.requireNonNullElse(rating.uncertaintyDb(), 0.0);
         blocks.add(Figures.gauge(rating.verdict(), marginDb, uncertaintyDb));
-        line(2).bold(Numbers.fixed(Math.abs(marginDb), 1) + " dB " + (marginDb < 0 ? "above" : "below") + " the limit")
+        line(2).text(
+                        rating.hasRange()
+                                ? "What the model leaves open gives " + rating.rangeText()
+                                        + " dB(A). The likeliest reading is "
+                                : "")
+                .bold(Numbers.fixed(Math.abs(marginDb), 1) + " dB " + (marginDb < 0 ? "above" : "below") + " the limit")
                 .text(rating.limitDbA() == null ? "." : " of " + Numbers.brief(rating.limitDbA(), 1) + " dB(A).")
                 .text(" The true level may be " + Numbers.brief(uncertaintyDb, 1) + " dB higher"
                         + (rating.basis() == null ? "." : " (" + rating.basis().id() + ")."));
@@ -120,10 +153,13 @@ final class RoomPage {
             if (remedy.edits().isEmpty()) {
                 line.faint("in the model");
             } else {
-                line.link(
-                        "Apply",
-                        Fonts.BOLD,
-                        () -> Session.get().edit(remedy.description().replaceFirst("\\.$", ""), remedy.edits()));
+                line.link("Apply", Fonts.BOLD, () -> Session.get().edit(remedy.description(), remedy.edits()));
+                line(1).indent(ICON_PX)
+                        .faint("As a proposal. It changes "
+                                + (remedy.rooms().size() == 1
+                                        ? "this room alone"
+                                        : assessment.labels(remedy.rooms(), ROOMS_NAMED))
+                                + ".");
             }
         }
     }

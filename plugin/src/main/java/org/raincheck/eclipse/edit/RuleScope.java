@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.raincheck.building.Identity;
+import org.raincheck.settings.Match;
 import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsEdit;
 import org.raincheck.yaml.SettingsText;
@@ -40,10 +41,8 @@ record RuleScope(String label, String section, String match, List<String> onlyKe
     @Override
     public Optional<Setting> read(Setting settings, String key) {
         return settings.list(section).stream()
-                .filter(rule -> rule.get("match")
-                        .map(Setting::text)
-                        .filter(match::equals)
-                        .isPresent())
+                .filter(rule ->
+                        !SettingsEdit.isProposal(rule) && Match.texts(rule).equals(List.of(match)))
                 .flatMap(rule -> rule.get(key).stream())
                 .reduce((earlier, later) -> later);
     }

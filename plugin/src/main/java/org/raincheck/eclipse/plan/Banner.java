@@ -1,5 +1,6 @@
 package org.raincheck.eclipse.plan;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,11 +14,18 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.Question;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
+import org.raincheck.eclipse.frame.Views;
+import org.raincheck.eclipse.guide.QuestionsView;
+import org.raincheck.eclipse.guide.SpecificationView;
+import org.raincheck.eclipse.lists.DiagnosticsView;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Colours;
 import org.raincheck.eclipse.widgets.Icons;
+import org.raincheck.text.Words;
 
 /** A strip above the plan: the progress of long work, or why the results may not be the whole story. */
 final class Banner extends Composite {
@@ -33,7 +41,7 @@ final class Banner extends Composite {
     private final Runnable showProgress = this::showProgress;
     private Runnable action = () -> {};
 
-    Banner(Composite parent, Runnable showDiagnostics) {
+    Banner(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 4).applyTo(this);
         GridDataFactory.fillDefaults().applyTo(this);
@@ -47,10 +55,10 @@ final class Banner extends Composite {
             if (session.worker().activity().isPresent()) {
                 getDisplay().timerExec(PATIENCE_MS, showProgress);
             } else {
-                showCaveat(showDiagnostics);
+                showCaveat();
             }
         };
-        showCaveat(showDiagnostics);
+        showCaveat();
         session.worker().changed().follow(this, update);
         session.filesChanged().follow(this, update);
     }
@@ -67,7 +75,11 @@ final class Banner extends Composite {
         });
     }
 
-    private void showCaveat(Runnable showDiagnostics) {
+    private void showCaveat() {
+        List<Question> questions =
+                session.assessment().map(Assessment::questions).orElse(List.of());
+        Optional<Assessment> proposed =
+                session.assessment().filter(results -> !results.proposals().isEmpty());
         Optional<Diagnostic> gap = session.assessment().stream()
                 .flatMap(results -> results.building().diagnostics().stream())
                 .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.GAP)
@@ -78,12 +90,28 @@ final class Banner extends Composite {
                     Verdict.MARGINAL,
                     "Reload",
                     session::reload);
+        } else if (proposed.isPresent()) {
+            show(
+                    "These results include "
+                            + Words.count(proposed.get().proposals().size(), "proposal") + ". As drawn: "
+                            + proposed.get()
+                                    .tally(room -> room.withoutProposals().verdict())
+                                    .worstFirst() + ".",
+                    Verdict.MARGINAL,
+                    "Proposals",
+                    () -> Views.show(SpecificationView.ID));
         } else if (gap.isPresent()) {
             show(
                     "The check is incomplete. " + gap.get().finding(),
                     Verdict.NOT_ASSESSED,
                     "Diagnostics",
-                    showDiagnostics);
+                    () -> Views.show(DiagnosticsView.ID));
+        } else if (!questions.isEmpty()) {
+            show(
+                    Question.lead(questions) + " " + questions.get(0).text(),
+                    Verdict.NOT_ASSESSED,
+                    "Questions",
+                    () -> Views.show(QuestionsView.ID));
         } else {
             setShown(false);
         }

@@ -180,7 +180,7 @@ final class PlanPainter {
                 : VerdictStyle.of(rating.verdict()).symbol();
         String full = rating.levelDbA() == null || symbol.isEmpty()
                 ? symbol
-                : symbol + " " + Numbers.fixed(rating.levelDbA(), 1);
+                : symbol + " " + (rating.limitLiesInRange() ? rating.rangeText() : Numbers.fixed(rating.levelDbA(), 1));
         gc.setFont(Fonts.SMALL.get());
         double widthPx = place.get().widthM() * view.pixelsPerM() - 4;
         String level = gc.stringExtent(full).x <= widthPx ? full : symbol;

@@ -6,11 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.PartInitException;
 import org.raincheck.eclipse.frame.SessionView;
-import org.raincheck.eclipse.lists.DiagnosticsView;
-import org.raincheck.eclipse.session.Worker;
-import org.raincheck.eclipse.widgets.Messages;
 import org.raincheck.eclipse.widgets.Page;
 import org.raincheck.report.plan.StoreyPlan;
 
@@ -20,7 +16,7 @@ public final class PlanView extends SessionView {
 
     @Override
     protected Control createContents(Composite parent) {
-        new Banner(parent, this::showDiagnostics);
+        new Banner(parent);
         Composite stack = new Composite(parent, SWT.NONE);
         StackLayout layout = new StackLayout();
         stack.setLayout(layout);
@@ -45,13 +41,5 @@ public final class PlanView extends SessionView {
             }
         });
         return stack;
-    }
-
-    private void showDiagnostics() {
-        try {
-            getSite().getPage().showView(DiagnosticsView.ID);
-        } catch (PartInitException e) {
-            Messages.refuse("Cannot show the diagnostics", Worker.causeOf(e));
-        }
     }
 }

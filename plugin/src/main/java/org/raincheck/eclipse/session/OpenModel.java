@@ -8,7 +8,10 @@ import org.raincheck.yaml.SettingsText;
 /** A model with its settings as edited so far, and the results of exactly those settings. */
 public record OpenModel(Project project, SettingsText settings, Assessment assessment) {
     static OpenModel assess(Project project, SettingsText settings, Progress progress) {
-        return new OpenModel(project, settings, project.assess(settings.settings(), progress));
+        Assessment assessment = project.assess(settings.settings(), progress);
+        // Every view shows them, and the display's thread must not wait for them.
+        assessment.questions();
+        return new OpenModel(project, settings, assessment);
     }
 
     public ModelFiles files() {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
 import org.raincheck.eclipse.widgets.Messages;
 import org.raincheck.settings.SettingsEdit;
@@ -145,14 +146,7 @@ public final class Session {
     }
 
     public void edit(String label, List<SettingsEdit> edits) {
-        UnaryOperator<SettingsText> change = settings -> {
-            SettingsText edited = settings;
-            for (SettingsEdit edit : edits) {
-                edited = edited.with(edit);
-            }
-            return edited;
-        };
-        edit(label, change, () -> {}, cause -> Messages.refuse("Nothing was changed", cause));
+        edit(label, settings -> settings.with(edits), () -> {}, cause -> Messages.refuse("Nothing was changed", cause));
     }
 
     public boolean canUndo() {

@@ -8,8 +8,6 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.eclipse.lists.SourcesView;
@@ -110,15 +108,8 @@ class EditingTest extends SchoolFixture {
         assertThat(promise.find()).isTrue();
 
         // The links before it are those of the use and the reverberation time.
-        for (int link = 0; link < 3; link++) {
-            Event tab = new Event();
-            tab.detail = SWT.TRAVERSE_TAB_NEXT;
-            detail.notifyListeners(SWT.Traverse, tab);
-        }
-        Event enter = new Event();
-        enter.keyCode = SWT.CR;
-        detail.notifyListeners(SWT.KeyDown, enter);
-        Screen.settle();
+        Screen.follow(detail, 3);
+        assertThat(Screen.results().proposals()).isNotEmpty();
 
         assertThat(room(LOUD_ROOM).getText(RAIN_LEVEL)).isEqualTo(promise.group(1));
         assertThat(room(LOUD_ROOM).getText(RAIN)).isEqualToIgnoringCase(promise.group(2));

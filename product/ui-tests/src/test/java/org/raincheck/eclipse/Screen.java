@@ -8,8 +8,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
@@ -26,6 +28,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.eclipse.frame.Views;
 import org.raincheck.eclipse.session.ModelFiles;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Page;
@@ -110,6 +113,29 @@ final class Screen {
         return pages.stream()
                 .max(Comparator.comparingInt(page -> page.toDisplay(0, 0).x))
                 .orElseThrow();
+    }
+
+    /** Brings a view that is one page to the front, and waits for these words on it. */
+    static Page page(String viewId, String words) {
+        Views.show(viewId);
+        Supplier<Optional<Page>> found = () -> all(window().getShell(), Page.class).stream()
+                .filter(page -> page != detail() && page.text().contains(words))
+                .findFirst();
+        await(words, () -> found.get().isPresent());
+        return found.get().orElseThrow();
+    }
+
+    /** Tabs to a page's link, counted from 1, and presses Enter. */
+    static void follow(Page page, int link) {
+        for (int step = 0; step < link; step++) {
+            Event tab = new Event();
+            tab.detail = SWT.TRAVERSE_TAB_NEXT;
+            page.notifyListeners(SWT.Traverse, tab);
+        }
+        Event enter = new Event();
+        enter.keyCode = SWT.CR;
+        page.notifyListeners(SWT.KeyDown, enter);
+        settle();
     }
 
     static Canvas plan() {

@@ -58,9 +58,9 @@ final class Snapshot {
         }
     }
 
-    byte[] png(Topic topic, Camera camera) throws IOException {
+    byte[] png(Topic.View view, Camera camera) throws IOException {
         Raster raster = new Raster();
-        Room room = topic.room().room();
+        Room room = view.room().room();
         for (Floor floor : floors.getOrDefault(room.storey(), List.of())) {
             if (isInSight(floor.extent(), camera)) {
                 Outline shape =
@@ -69,13 +69,13 @@ final class Snapshot {
                 raster.stroke(shape, NEIGHBOUR_LINE_RGB, 2);
             }
         }
-        VerdictStyle style = VerdictStyle.of(topic.room().verdict());
+        VerdictStyle style = VerdictStyle.of(view.room().verdict());
         drawWalls(raster, camera, room.outline());
         Outline top = project(camera, room.outline(), camera.room().max().zM());
         raster.fill(top, style.fillRgb());
-        drawRoof(raster, camera, topic);
+        drawRoof(raster, camera, view);
         raster.stroke(top, style.inkRgb(), 3);
-        topic.loudestSources().forEach(source -> drawSource(raster, camera, source));
+        view.sources().forEach(source -> drawSource(raster, camera, source));
         return raster.png();
     }
 
@@ -109,9 +109,9 @@ final class Snapshot {
         }
     }
 
-    private static void drawRoof(Raster raster, Camera camera, Topic topic) {
-        Set<Identity> loudest = topic.loudestElements();
-        List<RoofPatch> patches = new ArrayList<>(topic.room().room().patches());
+    private static void drawRoof(Raster raster, Camera camera, Topic.View view) {
+        Set<Identity> loudest = view.selected();
+        List<RoofPatch> patches = new ArrayList<>(view.room().room().patches());
         patches.sort(Comparator.comparing(RoofPatch::isGlazed));
         for (RoofPatch patch : patches) {
             boolean loud = loudest.contains(patch.stack().get(0).element().identity());

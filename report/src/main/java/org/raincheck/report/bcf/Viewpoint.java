@@ -8,23 +8,22 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.raincheck.base.Numbers;
-import org.raincheck.noise.NoiseKind;
 
 /** A topic's selection and camera. */
 final class Viewpoint {
     private static final Pattern IFC_GUID = Pattern.compile("[0-9A-Za-z_$]{22}");
     private static final double CUT_BELOW_CEILING_M = 0.1;
 
-    private final Topic topic;
+    private final Topic.View shows;
     private final Optional<Camera> camera;
     private final String guid;
 
     /** In BCF a viewpoint never changes, so its id rests on all that it shows: another view is another viewpoint. */
-    Viewpoint(Topic topic, Optional<Camera> camera, Optional<byte[]> png) {
-        this.topic = topic;
+    Viewpoint(String topicGuid, Topic.View shows, Optional<Camera> camera, Optional<byte[]> png) {
+        this.shows = shows;
         this.camera = camera;
         ByteArrayOutputStream shown = new ByteArrayOutputStream();
-        shown.writeBytes(xml(topic.guid()));
+        shown.writeBytes(xml(topicGuid));
         png.ifPresent(shown::writeBytes);
         guid = UUID.nameUUIDFromBytes(shown.toByteArray()).toString();
     }
@@ -43,7 +42,7 @@ final class Viewpoint {
                 .open("ViewSetupHints")
                 .attribute("SpacesVisible", "true")
                 .close();
-        selection(xml, topic);
+        selection(xml, shows);
         xml.open("Visibility").attribute("DefaultVisibility", "true").close().close();
         camera.ifPresent(view -> {
             xml.open("PerspectiveCamera");
@@ -51,18 +50,17 @@ final class Viewpoint {
             vector(xml, "CameraDirection", Camera.DIRECTION);
             vector(xml, "CameraUpVector", Camera.UP);
             xml.text("FieldOfView", Numbers.brief(Camera.FIELD_OF_VIEW_DEG, 1)).close();
-            // A wet roof is in plain sight. Otherwise the floors above would hide the room.
-            if (!topic.fails(NoiseKind.RAIN)) {
+
+            if (!shows.fromOutside()) {
                 cutAbove(xml, view);
             }
         });
         return xml.bytes();
     }
 
-    private static void selection(Xml xml, Topic topic) {
+    private static void selection(Xml xml, Topic.View shows) {
         Set<String> globalIds = new LinkedHashSet<>();
-        globalIds.add(topic.room().room().identity().globalId());
-        topic.loudestElements().forEach(element -> globalIds.add(element.globalId()));
+        shows.selected().forEach(element -> globalIds.add(element.globalId()));
         globalIds.remove("");
         if (globalIds.isEmpty()) {
             return;

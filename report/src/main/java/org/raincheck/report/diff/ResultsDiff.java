@@ -95,6 +95,10 @@ public record ResultsDiff(SavedResults before, SavedResults after, double tolera
                 && !before.rain().equals(after.rain())) {
             warnings.add("The rain differs: " + before.rain() + ", then " + after.rain() + ".");
         }
+        if (before.proposals() + after.proposals() > 0) {
+            warnings.add("The results include proposals that are not in the model: " + before.proposals() + ", then "
+                    + after.proposals() + ".");
+        }
         long renewed = rooms.stream().filter(ResultsDiff::hasNewGlobalId).count();
         if (renewed > 0) {
             warnings.add("Paired by name and storey, as the GlobalId changed: " + Words.count(renewed, "room") + ".");

@@ -49,10 +49,12 @@ final class ResultsReader {
             rooms.add(room);
             verdict = verdict.worse(room.verdict());
         }
+        int proposals = 0;
         if (root.get("summary") instanceof Map<?, ?> summary) {
+            proposals = summary.get("proposals") instanceof Double count ? count.intValue() : 0;
             verdict = verdict.worse(verdict(summary, "the summary"));
         }
-        return new SavedResults(text(root, "criteria"), text(root, "rain"), verdict, List.copyOf(rooms));
+        return new SavedResults(text(root, "criteria"), text(root, "rain"), verdict, List.copyOf(rooms), proposals);
     }
 
     private Map<?, ?> parse() {

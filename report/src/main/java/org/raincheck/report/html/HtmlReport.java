@@ -25,6 +25,7 @@ public final class HtmlReport {
             "buildup.js",
             "plan.js",
             "findings.js",
+            "guidance.js",
             "summary.js",
             "schedule.js",
             "room.js",

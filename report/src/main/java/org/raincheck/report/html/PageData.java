@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.Question;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
@@ -56,6 +57,7 @@ final class PageData {
                 .texts(
                         "shownNoises",
                         assessment.kinds().stream().map(NoiseKind::id).toList())
+                .text("questionsLead", Question.lead(assessment.questions()))
                 .text("criteria", assessment.criteriaTitles())
                 .text("defaultUse", assessment.scheme().defaultUse())
                 .text("rain", assessment.criteria().rain().description());

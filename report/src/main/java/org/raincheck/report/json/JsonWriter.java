@@ -128,6 +128,17 @@ public final class JsonWriter implements Closeable {
         return this;
     }
 
+    /** Two levels, or {@code null} if there are none. */
+    public JsonWriter range(String name, @Nullable Double fromDb, @Nullable Double toDb) throws IOException {
+        if (fromDb == null || toDb == null) {
+            return text(name, null);
+        }
+        array(name);
+        writeLevel(fromDb);
+        writeLevel(toDb);
+        return end();
+    }
+
     /** A level for each of the {@link Bands}. */
     public JsonWriter levels(String name, IntToDoubleFunction dbOfBand) throws IOException {
         array(name);

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
-import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Point;
@@ -25,7 +24,7 @@ public final class ResultsJson {
 
     private ResultsJson() {}
 
-    /** A full result also has each room's advice and walls. */
+    /** A full result also has the specification, and each room's advice and walls. */
     public static void write(Assessment assessment, OutputStream out, boolean full) throws IOException {
         try (JsonWriter json = new JsonWriter(out)) {
             fields(json, assessment, full, full);
@@ -49,7 +48,15 @@ public final class ResultsJson {
             }
             json.end();
         }
-        json.end().array("assemblies");
+        json.end();
+        GuidanceJson.questions(json, assessment);
+        GuidanceJson.changes(json, "proposals", assessment, assessment.proposals());
+        GuidanceJson.changes(json, "contradictions", assessment, assessment.contradictions());
+        if (withAdvice) {
+            GuidanceJson.specification(json.object("specification"), assessment);
+            json.end();
+        }
+        json.array("assemblies");
         for (AssemblyUse assembly : assemblies.all()) {
             AssemblyJson.write(json.item(), assembly);
             json.end();
@@ -102,11 +109,13 @@ public final class ResultsJson {
                 .text("verdict", assessment.verdict().name())
                 .text("text", assessment.summary())
                 .integer("rooms", assessment.rooms().size())
-                .object("counts");
-        for (Verdict verdict : Verdict.values()) {
-            json.integer(verdict.name(), assessment.count(verdict));
-        }
-        json.end().end();
+                .integer("proposals", assessment.proposals().size());
+        GuidanceJson.counts(json, "counts", assessment.tally(RoomResult::verdict));
+        GuidanceJson.counts(
+                json,
+                "countsWithoutProposals",
+                assessment.tally(room -> room.withoutProposals().verdict()));
+        json.end();
     }
 
     private static void source(JsonWriter json, SourceSummary source) throws IOException {

@@ -47,9 +47,15 @@ final class RoomJson {
                         "reverberationTimeOrigin",
                         id(acoustics.reverberationTimeS().origin()))
                 .text("verdict", result.verdict().name())
+                .text(
+                        "verdictWithoutProposals",
+                        result.withoutProposals().verdict().name())
                 .text("decidingNoise", result.deciding().kind().id());
         for (NoiseKind kind : NoiseKind.values()) {
             rating(json.object(kind.id()), result.rating(kind));
+            json.text(
+                    "verdictWithoutProposals",
+                    result.withoutProposals().rating(kind).verdict().name());
             switch (kind) {
                 case RAIN -> rain(json, result, assemblies);
                 case EQUIPMENT -> equipment(json, result.equipment());
@@ -70,8 +76,9 @@ final class RoomJson {
                     .text("noise", remedy.noise().id())
                     .text("description", remedy.description())
                     .level("levelDbA", remedy.levelDbA())
-                    .text("verdict", remedy.verdict().name())
-                    .end();
+                    .text("verdict", remedy.verdict().name());
+            GuidanceJson.rooms(json, assessment, remedy.rooms());
+            json.end();
         }
         json.end();
     }
@@ -170,12 +177,14 @@ final class RoomJson {
         RoomLimit limit = rating.limit();
         json.text("verdict", rating.verdict().name())
                 .level("levelDbA", rating.levelDbA())
+                .range("rangeDbA", rating.quietestDbA(), rating.loudestDbA())
                 .level("limitDbA", rating.limitDbA())
                 .level("marginDb", rating.marginDb())
                 .level("uncertaintyDb", rating.uncertaintyDb())
                 .text("basis", basis == null ? null : basis.id())
                 .optionalText("limitSource", rating.limitSource())
                 .flag("limitUnchecked", limit == null ? null : limit.unchecked())
+                .flag("complete", rating.complete())
                 .optionalText("reason", rating.reason())
                 .spectrum("spectrumDb", rating.spectrum());
     }

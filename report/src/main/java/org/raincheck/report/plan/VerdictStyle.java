@@ -17,7 +17,8 @@ public record VerdictStyle(int fillRgb, int inkRgb, String symbol, String meanin
     public static VerdictStyle of(Verdict verdict) {
         return switch (verdict) {
             case FAIL -> new VerdictStyle(0xF6C9C4, 0xA31F16, "✕", "Above the limit");
-            case NOT_ASSESSED -> new VerdictStyle(0xE0D9F3, 0x563A9C, "?", "Something needed is missing");
+            case NOT_ASSESSED ->
+                new VerdictStyle(0xE0D9F3, 0x563A9C, "?", "A question decides it, or something is missing");
             case MARGINAL ->
                 new VerdictStyle(0xFCE7B0, 0x7D5200, "!", "Within the limit, but not with the uncertainty");
             case PASS -> new VerdictStyle(0xD3ECDD, 0x17663F, "✓", "Within the limit, even with the uncertainty");

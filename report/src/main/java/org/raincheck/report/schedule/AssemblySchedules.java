@@ -1,8 +1,8 @@
 package org.raincheck.report.schedule;
 
-import static org.raincheck.report.schedule.Column.level;
-import static org.raincheck.report.schedule.Column.number;
-import static org.raincheck.report.schedule.Column.text;
+import static org.raincheck.report.schedule.ScheduleColumn.level;
+import static org.raincheck.report.schedule.ScheduleColumn.number;
+import static org.raincheck.report.schedule.ScheduleColumn.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +96,7 @@ final class AssemblySchedules {
                 rows);
     }
 
-    private static Column.Cell<AssemblyUse> ofNoise(Function<RoofNoise, Object> value) {
+    private static ScheduleColumn.Cell<AssemblyUse> ofNoise(Function<RoofNoise, Object> value) {
         return row -> Optional.ofNullable(row.loudest()).map(value).orElse(null);
     }
 }

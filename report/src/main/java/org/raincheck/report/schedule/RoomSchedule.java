@@ -1,9 +1,9 @@
 package org.raincheck.report.schedule;
 
-import static org.raincheck.report.schedule.Column.level;
-import static org.raincheck.report.schedule.Column.number;
-import static org.raincheck.report.schedule.Column.text;
-import static org.raincheck.report.schedule.Column.verdict;
+import static org.raincheck.report.schedule.ScheduleColumn.level;
+import static org.raincheck.report.schedule.ScheduleColumn.number;
+import static org.raincheck.report.schedule.ScheduleColumn.text;
+import static org.raincheck.report.schedule.ScheduleColumn.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,13 +17,13 @@ import org.raincheck.noise.NoiseKind;
 
 /** The schedule with one row for each room. */
 public final class RoomSchedule {
-    public static final List<Column<RoomResult>> COLUMNS = columns();
+    public static final List<ScheduleColumn<RoomResult>> COLUMNS = columns();
 
     private RoomSchedule() {}
 
     /** The column with this key. */
-    public static Column<RoomResult> column(String key) {
-        for (Column<RoomResult> column : COLUMNS) {
+    public static ScheduleColumn<RoomResult> column(String key) {
+        for (ScheduleColumn<RoomResult> column : COLUMNS) {
             if (column.key().equals(key)) {
                 return column;
             }
@@ -31,8 +31,8 @@ public final class RoomSchedule {
         throw new IllegalArgumentException("The room schedule has no column " + key);
     }
 
-    private static List<Column<RoomResult>> columns() {
-        List<Column<RoomResult>> columns = new ArrayList<>();
+    private static List<ScheduleColumn<RoomResult>> columns() {
+        List<ScheduleColumn<RoomResult>> columns = new ArrayList<>();
         columns.add(text("name", "Room", row -> row.room().identity().name()));
         columns.add(text("longName", "Long name", row -> row.room().identity().longName()));
         columns.add(text("storey", "Storey", row -> row.room().storey().name()));
@@ -69,10 +69,26 @@ public final class RoomSchedule {
         columns.add(text("globalId", "GlobalId", row -> row.room().identity().globalId()));
         columns.add(text(
                 "decidingNoise", "Deciding noise", row -> row.deciding().kind().id()));
+        for (NoiseKind kind : NoiseKind.values()) {
+            columns.add(level(
+                    kind.id() + "QuietestDbA",
+                    kind.title() + ", quietest reading",
+                    row -> row.rating(kind).quietestDbA()));
+            columns.add(level(
+                    kind.id() + "LoudestDbA",
+                    kind.title() + ", loudest reading",
+                    row -> row.rating(kind).loudestDbA()));
+        }
+        columns.add(verdict(
+                "verdictWithoutProposals",
+                "Without proposals",
+                row -> row.withoutProposals().verdict()));
+        columns.add(text("proposals", "Proposals", row -> String.join(" ", row.proposals())));
+        columns.add(text("contradictions", "Stated against the model", row -> String.join(" ", row.contradictions())));
         return List.copyOf(columns);
     }
 
-    private static List<Column<RoomResult>> ownColumns(NoiseKind kind) {
+    private static List<ScheduleColumn<RoomResult>> ownColumns(NoiseKind kind) {
         return switch (kind) {
             case RAIN -> List.of(text("rainValidated", "Rain model validated", RoomSchedule::validated));
             case EQUIPMENT ->
@@ -89,7 +105,7 @@ public final class RoomSchedule {
     }
 
     private static void addRating(
-            List<Column<RoomResult>> columns, String key, String title, Function<RoomResult, Rating> rating) {
+            List<ScheduleColumn<RoomResult>> columns, String key, String title, Function<RoomResult, Rating> rating) {
         columns.add(verdict(
                 key + "Verdict", title + " verdict", row -> rating.apply(row).verdict()));
         columns.add(level(
@@ -107,7 +123,7 @@ public final class RoomSchedule {
     }
 
     private static void addNotes(
-            List<Column<RoomResult>> columns, String key, String title, Function<RoomResult, Rating> rating) {
+            List<ScheduleColumn<RoomResult>> columns, String key, String title, Function<RoomResult, Rating> rating) {
         columns.add(text(
                 key + "LimitSource",
                 title + " limit source",

@@ -3,4 +3,4 @@ package org.raincheck.report.schedule;
 import java.util.List;
 
 /** A flat table. */
-public record Schedule<T>(String title, List<Column<T>> columns, List<T> rows) {}
+public record Schedule<T>(String title, List<ScheduleColumn<T>> columns, List<T> rows) {}

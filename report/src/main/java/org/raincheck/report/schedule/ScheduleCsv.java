@@ -37,13 +37,13 @@ public final class ScheduleCsv {
         try (CsvWriter csv =
                 CsvWriter.builder().quoteStrategy(QUOTE_OTHER_SEPARATORS).build(text)) {
             List<String> cells = new ArrayList<>();
-            for (Column<RoomResult> column : RoomSchedule.COLUMNS) {
+            for (ScheduleColumn<RoomResult> column : RoomSchedule.COLUMNS) {
                 cells.add(column.key());
             }
             csv.writeRecord(cells);
             for (RoomResult room : assessment.rooms()) {
                 cells.clear();
-                for (Column<RoomResult> column : RoomSchedule.COLUMNS) {
+                for (ScheduleColumn<RoomResult> column : RoomSchedule.COLUMNS) {
                     cells.add(cell(column, room));
                 }
                 csv.writeRecord(cells);
@@ -56,7 +56,7 @@ public final class ScheduleCsv {
         out.write(bytes);
     }
 
-    private static String cell(Column<RoomResult> column, RoomResult room) {
+    private static String cell(ScheduleColumn<RoomResult> column, RoomResult room) {
         Object value = column.value(room);
         if (value instanceof Verdict verdict) {
             return verdict.name();

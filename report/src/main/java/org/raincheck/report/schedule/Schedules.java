@@ -1,9 +1,9 @@
 package org.raincheck.report.schedule;
 
-import static org.raincheck.report.schedule.Column.level;
-import static org.raincheck.report.schedule.Column.number;
-import static org.raincheck.report.schedule.Column.text;
-import static org.raincheck.report.schedule.Column.verdict;
+import static org.raincheck.report.schedule.ScheduleColumn.level;
+import static org.raincheck.report.schedule.ScheduleColumn.number;
+import static org.raincheck.report.schedule.ScheduleColumn.text;
+import static org.raincheck.report.schedule.ScheduleColumn.verdict;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +23,8 @@ import org.raincheck.building.Identity;
 
 /** Every schedule of an assessment. */
 public final class Schedules {
+    private static final int ROOMS_NAMED = 10;
+
     private record InRoom<T>(RoomResult room, T item) {}
 
     private record Share(RainSurface surface, double percent) {}
@@ -41,7 +43,10 @@ public final class Schedules {
                 sources(assessment),
                 contributions(assessment),
                 diagnostics(assessment),
-                assumptions(assessment));
+                assumptions(assessment),
+                GuidanceSchedules.questions(assessment),
+                GuidanceSchedules.specification(assessment),
+                GuidanceSchedules.changes(assessment));
     }
 
     private static Schedule<InRoom<Remedy>> advice(Assessment assessment) {
@@ -53,7 +58,11 @@ public final class Schedules {
                         text("noise", "Noise", row -> row.item().noise().id()),
                         text("description", "Change", row -> row.item().description()),
                         level("levelDbA", "New level", row -> row.item().levelDbA()),
-                        verdict("verdict", "New verdict", row -> row.item().verdict())));
+                        verdict("verdict", "New verdict", row -> row.item().verdict()),
+                        text(
+                                "rooms",
+                                "Rooms that it changes",
+                                row -> assessment.labels(row.item().rooms(), ROOMS_NAMED))));
     }
 
     private static Schedule<InRoom<Share>> surfaces(Assessment assessment, AssemblyUses assemblies) {
@@ -182,8 +191,11 @@ public final class Schedules {
     }
 
     private static <T> Schedule<InRoom<T>> byRoom(
-            String title, Assessment assessment, Function<RoomResult, List<T>> items, List<Column<InRoom<T>>> own) {
-        List<Column<InRoom<T>>> columns = new ArrayList<>();
+            String title,
+            Assessment assessment,
+            Function<RoomResult, List<T>> items,
+            List<ScheduleColumn<InRoom<T>>> own) {
+        List<ScheduleColumn<InRoom<T>>> columns = new ArrayList<>();
         columns.add(text("room", "Room", row -> row.room().room().identity().label()));
         columns.add(text("storey", "Storey", row -> row.room().room().storey().name()));
         columns.addAll(own);

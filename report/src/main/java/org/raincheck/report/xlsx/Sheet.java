@@ -10,8 +10,8 @@ import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.report.plan.VerdictStyle;
-import org.raincheck.report.schedule.Column;
 import org.raincheck.report.schedule.Schedule;
+import org.raincheck.report.schedule.ScheduleColumn;
 
 /** One schedule on one sheet: a frozen header with filters, then its rows. */
 final class Sheet<T> {
@@ -61,8 +61,8 @@ final class Sheet<T> {
     }
 
     /** Returns the width that the column needs, in characters. */
-    private int writeColumn(int index, Column<T> column) {
-        boolean numeric = column.kind() == Column.Kind.NUMBER;
+    private int writeColumn(int index, ScheduleColumn<T> column) {
+        boolean numeric = column.kind() == ScheduleColumn.Kind.NUMBER;
         sheet.value(0, index, column.heading());
         sheet.style(0, index)
                 .bold()

@@ -7,10 +7,11 @@ function gauge(rating, width) {
   if (rating.marginDb == null || isPartial(rating)) return null;
   const x = (overDb) => width / 2 + (clamp(overDb, -GAUGE_SPAN_DB, GAUGE_SPAN_DB) / GAUGE_SPAN_DB) * (width / 2 - 5);
   const level = x(-rating.marginDb);
+  const lower = x((rating.rangeDbA ? rating.rangeDbA[0] - rating.levelDbA : 0) - rating.marginDb);
   const upper = x((rating.uncertaintyDb ?? 0) - rating.marginDb);
   return drawing(`gauge ${rating.verdict}`, width, 16, null,
     svg("path", { class: "track", d: `M5 8H${width - 5}` }),
-    svg("path", { class: "doubt", d: `M${level} 8H${upper}` }),
+    svg("path", { class: "doubt", d: `M${lower} 8H${upper}` }),
     svg("path", { class: "limit", d: `M${width / 2} 0V16` }),
     Math.abs(rating.marginDb) > GAUGE_SPAN_DB
       ? svg("path", { class: "level", d: `M${level} 8m${Math.sign(rating.marginDb) * 4} -4.5v9l${Math.sign(rating.marginDb) * -8} -4.5z` })
@@ -20,7 +21,7 @@ function gauge(rating, width) {
 function gaugeKey() {
   const example = gauge({ verdict: "NOT_APPLICABLE", marginDb: 15, uncertaintyDb: 10 }, 80);
   return html("p.key", example,
-    `The dot is the level, the bar its uncertainty, and the upright line the limit. An arrow is over ${GAUGE_SPAN_DB} dB from the limit.`);
+    `The dot is the level, the bar its range and uncertainty, and the upright line the limit. An arrow is over ${GAUGE_SPAN_DB} dB from the limit.`);
 }
 
 function spectrumChart(spectrumDb) {

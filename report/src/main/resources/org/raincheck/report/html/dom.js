@@ -89,6 +89,7 @@ const withUnit = (value, unit, decimals = 1) => (value == null ? NONE : `${decim
 const integer = (value) => value.toLocaleString("en-GB");
 const count = (number, noun) => `${integer(number)} ${noun}${number === 1 ? "" : "s"}`;
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+const lowered = (text) => text.charAt(0).toLowerCase() + text.slice(1);
 const spaced = (id) => id.replaceAll("-", " ");
 const sentence = (text) => capitalised(text) + (/[.!?]$/.test(text) ? "" : ".");
 const clamp = (value, low, high) => Math.min(high, Math.max(low, value));

@@ -10,8 +10,8 @@ function contentsBar(sections) {
 
 function drawReport() {
   const sections = [
-    summarySection(), plansSection(), scheduleSection(), buildUpsSection(), sourcesSection(), findingsSection(), basisSection(),
-    roomsSection(),
+    summarySection(), specificationSection(), plansSection(), scheduleSection(), buildUpsSection(), sourcesSection(), findingsSection(),
+    basisSection(), roomsSection(),
   ].filter(Boolean);
   const { dialog, follow } = roomDialog();
   document.title = `${results.building || "Noise report"} – Raincheck`;

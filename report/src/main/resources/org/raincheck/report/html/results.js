@@ -19,10 +19,13 @@ const roomsWorstFirst = [...rooms].sort((a, b) => a.place - b.place);
 
 const useName = (room) => page.uses[room.use] ?? room.use;
 
-/** A room that is not assessed may have a level, but one that leaves something out. */
-const isPartial = (rating) => rating.verdict === "NOT_ASSESSED" && rating.levelDbA != null;
-const levelText = (rating) => (isPartial(rating) ? "≥\u00a0" : "") + decimal(rating.levelDbA);
-const marginText = (rating) => (isPartial(rating) && rating.marginDb != null ? "≤\u00a0" : "") + signed(rating.marginDb);
+/** A room that is not assessed has a level that leaves something out, or a range that holds its limit. */
+const isPartial = (rating) => rating.verdict === "NOT_ASSESSED" && !rating.complete && rating.levelDbA != null;
+const isUndecided = (rating) => rating.verdict === "NOT_ASSESSED" && rating.complete;
+const hasRange = (rating) => rating.rangeDbA != null && rating.rangeDbA[0] < rating.rangeDbA[1];
+const rangeText = (rating, decimals = 1) => rating.rangeDbA.map((dbA) => decimal(dbA, decimals)).join("–");
+const levelText = (rating) => (isUndecided(rating) ? rangeText(rating, 0) : (isPartial(rating) ? "≥\u00a0" : "") + decimal(rating.levelDbA));
+const marginText = (rating) => (isUndecided(rating) ? NONE : (isPartial(rating) && rating.marginDb != null ? "≤\u00a0" : "") + signed(rating.marginDb));
 
 function originTag(id) {
   return html(id === "assumed" ? "span.guess" : "span", page.origins[id]);

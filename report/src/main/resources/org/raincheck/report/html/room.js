@@ -17,6 +17,9 @@ function noiseBlock(room, noise, remarks, contributions) {
     html("h4", `${NOISE_NAMES[noise]} noise`, badge(rating.verdict), basisTags(rating.basis, isValidated(rating))),
     rating.reason && html("p.name", sentence(rating.reason)),
     isPartial(rating) && html("p", "This level leaves something out, so the true level may be higher."),
+    hasRange(rating) && html("p", `What the model leaves open gives ${rangeText(rating)} dB(A). The likeliest reading is ${decimal(rating.levelDbA)}.`),
+    questionsOf(room).filter((question) => question.noise === noise).map((question) =>
+      html("p", html("a", { href: `#question-${questionNumber(question)}` }, `Question ${questionNumber(question)}`), ": ", html("span.name", question.text))),
     hasLevel && html("div.beside.even",
       html("div", ratingFigures(rating), gauge(rating, 360), remarks.map((remark) => remark && html("p.facts", remark))),
       rating.spectrumDb && spectrumChart(rating.spectrumDb)),
@@ -76,7 +79,8 @@ function equipmentBlock(room) {
 function adviceTable(room, noise) {
   const remedies = room.advice.filter((remedy) => remedy.noise === noise);
   const row = (remedy) => [
-    html("span.name", remedy.description), decimal(remedy.levelDbA),
+    [html("span.name", remedy.description), remedy.roomIndexes.length > 1 && html("small", `Changes ${count(remedy.roomIndexes.length, "room")}`)],
+    decimal(remedy.levelDbA),
     room[noise].levelDbA == null ? NONE : signed(remedy.levelDbA - room[noise].levelDbA), badge(remedy.verdict),
   ];
   return remedies.length > 0 && html("div.advice",
@@ -110,11 +114,14 @@ function roomSheet(room) {
     rainBlock(room),
     buildUps.length > 0 && part("Build-ups", firstOf(buildUps, clamp(telling.length, 1, 3), (some) => some.map(assemblyCard))),
   ];
+  const proposals = results.proposals.filter(({ roomIndexes }) => roomIndexes.includes(room.index));
   const blocks = { rain, equipment: hasEquipment && equipmentBlock(room) };
   const decidingFirst = [...new Set([room.decidingNoise, ...NOISES])];
   return html("article.sheet",
     html("header", html("h3.name", room.label), badge(room.verdict),
       html("p.facts.name", [room.storey, useName(room), room.globalId].filter(Boolean).join(" · "))),
+    proposals.length > 0 && html("div.changes", html("p", "Without proposals: ", badge(room.verdictWithoutProposals)),
+      html("ul", proposals.map(({ text }) => html("li.name", text)))),
     decidingFirst.map((noise) => blocks[noise]),
     warnings.length > 0 && part("Findings", findingGroups(warnings, 3)),
     part("Inputs", inputsTable(room)),

@@ -3,14 +3,23 @@
 const counts = results.summary.counts;
 
 function headline() {
+  const without = results.summary.countsWithoutProposals;
+  return results.proposals.length
+    ? [`As drawn: ${lowered(outcomeOf(without))}`, html("small", `With ${count(results.proposals.length, "proposal")}, as in all that follows: ${lowered(outcomeOf(counts))}`)]
+    : outcomeOf(counts);
+}
+
+function outcomeOf(tallied) {
   const of = (number) => `${integer(number)} of ${count(rooms.length, "room")}`;
   if (!rooms.length) return "The model has no rooms, so nothing was assessed";
-  if (counts.FAIL) return `${of(counts.FAIL)} ${counts.FAIL === 1 ? "is" : "are"} above the limit`;
-  if (counts.NOT_ASSESSED) return `${of(counts.NOT_ASSESSED)} could not be assessed`;
+  if (tallied.FAIL) return `${of(tallied.FAIL)} ${tallied.FAIL === 1 ? "is" : "are"} above the limit`;
+  if (tallied.NOT_ASSESSED) return `${of(tallied.NOT_ASSESSED)} ${onlyQuestionsAreOpen() ? "cannot be judged until a question is answered" : "could not be assessed"}`;
   if (results.summary.verdict === "NOT_ASSESSED") return "Part of the model could not be assessed";
-  if (counts.MARGINAL) return `No room is above the limit, but ${integer(counts.MARGINAL)} may be`;
-  return counts.PASS ? "Every room passes where a limit applies" : "No room has both a noise and a limit";
+  if (tallied.MARGINAL) return `No room is above the limit, but ${integer(tallied.MARGINAL)} may be`;
+  return tallied.PASS ? "Every room passes where a limit applies" : "No room has both a noise and a limit";
 }
+
+const onlyQuestionsAreOpen = () => rooms.every((room) => NOISES.every((noise) => room[noise].complete));
 
 function titleBlock() {
   const date = new Date(`${page.date}T12:00`).toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
@@ -35,12 +44,16 @@ function bestRemedy(room, noise) {
 
 function nextStep(room, noise) {
   const rating = room[noise];
+  const question = questionsOf(room).find((one) => one.noise === noise);
+  if (question && (isUndecided(rating) || rating.basis === "assumed")) {
+    return html("a", { href: `#question-${questionNumber(question)}` }, `Answer question ${questionNumber(question)}`);
+  }
   if (rating.verdict === "NOT_ASSESSED") {
     return [html("span.name", sentence(rating.reason ?? "something needed is missing")), " ",
       html("a.screen.whole", { href: `#room-${room.index + 1}` }, "What to do")];
   }
   const remedy = bestRemedy(room, noise);
-  if (!remedy) return html("span.facts", rating.basis === "assumed" ? "Confirm the inputs that are guessed" : "No remedy found");
+  if (!remedy) return noise === "rain" ? html("a", { href: "#specification" }, "See the specification") : html("span.facts", "No remedy found");
   const outcome = `${withUnit(remedy.levelDbA, "dB(A)")}, ${page.verdicts[remedy.verdict].label.toLowerCase()}`;
   return [html("span.name", remedy.description), " ", html("span.facts.whole", `→ ${outcome}`)];
 }
@@ -64,7 +77,7 @@ function caveats() {
   const unchecked = roomsWith((room) => NOISES.some((noise) => room[noise].limitUnchecked));
   const guessed = roomsWith((room) => NOISES.some((noise) => room[noise].basis === "assumed"));
   const unknownUse = roomsWith((room) => room.useOrigin === "assumed" && room.verdict !== "NOT_APPLICABLE");
-  const silent = results.sources.filter((source) => source.data == null).length;
+  const withoutData = results.sources.filter((source) => source.data == null).length;
   const gaps = results.diagnostics.filter(({ severity }) => severity === "gap").length;
   const items = [
     families.length > 0 && ["Unvalidated constructions", `Predictions for these families have not been compared with measurements: ${
@@ -73,7 +86,7 @@ function caveats() {
     guessed > 0 && ["Guessed inputs", `The level in ${count(guessed, "room")} rests on a guess, such as layers that the model does not state.`],
     unknownUse > 0 && ["Unknown uses", `The use of ${count(unknownUse, "room")} is not known, so the ${spaced(page.defaultUse)} limit was taken.`],
     ...results.assumptions.filter(({ caveat }) => caveat).map(({ topic, statement }) => [topic, statement]),
-    silent > 0 && ["Sources without data", `No noise data was given for ${count(silent, "source")}.`],
+    withoutData > 0 && ["Sources without data", `No noise data was given for ${count(withoutData, "source")}.`],
     gaps > 0 && ["Missing information", [html("a", { href: "#findings" }, "Findings"), " says what is missing and how to supply it."]],
     ["A prediction", ["Levels are calculated, and are no substitute for a test. ", html("a", { href: "#basis" }, "Basis"), " lists the assumptions."]],
   ].filter(Boolean);
@@ -82,7 +95,9 @@ function caveats() {
 }
 
 function summarySection() {
-  const verdict = results.summary.verdict;
+  const without = results.summary.countsWithoutProposals;
+  const verdict = VERDICTS.find((one) => without[one] || one === results.summary.verdict);
   return html("section", { id: "summary", "data-title": "Summary" },
-    html("h2.headline", symbol(verdict), headline()), rooms.length > 0 && [tally(), attentionTable(), caveats()]);
+    html("h2.headline", symbol(verdict), html("span", headline())),
+    rooms.length > 0 && [tally(), changesBlock(), questionsBlock(), attentionTable(), caveats()]);
 }

@@ -8,6 +8,7 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.raincheck.base.Progress;
 import org.raincheck.base.TemporaryFolder;
@@ -34,6 +35,12 @@ final class CheckInDialog extends ServerDialog {
     @Override
     void createChoices(Composite area, Text address) {
         address.setEnabled(false);
+        if (!model.assessment().proposals().isEmpty()) {
+            Label caveat = new Label(area, SWT.WRAP);
+            caveat.setText(model.assessment().summary()
+                    + ". What is sent names the proposals, and the verdicts without them.");
+            GridDataFactory.fillDefaults().span(2, 1).hint(420, SWT.DEFAULT).applyTo(caveat);
+        }
         option(area, "Attach the report, the schedules and the BCF issues to the revision", chosen -> attach = chosen);
         if (checkIn) {
             option(

@@ -1,0 +1,105 @@
+package org.raincheck.check;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.raincheck.assembly.TypeNames;
+import org.raincheck.assessment.RainSurface;
+import org.raincheck.assessment.RoomResult;
+import org.raincheck.assessment.SourceSummary;
+import org.raincheck.building.Element;
+import org.raincheck.building.Identity;
+import org.raincheck.building.StackItem;
+import org.raincheck.settings.Match;
+import org.raincheck.settings.SettingsChange;
+
+/** Finds what a proposal picks, and which rooms it changes. */
+final class ProposalReach {
+    private final List<RoomResult> rooms;
+    private final List<Integer> changed;
+
+    /** Each room, element and source, with the changed rooms that it bears on. */
+    private final Map<Identity, Set<Integer>> roomsByThing = new LinkedHashMap<>();
+
+    private final Map<String, Set<Integer>> roomsByMaterial = new HashMap<>();
+
+    record Picked(List<String> names, List<Integer> rooms) {}
+
+    ProposalReach(List<RoomResult> rooms, List<SourceSummary> sources) {
+        this.rooms = rooms;
+        this.changed = IntStream.range(0, rooms.size())
+                .filter(index -> rooms.get(index).isChangedByProposals())
+                .boxed()
+                .toList();
+        sources.forEach(source -> roomsByThing.put(source.identity(), new HashSet<>()));
+        changed.forEach(this::addThingsOf);
+    }
+
+    Picked of(String section, List<Match> matches) {
+        Set<String> names = new LinkedHashSet<>();
+        Set<Integer> reached = new TreeSet<>();
+        for (Match match : matches) {
+            String name = match.setting().text();
+            if (section.equals("materials")) {
+                roomsByMaterial.forEach(
+                        (material, indices) -> reached.addAll(match.picks(material) ? indices : Set.of()));
+            } else {
+                for (Map.Entry<Identity, Set<Integer>> entry : roomsByThing.entrySet()) {
+                    Identity thing = entry.getKey();
+                    name = match.isGlobalId(thing.globalId()) ? thing.label() : name;
+                    if (match.picks(thing.globalId(), thing.names()) || match.picks(TypeNames.of(thing))) {
+                        reached.addAll(entry.getValue());
+                    }
+                }
+            }
+            names.add(name);
+        }
+        return new Picked(List.copyOf(names), List.copyOf(reached));
+    }
+
+    /** A proposal can change a room from afar, through the structure or an attic. Such a room is put down to them all. */
+    List<SettingsChange> withEveryChangedRoom(List<SettingsChange> proposals) {
+        Set<Integer> unexplained = new TreeSet<>(changed);
+        proposals.forEach(proposal -> proposal.rooms().forEach(unexplained::remove));
+        return proposals.stream()
+                .map(proposal -> new SettingsChange(
+                        proposal.text(),
+                        Stream.concat(proposal.rooms().stream(), unexplained.stream())
+                                .sorted()
+                                .toList(),
+                        proposal.rules()))
+                .toList();
+    }
+
+    private void addThingsOf(int index) {
+        RoomResult room = rooms.get(index);
+        add(room.room().identity(), index);
+        for (RoomResult state : List.of(room, room.withoutProposals())) {
+            state.equipment().sources().forEach(part -> add(part.source().identity(), index));
+        }
+        Stream<Element> stacked = room.room().patches().stream()
+                .flatMap(patch -> patch.stack().stream())
+                .map(StackItem::element);
+        Stream.concat(stacked, room.rain().surfaces().stream().map(RainSurface::element))
+                .forEach(element -> {
+                    add(element.identity(), index);
+                    Optional.ofNullable(element.parent()).ifPresent(whole -> add(whole, index));
+                    element.layers()
+                            .forEach(layer -> roomsByMaterial
+                                    .computeIfAbsent(layer.materialName(), unused -> new HashSet<>())
+                                    .add(index));
+                });
+    }
+
+    private void add(Identity thing, int room) {
+        roomsByThing.computeIfAbsent(thing, unused -> new HashSet<>()).add(room);
+    }
+}

@@ -1,0 +1,89 @@
+package org.raincheck.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.raincheck.assessment.RoomResult;
+import org.raincheck.assessment.SourceSummary;
+import org.raincheck.brief.RoomRules;
+import org.raincheck.construction.Catalogue;
+import org.raincheck.settings.Match;
+import org.raincheck.settings.Setting;
+import org.raincheck.settings.SettingsChange;
+import org.raincheck.settings.SettingsEdit;
+import org.raincheck.text.Words;
+
+/** The rules of the settings that propose a change, told apart from those that state a fact. */
+final class Proposals {
+    private static final List<String> SECTIONS = List.of("assemblies", "materials", RoomRules.SECTION, "equipment");
+
+    private final Setting settings;
+    private final Map<SettingsChange.Rule, Setting> rules = new LinkedHashMap<>();
+
+    Proposals(Setting settings) {
+        this.settings = settings;
+        for (String section : SECTIONS) {
+            List<Setting> listed = settings.list(section);
+            for (int index = 0; index < listed.size(); index++) {
+                if (SettingsEdit.isProposal(listed.get(index))) {
+                    rules.put(new SettingsChange.Rule(section, index), listed.get(index));
+                }
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return rules.isEmpty();
+    }
+
+    Setting facts() {
+        return settings(false);
+    }
+
+    /** A proposal changes the building as the facts describe it, so it wins over them wherever it stands. */
+    Setting factsThenProposals() {
+        return settings(true);
+    }
+
+    /** Rules that propose the same for different things are told as one. */
+    List<SettingsChange> described(List<RoomResult> rooms, List<SourceSummary> sources, Catalogue catalogue) {
+        if (isEmpty()) {
+            return List.of();
+        }
+        ProposalWording wording = new ProposalWording(catalogue);
+        Map<String, List<SettingsChange.Rule>> alike = new LinkedHashMap<>();
+        rules.forEach((place, rule) -> alike.computeIfAbsent(
+                        place.section() + " " + wording.change(rule), unused -> new ArrayList<>())
+                .add(place));
+        ProposalReach reach = new ProposalReach(rooms, sources);
+        List<SettingsChange> changes = new ArrayList<>();
+        for (List<SettingsChange.Rule> places : alike.values()) {
+            List<Setting> group = places.stream().map(rules::get).toList();
+            ProposalReach.Picked picked = reach.of(
+                    places.get(0).section(),
+                    group.stream().flatMap(rule -> Match.each(rule).stream()).toList());
+            changes.add(new SettingsChange(
+                    Words.quoted(picked.names(), 3) + ": " + wording.change(group.get(0)) + ".",
+                    picked.rooms(),
+                    places));
+        }
+        return reach.withEveryChangedRoom(changes);
+    }
+
+    private Setting settings(boolean withProposals) {
+        List<Setting> sections = new ArrayList<>();
+        for (String section : SECTIONS) {
+            settings.get(section).ifPresent(list -> {
+                List<Setting> kept = list.asList().stream()
+                        .filter(rule -> withProposals || !SettingsEdit.isProposal(rule))
+                        .sorted(Comparator.comparing(SettingsEdit::isProposal))
+                        .map(rule -> rule.without(SettingsEdit.PROPOSED))
+                        .toList();
+                sections.add(new Setting(list.key(), list.place(), list.folder(), null, kept, List.of()));
+            });
+        }
+        return settings.overriddenBy(new Setting("", "", settings.folder(), null, List.of(), sections));
+    }
+}

@@ -1,0 +1,126 @@
+package org.raincheck.rain.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.raincheck.assessment.Question;
+import org.raincheck.assessment.Rating;
+import org.raincheck.assessment.Tally;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.brief.RoomBrief;
+import org.raincheck.brief.RoomRules;
+import org.raincheck.building.Identity;
+import org.raincheck.building.Room;
+import org.raincheck.noise.NoiseKind;
+import org.raincheck.rain.room.AssessedRooms;
+import org.raincheck.settings.Match;
+import org.raincheck.settings.SettingsEdit;
+import org.raincheck.text.DataRow;
+import org.raincheck.text.Words;
+import org.raincheck.use.RoomUses;
+
+/**
+ * Asks what rooms of unknown use are, once for each name. Such a room is judged as the scheme's default use meanwhile,
+ * so unlike any other answer this one can turn a pass into a fail, or a fail into a pass.
+ */
+final class UseQuestions {
+
+    private static final List<DataRow> COMMON = DataRow.ofResource(UseQuestions.class, "common-uses.csv");
+
+    private UseQuestions() {}
+
+    /** A room that another question keeps undecided is asked about afterwards. */
+    static List<Question> of(AssessedRooms rooms) {
+        Map<String, List<Integer>> byName = new LinkedHashMap<>();
+        for (int room = 0; room < rooms.results().size(); room++) {
+            Rating rating = rooms.rating(room);
+            if (rooms.brief(room).isUseAssumed()
+                    && Double.isFinite(rating.spareDb())
+                    && rating.verdict() != Verdict.NOT_ASSESSED) {
+                byName.computeIfAbsent(
+                                Match.fold(name(rooms.brief(room).room().identity())), unused -> new ArrayList<>())
+                        .add(room);
+            }
+        }
+        return byName.values().stream()
+                .flatMap(named -> question(rooms, named).stream())
+                .toList();
+    }
+
+    private static Optional<Question> question(AssessedRooms rooms, List<Integer> named) {
+        RoomUses uses = rooms.building().schemes().uses();
+        String defaultUse = rooms.brief(named.get(0)).acoustics().use().value();
+        List<Identity> identities =
+                named.stream().map(room -> rooms.brief(room).room().identity()).toList();
+        String name = name(identities.get(0));
+        List<Question.Option> options = new ArrayList<>();
+        boolean matters = false;
+        for (String use : Stream.concat(Stream.of(defaultUse), COMMON.stream().map(row -> row.text("use")))
+                .distinct()
+                .toList()) {
+            List<SettingsEdit> edits = matches(rooms, name, identities).stream()
+                    .map(match -> new SettingsEdit(RoomRules.SECTION, match, Map.of("use", use)))
+                    .toList();
+            List<Verdict> verdicts = new ArrayList<>();
+            for (int room : named) {
+                RoomBrief brief = rooms.building().edited(rooms.brief(room).room(), edits.subList(0, 1));
+                Verdict verdict = rooms.rain()
+                        .assess(rooms.rain().withGuesses(brief))
+                        .rating()
+                        .verdict();
+                verdicts.add(verdict);
+                // Any room could be exempt as a store. That alone is no reason to ask about one that passes.
+                matters |= verdict != rooms.rating(room).verdict()
+                        && (verdict != Verdict.NOT_APPLICABLE
+                                || rooms.rating(room).needsAdvice());
+            }
+            options.add(new Question.Option(
+                    uses.nameOf(use), use, use.equals(defaultUse), Tally.of(verdicts.stream()), edits));
+        }
+        options.sort(Comparator.comparing(Question.Option::outcome, Tally.BEST_FIRST));
+        return !matters
+                ? Optional.empty()
+                : Optional.of(new Question(
+                        "use:" + name,
+                        NoiseKind.RAIN,
+                        "What " + (named.size() == 1 ? "is the room \"" : "are the rooms \"") + name + "\" used for?",
+                        "decides " + Words.count(named.size(), "room"),
+                        "The name does not say, so it is judged as " + Words.withArticle(defaultUse) + ".",
+                        null,
+                        named,
+                        identities,
+                        options));
+    }
+
+    /** The name, unless that picks other rooms too. */
+    private static List<String> matches(AssessedRooms rooms, String name, List<Identity> identities) {
+        List<Room> all = rooms.building().building().rooms();
+        String folded = Match.fold(name);
+        boolean exact = Match.isLiteral(name)
+                && all.stream()
+                                .filter(room -> room.identity().names().stream()
+                                        .map(Match::fold)
+                                        .anyMatch(folded::equals))
+                                .count()
+                        == identities.size();
+        Set<String> ids =
+                identities.stream().map(Identity::globalId).collect(Collectors.toCollection(LinkedHashSet::new));
+        boolean idsServe = !ids.contains("")
+                && all.stream()
+                                .filter(room -> ids.contains(room.identity().globalId()))
+                                .count()
+                        == ids.size();
+        return exact || !idsServe ? List.of(name) : List.copyOf(ids);
+    }
+
+    private static String name(Identity room) {
+        return !room.longName().isBlank() ? room.longName() : room.label();
+    }
+}

@@ -1,0 +1,164 @@
+package org.raincheck.rain.room;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.assembly.AssemblyReader;
+import org.raincheck.assembly.AssemblyRule;
+import org.raincheck.assembly.OpenElement;
+import org.raincheck.assembly.StackReading;
+import org.raincheck.building.Element;
+import org.raincheck.building.Identity;
+import org.raincheck.building.StackItem;
+import org.raincheck.construction.Construction;
+import org.raincheck.construction.Fixings;
+import org.raincheck.noise.RoofNoise;
+import org.raincheck.rain.Exposure;
+import org.raincheck.rain.RainCalculator;
+
+/**
+ * The constructions that a stack may be. They include each answer that a question offers, with the other open inputs
+ * at their likeliest, so no answer can lead outside the range. The loudest and the quietest combination are found by
+ * changing one element at a time until nothing gains.
+ */
+final class StackReadings {
+    /** A slope changes every reading nearly alike, so the search is made for one. */
+    private static final Exposure FLAT = new Exposure(0, 0);
+
+    /** Fixings can reorder the loudest readings, but hardly lift one from further down. */
+    private static final int LOUDEST_WITH_FIXINGS = 3;
+
+    private final AssemblyReader assemblies;
+    private final RainCalculator calculator;
+    private final List<StackItem> stack;
+    private final Identity room;
+
+    /** For each open element, the rules of each of its readings; the first has none, and is the likeliest. */
+    private final List<List<Map<Identity, AssemblyRule>>> inputs = new ArrayList<>();
+
+    private final Map<List<Integer>, Construction> tried = new LinkedHashMap<>();
+    private final Map<Construction, RoofNoise> noises = new HashMap<>();
+
+    private StackReadings(AssemblyReader assemblies, RainCalculator calculator, List<StackItem> stack, Identity room) {
+        this.assemblies = assemblies;
+        this.calculator = calculator;
+        this.stack = stack;
+        this.room = room;
+    }
+
+    /** The likeliest first. */
+    static List<Construction> of(
+            StackReading reading,
+            List<StackItem> stack,
+            Identity room,
+            CoverTypes types,
+            AssemblyReader assemblies,
+            RainCalculator calculator) {
+        Construction likeliest = reading.assembly().construction();
+        List<Element> open = types.openIn(reading);
+        if (open.isEmpty()) {
+            return Stream.concat(Stream.of(likeliest), fixings(likeliest))
+                    .distinct()
+                    .toList();
+        }
+        StackReadings readings = new StackReadings(assemblies, calculator, stack, room);
+        open.forEach(element -> readings.addInput(
+                element,
+                reading.open().get(element),
+                types.of(element),
+                reading.replacedInVain().contains(element.identity())));
+        List<Integer> start = Collections.nCopies(readings.inputs.size(), 0);
+        readings.search(start, noise -> noise.intensity().rainDbA() + noise.uncertaintyDb());
+        Construction quietest =
+                readings.search(start, noise -> -noise.intensity().rainDbA());
+        Stream<Construction> loudest = readings.tried.values().stream()
+                .distinct()
+                .sorted(Comparator.comparingDouble(
+                        one -> -readings.noise(one).intensity().rainDbA()
+                                - readings.noise(one).uncertaintyDb()))
+                .limit(LOUDEST_WITH_FIXINGS);
+        Stream<Construction> fixed =
+                Stream.concat(Stream.of(likeliest, quietest), loudest).flatMap(StackReadings::fixings);
+        return Stream.of(Stream.of(likeliest), readings.tried.values().stream(), fixed)
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<Construction> fixings(Construction construction) {
+        return Stream.of(Fixings.Reading.values()).map(reading -> Fixings.stated(construction, reading));
+    }
+
+    /** What its type may be, and what it may be by its own thickness and place, where that is something else
+     * or where its type's rule is spent on an element above it. */
+    private void addInput(Element element, @Nullable OpenElement own, CoverType type, boolean outOfReach) {
+        List<Map<Identity, AssemblyRule>> readings = new ArrayList<>(List.of(Map.of()));
+        int ofType = type.open().map(open -> open.readings().size()).orElse(0);
+        for (int reading = 0; reading < ofType; reading++) {
+            Map<Identity, AssemblyRule> answer = type.answer(reading, assemblies);
+            Map<Identity, AssemblyRule> here = new HashMap<>();
+            stack.stream()
+                    .map(item -> item.element().identity())
+                    .filter(answer::containsKey)
+                    .forEach(one -> here.put(one, answer.get(one)));
+            readings.add(here);
+        }
+        if (own != null && (outOfReach || !type.open().equals(Optional.of(own)) || inputs.contains(readings))) {
+            for (OpenElement.Reading reading : own.readings()) {
+                readings.add(Map.of(
+                        element.identity(),
+                        assemblies.rule(
+                                Map.of("layers", reading.layers()),
+                                element.identity().toString())));
+            }
+        }
+        inputs.add(readings);
+    }
+
+    private Construction search(List<Integer> start, ToDoubleFunction<RoofNoise> score) {
+        List<Integer> best = start;
+        List<Integer> before;
+        do {
+            before = best;
+            for (int input = 0; input < inputs.size(); input++) {
+                for (int reading = 0; reading < inputs.get(input).size(); reading++) {
+                    construction(with(start, input, reading));
+                    List<Integer> other = with(best, input, reading);
+                    if (score.applyAsDouble(noise(construction(other)))
+                            > score.applyAsDouble(noise(construction(best)))) {
+                        best = other;
+                    }
+                }
+            }
+        } while (!best.equals(before));
+        return construction(best);
+    }
+
+    private static List<Integer> with(List<Integer> readings, int input, int reading) {
+        List<Integer> changed = new ArrayList<>(readings);
+        changed.set(input, reading);
+        return changed;
+    }
+
+    private Construction construction(List<Integer> readings) {
+        return tried.computeIfAbsent(readings, unused -> {
+            Map<Identity, AssemblyRule> rules = new HashMap<>();
+            for (int input = 0; input < inputs.size(); input++) {
+                rules.putAll(inputs.get(input).get(readings.get(input)));
+            }
+            return assemblies.variant(stack, room, rules);
+        });
+    }
+
+    private RoofNoise noise(Construction construction) {
+        return noises.computeIfAbsent(construction, unused -> calculator.predict(construction, FLAT));
+    }
+}
