@@ -72,7 +72,7 @@ record MaterialPractice(
     }
 
     static MaterialPractice of(Material material) {
-        MaterialPractice own = TABLE.get(Words.key(material.id()));
+        MaterialPractice own = TABLE.getOrDefault(Words.key(material.id()), TABLE.get(Words.key(material.like())));
         return own != null ? own : Objects.requireNonNull(TABLE.get(Words.key("kind" + material.kind())));
     }
 

@@ -61,6 +61,7 @@ final class CatalogueEntries {
                 row.number("lossFactor"),
                 row.optionalNumber("flowResistivityPaSM2").orElse(0),
                 row.optionalNumber("dropPenetration").orElse(0),
+                row.text("id"),
                 row.text("source"));
     }
 
@@ -90,6 +91,7 @@ final class CatalogueEntries {
                         .orElse(like.filter(other -> other.kind() == kind)
                                 .map(Material::dropPenetration)
                                 .orElse(0.0)),
+                like.filter(other -> other.kind() == kind).map(Material::like).orElse(id),
                 entry.get("source").map(Setting::text).orElse("your settings"));
     }
 

@@ -6,6 +6,7 @@ package org.raincheck.construction;
  * @param lossFactor as built into a roof, on the low side; losses at the edges may raise it
  * @param flowResistivityPaSM2 0 unless it is porous
  * @param dropPenetration how far a drop sinks into it before it is stopped, in diameters of the drop; 0 if it is hard
+ * @param like the id of the shipped material that it is built like; its own for a shipped one
  * @param source where the values come from, or that they are estimates
  */
 public record Material(
@@ -18,6 +19,7 @@ public record Material(
         double lossFactor,
         double flowResistivityPaSM2,
         double dropPenetration,
+        String like,
         String source) {
     /** How a layer of it behaves. */
     public enum Kind {
@@ -53,6 +55,7 @@ public record Material(
                 lossFactor,
                 flowResistivityPaSM2,
                 dropPenetration,
+                like,
                 source);
     }
 
@@ -67,6 +70,7 @@ public record Material(
                 lossFactor,
                 flowResistivityPaSM2,
                 dropPenetration,
+                like,
                 source);
     }
 
@@ -81,6 +85,7 @@ public record Material(
                 other,
                 flowResistivityPaSM2,
                 dropPenetration,
+                like,
                 source);
     }
 }

@@ -27,6 +27,7 @@ public final class RoomUses {
                             row.text("id"),
                             row.text("name"),
                             row.text("occupied").equals("yes"),
+                            row.text("ancillary").equals("yes"),
                             row.text("like")))
                     .toList(),
             Vocabulary.of(DataRow.ofResource(RoomUses.class, "use-words.csv")));
@@ -37,7 +38,7 @@ public final class RoomUses {
     private final Map<String, Optional<String>> guesses = new ConcurrentHashMap<>();
 
     /** The use that it is like is empty if there is none. */
-    private record Use(String id, String name, boolean occupied, String like) {}
+    private record Use(String id, String name, boolean occupied, boolean ancillary, String like) {}
 
     private RoomUses(List<Use> uses, Vocabulary words) {
         uses.forEach(use -> byId.put(use.id(), use));
@@ -85,6 +86,11 @@ public final class RoomUses {
         return use(id).occupied();
     }
 
+    /** Whether every kind of building has such rooms, as it has corridors. */
+    public boolean isAncillary(String id) {
+        return use(id).ancillary();
+    }
+
     /** The use whose limits and reverberation time it takes under a scheme that does not list it. */
     public Optional<String> like(String id) {
         return Optional.of(use(id).like()).filter(other -> !other.isEmpty());
@@ -111,7 +117,7 @@ public final class RoomUses {
         // An unoccupied use comes last, so that it never exempts a room whose name suggests an occupied one too.
         uses.add(
                 occupied ? 0 : uses.size(),
-                new Use(id.text(), entry.get("name").orElse(id).text(), occupied, like));
+                new Use(id.text(), entry.get("name").orElse(id).text(), occupied, false, like));
         List<String> own = entry.list("words").stream().map(Setting::text).toList();
         return new RoomUses(uses, words.plus(id.text(), String.join("|", own)));
     }

@@ -22,6 +22,7 @@ import org.raincheck.construction.Basis;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.LayerSyntax;
 import org.raincheck.settings.Setting;
+import org.raincheck.settings.SettingsEdit;
 
 /** What an element may be where the model does not say. */
 class OpenReadingsTest {
@@ -85,6 +86,24 @@ class OpenReadingsTest {
 
         assertThat(over(0, known).read(twin).construction().text()).isEqualTo("bitumen:4 / concrete:200");
         assertThat(over(0, known).read(thinner).basis()).isEqualTo(Basis.ASSUMED);
+    }
+
+    @Test
+    void aMaterialOfTheUsersIsBuiltAsTheOneThatItIsLike() {
+        Setting settings = new SettingsEdit(
+                        "",
+                        "",
+                        Map.of(
+                                "catalogue",
+                                        Map.of("materials", List.of(Map.of("id", "my-quilt", "like", "mineral-wool"))),
+                                "materials", List.of(Map.of("match", "Q", "material", "my-quilt"))))
+                .applyTo(Setting.EMPTY);
+
+        assertThat(AssemblyReader.from(settings, Catalogue.from(settings))
+                        .read(roof("Bitumen=4 | Q=100 | Plywood=18"))
+                        .construction()
+                        .text())
+                .isEqualTo("bitumen:4 / mineral-wool-board:100 / plywood:18");
     }
 
     @Test

@@ -24,13 +24,22 @@ class SchemesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "RAIN, bb93-new, classroom, 60, false", "RAIN, bb93-new, office, 65, false",
-                "RAIN, BB93 Refurbishment, office, 70, false",
-        "RAIN, bb93-new, sports-hall, 65, true", "RAIN, bb93-new, special-needs, 55, true",
-                "RAIN, bb93-refurbishment, corridor, 80, true",
-        "RAIN, bqsh, classroom, 40, true", "RAIN, 52 dB(A), office, 52, false", "EQUIPMENT, bb93, classroom, 35, false",
-        "EQUIPMENT, din-4109, bedroom, 30, true", "EQUIPMENT, france-schools, dining, 38, false",
-                "EQUIPMENT, 31, office, 31, false"
+        "RAIN, bb93-new, classroom, 60, false",
+        "RAIN, bb93-new, office, 65, false",
+        "RAIN, BB93 Refurbishment, office, 70, false",
+        "RAIN, bb93-new, sports-hall, 65, true",
+        "RAIN, bb93-new, special-needs, 55, false",
+        "RAIN, htm-08-01, ward, 55, false",
+        "RAIN, htm-08-01, corridor, 65, false",
+        "RAIN, htm, treatment-room, 60, true",
+        "RAIN, bb93-new, treatment-room, 65, true",
+        "RAIN, bb93-refurbishment, corridor, 80, true",
+        "RAIN, bqsh, classroom, 40, true",
+        "RAIN, 52 dB(A), office, 52, false",
+        "EQUIPMENT, bb93, classroom, 35, false",
+        "EQUIPMENT, din-4109, bedroom, 30, true",
+        "EQUIPMENT, france-schools, dining, 38, false",
+        "EQUIPMENT, 31, office, 31, false"
     })
     void limitsFollowTheScheme(NoiseKind kind, String scheme, String use, double limitDbA, boolean unchecked) {
         Limit limit = named(kind, scheme).limit(use, 100.0).orElseThrow();

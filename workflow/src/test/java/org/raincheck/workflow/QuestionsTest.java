@@ -13,6 +13,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.raincheck.assembly.GuessNote;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Question;
@@ -107,6 +109,23 @@ class QuestionsTest {
         assertThat(assessment.questions())
                 .extracting(Question::text)
                 .containsExactly("What is the room \"Zone Q\" used for?");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Bedroom, bb93-new, true",
+        "Ward, bb93-new, true",
+        "Ward, htm-08-01, false",
+        "Classroom, bb93-new, false"
+    })
+    void aSchemeThatDoesNotListTheMainRoomsSaysSo(String name, String criteria, boolean foreign) {
+        ModelBuilder model = new ModelBuilder("House");
+        var level = model.storey("Ground", 0);
+        List<String> names = List.of(name, "Corridor", "WC");
+        names.forEach(room -> level.space("", room, Solid.box(9 * names.indexOf(room), 0, 0, 8, 7, 3)));
+        assertThat(Checks.assess(model, folder, "criteria: " + criteria).diagnostics().stream()
+                        .anyMatch(found -> found.code().equals("scheme-does-not-fit")))
+                .isEqualTo(foreign);
     }
 
     /** Level = LIA + 10 lg(56 × 0.8 / 168) + 14 = LIA + 8.3 dB, against 60 dB(A), less a test's uncertainty of 3 dB or more, and what the test's slope of 5° spares it. */

@@ -91,14 +91,16 @@ public final class RainAdvice {
     private Trial attempt(RainRemedyOption measure) {
         try {
             RainResult result = recompute(measure, true);
-            return new Trial(
-                    measure,
-                    result.rating(),
-                    result.surfaces().stream()
-                            .allMatch(surface -> surface.noise().validated()));
+            return new Trial(measure, result.rating(), unsupported(result) <= unsupported(now));
         } catch (InputException refused) {
             return new Trial(measure, now.rating(), false);
         }
+    }
+
+    private static long unsupported(RainResult result) {
+        return result.surfaces().stream()
+                .filter(surface -> !surface.noise().supported())
+                .count();
     }
 
     /** What was guessed is left to the questions: no remedy could be shown to help beside it. */

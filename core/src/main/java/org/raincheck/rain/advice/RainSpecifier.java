@@ -183,7 +183,7 @@ public final class RainSpecifier {
     }
 
     private boolean isSupported(CoverType type, RoomRain trial) {
-        return surfaces(type, trial).allMatch(surface -> surface.noise().validated());
+        return surfaces(type, trial).allMatch(surface -> surface.noise().supported());
     }
 
     private boolean hasMetalSkin(CoverType type) {

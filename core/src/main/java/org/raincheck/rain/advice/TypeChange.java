@@ -106,7 +106,7 @@ record TypeChange(OptionalInt reading, Map<String, String> values, double effort
         }
         for (DataRow row : RainRemedyOption.TABLE) {
             if (row.text("target").equals("room")
-                    || (metalSkin && row.text("target").equals("metal"))) {
+                    || (metalSkin && row.text("key").equals("damping"))) {
                 additions.add(new TypeChange(
                         OptionalInt.empty(),
                         Map.of(row.text("key"), row.text("value")),

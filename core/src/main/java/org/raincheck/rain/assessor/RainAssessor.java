@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.raincheck.assembly.Assembly;
 import org.raincheck.assembly.GuessNote;
 import org.raincheck.assessment.Assessment;
@@ -71,7 +72,12 @@ public final class RainAssessor implements NoiseAssessment {
 
     @Override
     public List<Diagnostic> diagnostics() {
-        return RainFindings.ofRain(criteria, calculator.options().rain());
+        return Stream.concat(
+                        RainFindings.ofRain(criteria, calculator.options().rain()).stream(),
+                        RainFindings.ofForeignUses(
+                                criteria, building.rooms(), building.schemes().uses())
+                                .stream())
+                .toList();
     }
 
     @Override

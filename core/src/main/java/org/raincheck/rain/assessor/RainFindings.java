@@ -12,6 +12,7 @@ import org.raincheck.building.Room;
 import org.raincheck.criteria.Limit;
 import org.raincheck.criteria.Scheme;
 import org.raincheck.noise.RoofNoise;
+import org.raincheck.text.Words;
 import org.raincheck.use.RoomUses;
 import org.raincheck.weather.Rainfall;
 
@@ -63,6 +64,30 @@ final class RainFindings {
         }
         result.surfaces().forEach(surface -> found.addAll(ofSurface(surface)));
         return found;
+    }
+
+    /** Such as dwellings under a scheme for schools. Only the main rooms whose use is known can tell. */
+    static List<Diagnostic> ofForeignUses(Scheme criteria, List<RoomBrief> rooms, RoomUses uses) {
+        List<RoomBrief> main = rooms.stream()
+                .filter(room -> room.rainLimit().isPresent()
+                        && !room.isUseAssumed()
+                        && !uses.isAncillary(room.acoustics().use().value()))
+                .toList();
+        List<String> foreign = main.stream()
+                .filter(room -> room.rainLimit().orElseThrow().standInUse() != null)
+                .map(room -> room.acoustics().use().value())
+                .toList();
+        if (2 * foreign.size() <= main.size()) {
+            return List.of();
+        }
+        return List.of(Diagnostic.warning(
+                "scheme-does-not-fit",
+                null,
+                criteria.title() + " does not list the use of " + foreign.size() + " of the "
+                        + Words.count(main.size(), "main room") + " ("
+                        + Words.listed(foreign.stream().distinct().sorted().toList(), 3)
+                        + "), so each is held to the limit of " + Words.withArticle(criteria.defaultUse()) + ".",
+                "Choose criteria that fit this kind of building, or give your own under schemes in the settings."));
     }
 
     static List<Diagnostic> ofRain(Scheme criteria, Rainfall rain) {

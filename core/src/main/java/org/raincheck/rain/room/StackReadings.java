@@ -72,6 +72,7 @@ final class StackReadings {
         StackReadings readings = new StackReadings(assemblies, calculator, stack, room);
         open.forEach(element -> readings.addInput(
                 element,
+                open,
                 reading.open().get(element),
                 types.of(element),
                 reading.replacedInVain().contains(element.identity())));
@@ -99,14 +100,15 @@ final class StackReadings {
 
     /** What its type may be, and what it may be by its own thickness and place, where that is something else
      * or where its type's rule is spent on an element above it. */
-    private void addInput(Element element, @Nullable OpenElement own, CoverType type, boolean outOfReach) {
+    private void addInput(
+            Element element, List<Element> open, @Nullable OpenElement own, CoverType type, boolean outOfReach) {
         List<Map<Identity, AssemblyRule>> readings = new ArrayList<>(List.of(Map.of()));
-        int ofType = type.open().map(open -> open.readings().size()).orElse(0);
+        int ofType = type.open().map(usual -> usual.readings().size()).orElse(0);
         for (int reading = 0; reading < ofType; reading++) {
             Map<Identity, AssemblyRule> answer = type.answer(reading, assemblies);
             Map<Identity, AssemblyRule> here = new HashMap<>();
-            stack.stream()
-                    .map(item -> item.element().identity())
+            open.stream()
+                    .map(Element::identity)
                     .filter(answer::containsKey)
                     .forEach(one -> here.put(one, answer.get(one)));
             readings.add(here);

@@ -17,8 +17,8 @@ final class ThreeModelsSection implements Section {
     private static final List<String> MODELS = List.of("sea", "modal", "layered");
 
     /** Their Table 2. */
-    private static final Material GLASS =
-            new Material("glass", "Glass", Material.Kind.GLASS, 2500, 62e9, 0.22, 0.05, 0, 0, "Guigou-Carter et al.");
+    private static final Material GLASS = new Material(
+            "glass", "Glass", Material.Kind.GLASS, 2500, 62e9, 0.22, 0.05, 0, 0, "glass", "Guigou-Carter et al.");
 
     @Override
     public void write(Page page) {
