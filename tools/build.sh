@@ -20,6 +20,7 @@ build_if_changed() {
   local name=$1 build=$2
   shift 2
   is_current "$name" "$@" && return
+  require_jdk
   mkdir -p "$root/.build"
   (
     cd "$root"
@@ -29,6 +30,7 @@ build_if_changed() {
     # Stamped from the start, so that a file saved meanwhile counts as changed.
     touch ".build/$name.started"
     set +e
+    trap - ERR
     (set -e; "$build") >".build/$name.log" 2>&1 </dev/null
     if (($? != 0)); then
       grep -E 'ERROR|Maven' ".build/$name.log" | head -n 20 >&2
@@ -37,6 +39,14 @@ build_if_changed() {
     fi
     mv ".build/$name.started" ".build/$name.stamp"
   )
+}
+
+require_jdk() {
+  local java=${JAVA_HOME:+$JAVA_HOME/bin/}java said
+  if ! said=$("$java" -version 2>&1) || [[ ! $said =~ version\ \"([0-9]+) ]] || ((BASH_REMATCH[1] < 17)); then
+    echo "raincheck: JDK 17 or later is needed. Install it, or set JAVA_HOME. $java says: $said" >&2
+    exit 2
+  fi
 }
 
 # Holds the lock until this shell ends. A link to the holder's process id works where flock is absent.

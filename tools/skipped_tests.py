@@ -1,4 +1,4 @@
-"""Usage: skipped_tests.py [CHECKOUT]  Names each test that Surefire, Failsafe or Tycho skipped, and says why."""
+"""Usage: skipped_tests.py [CHECKOUT]  Names each test that Surefire, Failsafe, Tycho or pytest skipped, and why."""
 
 import re
 import sys
@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
-REPORT_FOLDERS = ("surefire-reports", "failsafe-reports")
+REPORT_FOLDERS = ("surefire-reports", "failsafe-reports", "pytest-reports")
 PREAMBLE = re.compile(r"^([\w.]+Exception: )?(Assumption failed: )?")
 
 

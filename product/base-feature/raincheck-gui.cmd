@@ -1,12 +1,39 @@
 @echo off
 rem Starts the workbench: raincheck-gui [MODEL...] [--settings FILE]. RAINCHECK_JAVA_OPTS adds options for Java.
-setlocal
-set "java=%JAVA_HOME%\bin\javaw.exe"
-if not exist "%java%" for %%j in (javaw.exe) do set "java=%%~$PATH:j"
-if not exist "%java%" (
-  echo Raincheck needs Java 17 or later. Install it, or set JAVA_HOME.
-  pause
-  exit /b 2
-)
-for %%l in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fl"
-start "" "%java%" -Xss8m -XX:MaxRAMPercentage=50 %RAINCHECK_JAVA_OPTS% -jar "%launcher%" -nosplash %*
+rem It has no blocks in parentheses, which a folder's name can break and which Wine reads otherwise than Windows.
+setlocal DisableDelayedExpansion
+
+rem The archive's own runtime, or else that of JAVA_HOME, or else the one on the PATH.
+set "JAVA=java"
+if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java"
+if exist "%~dp0runtime\bin\java.exe" set "JAVA=%~dp0runtime\bin\java"
+
+pushd "%~dp0plugins"
+for %%l in (org.eclipse.equinox.launcher_*.jar) do set "LAUNCHER=%%l"
+popd
+set "LAUNCHER=%~dp0plugins\%LAUNCHER%"
+
+rem Java 17 is the first that knows this option, and later ones warn of SWT without it.
+set "NATIVE=--enable-native-access=ALL-UNNAMED"
+set "OPTIONS=%NATIVE% -Xss8m -XX:MaxRAMPercentage=50"
+"%JAVA%.exe" %OPTIONS% %RAINCHECK_JAVA_OPTS% --dry-run -jar "%LAUNCHER%" >nul 2>nul <nul
+if not "%ERRORLEVEL%"=="0" goto cannot_start
+
+start "" "%JAVA%w.exe" %OPTIONS% %RAINCHECK_JAVA_OPTS% -jar "%LAUNCHER%" -nosplash %*
+exit /b 0
+
+:cannot_start
+"%JAVA%.exe" %NATIVE% -version >nul 2>nul
+if not "%ERRORLEVEL%"=="0" goto no_java_17
+echo raincheck: "%JAVA%.exe" cannot start the workbench. Check RAINCHECK_JAVA_OPTS. It says: 1>&2
+"%JAVA%.exe" %OPTIONS% %RAINCHECK_JAVA_OPTS% --dry-run -jar "%LAUNCHER%" 1>&2
+goto refuse
+
+:no_java_17
+echo raincheck: the workbench needs Java 17 or later. Install it, or set JAVA_HOME. Asking "%JAVA%.exe" for its version gives: 1>&2
+"%JAVA%.exe" -version 1>&2
+
+:refuse
+rem After a double click, the window would close before it is read.
+pause
+exit /b 2

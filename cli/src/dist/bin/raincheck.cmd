@@ -1,16 +1,36 @@
 @echo off
 rem Starts Raincheck from the jars in ..\lib. RAINCHECK_JAVA_OPTS adds options for Java, such as -Xmx4g.
-setlocal
-set "JAVA=java"
-if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
-if "%JAVA%"=="java" where java >nul 2>nul || (
-  echo raincheck: Java 17 or later is needed. Install it, or set JAVA_HOME. 1>&2
-  exit /b 2
-)
+rem It has no blocks in parentheses, which a folder's name can break and which Wine reads otherwise than Windows.
+setlocal DisableDelayedExpansion
+set "JARS=%~dp0..\lib"
+set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss8m"
+
+rem The archive's own runtime, or else that of JAVA_HOME, or else the one on the PATH.
+set "JAVA=java.exe"
+if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%~dp0..\runtime\bin\java.exe" set "JAVA=%~dp0..\runtime\bin\java.exe"
+
+rem A Java that cannot start exits with 1, which here means that a room fails. So it is tried first.
+"%JAVA%" %OPTIONS% %RAINCHECK_JAVA_OPTS% --dry-run -cp "%JARS%\raincheck.jar" org.raincheck.cli.Main >nul 2>nul <nul
+if not "%ERRORLEVEL%"=="0" goto cannot_start
+
 rem Raincheck prints UTF-8.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul
-"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss8m %RAINCHECK_JAVA_OPTS% -cp "%~dp0..\lib\raincheck.jar;%~dp0..\lib\bimserver\*;%~dp0..\lib\ifcopenshell\*" org.raincheck.cli.Main %*
+"%JAVA%" %OPTIONS% %RAINCHECK_JAVA_OPTS% -cp "%JARS%\raincheck.jar;%JARS%\bimserver\*;%JARS%\ifcopenshell\*" org.raincheck.cli.Main %*
 set "RESULT=%ERRORLEVEL%"
 chcp %CODE_PAGE% >nul <nul
 exit /b %RESULT%
+
+:cannot_start
+rem Java 17 is the first that knows this option.
+"%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>nul
+if not "%ERRORLEVEL%"=="0" goto no_java_17
+echo raincheck: "%JAVA%" cannot start Raincheck. Check RAINCHECK_JAVA_OPTS. It says: 1>&2
+"%JAVA%" %OPTIONS% %RAINCHECK_JAVA_OPTS% --dry-run -cp "%JARS%\raincheck.jar" org.raincheck.cli.Main 1>&2
+exit /b 2
+
+:no_java_17
+echo raincheck: Java 17 or later is needed. Install it, or set JAVA_HOME. Asking "%JAVA%" for its version gives: 1>&2
+"%JAVA%" -version 1>&2
+exit /b 2
