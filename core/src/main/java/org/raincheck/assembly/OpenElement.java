@@ -27,10 +27,12 @@ public record OpenElement(OpenScope scope, List<String> subjects, String evidenc
     /**
      * One thing that the element may be.
      *
+     * @param name how it is offered
+     * @param instruction how it is specified, such as {@code make "Insulation" mineral wool}; empty for a whole build-up
      * @param layers in the layer syntax; {@code none} if it may stop no sound
      * @param offered whether it makes sense as an answer; the others only mark the ends of the range
      */
-    public record Reading(String name, String layers, double massKgM2, boolean offered) {}
+    public record Reading(String name, String instruction, String layers, double massKgM2, boolean offered) {}
 
     /** Null if every layer is known. */
     static @Nullable OpenElement of(List<ReadLayer> layers, String evidence, Catalogue catalogue) {
@@ -50,17 +52,27 @@ public record OpenElement(OpenScope scope, List<String> subjects, String evidenc
                 .map(part -> name(part, part.likeliestName(), layers, asked))
                 .distinct()
                 .collect(Collectors.joining("; "));
-        add.accept(reading(likeliest, ReadLayer.varied(layers, part -> Optional.empty()), true, catalogue));
+        String instruction = Words.joined(asked.stream()
+                .map(part -> instruction(part, part.likeliestName(), layers))
+                .distinct()
+                .toList());
+        add.accept(
+                reading(likeliest, instruction, ReadLayer.varied(layers, part -> Optional.empty()), true, catalogue));
         for (OpenPart part :
                 Stream.concat(asked.stream(), parts.stream()).distinct().toList()) {
             for (OpenPart.Other other : part.others()) {
                 List<ReadLayer> varied =
                         ReadLayer.varied(layers, any -> Optional.of(other).filter(unused -> any.equals(part)));
-                add.accept(reading(name(part, other.name(), layers, asked), varied, part.scope() == scope, catalogue));
+                add.accept(reading(
+                        name(part, other.name(), layers, asked),
+                        instruction(part, other.name(), layers),
+                        varied,
+                        part.scope() == scope,
+                        catalogue));
             }
         }
         for (OpenPart.Extreme extreme : List.of(OpenPart.Extreme.LOUDEST, OpenPart.Extreme.QUIETEST)) {
-            add.accept(reading("", ReadLayer.varied(layers, part -> part.at(extreme)), false, catalogue));
+            add.accept(reading("", "", ReadLayer.varied(layers, part -> part.at(extreme)), false, catalogue));
         }
         List<String> subjects = scope == OpenScope.BUILD_UP
                 ? List.of()
@@ -69,16 +81,28 @@ public record OpenElement(OpenScope scope, List<String> subjects, String evidenc
     }
 
     private static String name(OpenPart part, String own, List<ReadLayer> layers, List<OpenPart> asked) {
-        String name = own.isEmpty()
-                ? LayerWords.of(ReadLayer.layers(
-                        layers.stream().filter(one -> part.equals(one.part())).toList()))
-                : own;
+        String name = orLayers(own, part, layers);
         return asked.size() > 1 && !part.subject().isEmpty()
                 ? Words.capitalised(part.subject()) + ": " + Words.lowered(name)
                 : name;
     }
 
-    private static Reading reading(String name, List<ReadLayer> read, boolean offered, Catalogue catalogue) {
+    private static String instruction(OpenPart part, String own, List<ReadLayer> layers) {
+        return part.subject().isEmpty()
+                ? ""
+                : "make " + part.subject() + " " + Words.lowered(orLayers(own, part, layers));
+    }
+
+    /** A part whose likeliest reading has no name is called by its layers. */
+    private static String orLayers(String name, OpenPart part, List<ReadLayer> layers) {
+        return name.isEmpty()
+                ? LayerWords.of(ReadLayer.layers(
+                        layers.stream().filter(one -> part.equals(one.part())).toList()))
+                : name;
+    }
+
+    private static Reading reading(
+            String name, String instruction, List<ReadLayer> read, boolean offered, Catalogue catalogue) {
         List<ReadLayer> joined = new ArrayList<>(read);
         Joints.infer(joined, catalogue);
         Construction construction = Construction.of(ReadLayer.layers(joined));
@@ -87,7 +111,7 @@ public record OpenElement(OpenScope scope, List<String> subjects, String evidenc
                 : construction.layers().stream()
                         .map(layer -> layer.text() + densityOption(layer.material(), catalogue))
                         .collect(Collectors.joining(" / "));
-        return new Reading(name, text, construction.massKgM2(), offered);
+        return new Reading(name, instruction, text, construction.massKgM2(), offered);
     }
 
     /** An answer must not turn the model's own density into the catalogue's. */

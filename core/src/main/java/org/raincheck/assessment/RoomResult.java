@@ -1,8 +1,9 @@
 package org.raincheck.assessment;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Room;
@@ -24,6 +25,9 @@ public record RoomResult(
         List<Diagnostic> diagnostics,
         List<String> proposals,
         @Nullable RoomResult asDrawn) {
+    /** A new roof shifts the equipment noise of every room by a tenth or two, which is no reason to list them all. */
+    private static final double NOTICEABLE_DB = 1;
+
     public RoomResult {
         if (!noises.stream().map(NoiseResult::kind).toList().equals(List.of(NoiseKind.values()))) {
             throw new IllegalArgumentException("A room needs one result for each kind of noise, in order");
@@ -52,14 +56,21 @@ public record RoomResult(
         return asDrawn == null ? this : asDrawn;
     }
 
-    /** Whether the proposals change any figure or verdict of it, as those are shown. */
+    /** Whether the proposals change a verdict of it, or a figure by enough to notice. */
     public boolean isChangedByProposals() {
-        Function<Rating, List<?>> shown =
-                rating -> Arrays.asList(rating.verdict(), rating.levelDbA(), rating.limitDbA(), rating.uncertaintyDb());
         return asDrawn != null
                 && noises.stream()
-                        .anyMatch(noise -> !shown.apply(noise.rating())
-                                .equals(shown.apply(withoutProposals().rating(noise.kind()))));
+                        .anyMatch(noise ->
+                                differ(noise.rating(), withoutProposals().rating(noise.kind())));
+    }
+
+    private static boolean differ(Rating one, Rating other) {
+        return one.verdict() != other.verdict()
+                || Stream.<Function<Rating, @Nullable Double>>of(
+                                Rating::levelDbA, Rating::limitDbA, Rating::uncertaintyDb)
+                        .anyMatch(figure -> Math.abs(Objects.requireNonNullElse(figure.apply(one), 0.0)
+                                        - Objects.requireNonNullElse(figure.apply(other), 0.0))
+                                >= NOTICEABLE_DB);
     }
 
     public Room room() {

@@ -36,6 +36,9 @@ public final class RainSpecifier {
     /** A change whose prediction the validation does not support is chosen only if it saves this much effort. */
     private static final double UNSUPPORTED_EFFORT = 4;
 
+    /** With this much to spare beyond its uncertainty, as under concrete, a change needs no such support. */
+    private static final double AMPLE_DB = 10;
+
     /** A room that cannot pass may end this far from the best that can be built, to spare its other types. */
     private static final double CONCESSION_DB = 0.5;
 
@@ -179,7 +182,12 @@ public final class RainSpecifier {
     }
 
     private double effort(CoverType type, TypeChange change, RoomRain trial) {
-        return change.effort() + (change.equals(TypeChange.NONE) || isSupported(type, trial) ? 0 : UNSUPPORTED_EFFORT);
+        boolean trusted = change.equals(TypeChange.NONE)
+                || isSupported(type, trial)
+                || AllowedIntensity.load(
+                                trial, rooms.brief(below(type).get(0)), area -> rooms.passesThrough(area, type))
+                        <= Decibels.toRatio(-AMPLE_DB);
+        return change.effort() + (trusted ? 0 : UNSUPPORTED_EFFORT);
     }
 
     private boolean isSupported(CoverType type, RoomRain trial) {

@@ -118,13 +118,8 @@ record TypeChange(OptionalInt reading, Map<String, String> values, double effort
     }
 
     private static String wording(CoverType type, OpenElement.Reading reading) {
-        OpenElement open = type.open().orElseThrow();
-        if (open.scope() == OpenScope.BUILD_UP) {
-            return (type.role().isGlazing() ? "use " : "build as ") + Words.lowered(reading.name());
-        }
-        return open.subjects().size() == 1
-                ? "make " + open.subjects().get(0) + " " + Words.lowered(reading.name())
-                : "use " + Words.lowered(reading.name());
+        String verb = type.role().isGlazing() ? "use " : "build as ";
+        return reading.instruction().isEmpty() ? verb + Words.lowered(reading.name()) : reading.instruction();
     }
 
     private TypeChange and(TypeChange addition) {

@@ -68,7 +68,7 @@ function attentionTable() {
   ];
   return html("div.attention", html("h3", "What needs attention"),
     firstOf(cases, 8, (some) => table(["Verdict", "Room", "Noise", ">dB(A)", ">Limit", "", "Next step"], some.map(row)), PRINTED_ITEMS),
-    cases.some(({ room, noise }) => room[noise].verdict !== "NOT_ASSESSED") && gaugeKey());
+    cases.some(({ room, noise }) => room[noise].complete) && gaugeKey());
 }
 
 function caveats() {
