@@ -20,10 +20,9 @@ import org.eclipse.ui.services.IServiceLocator;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.eclipse.edit.Editors;
-import org.raincheck.eclipse.frame.Views;
-import org.raincheck.eclipse.guide.SpecificationView;
 import org.raincheck.eclipse.session.Selection;
 import org.raincheck.eclipse.session.Session;
+import org.raincheck.eclipse.widgets.Views;
 import org.raincheck.report.ReportFormat;
 
 /** Gives each command of plugin.xml its action, and says when it can run. */
@@ -49,7 +48,7 @@ public final class Commands {
                 handler("undo", session::canUndo, session::undo),
                 handler("redo", session::canRedo, session::redo),
                 handler("editCriteria", isOpen, Editors::criteriaAndRain),
-                handler("specify", isOpen, () -> Views.show(SpecificationView.ID)),
+                handler("specify", isOpen, () -> Views.show(Views.SPECIFICATION_ID)),
                 handler("editText", isOpen, Editors::settingsAsText),
                 handlerOn("editRoom", selection::room, Editors::room),
                 handlerOn("editRoof", selection::surface, Editors::roof),

@@ -8,11 +8,11 @@ import org.eclipse.swt.widgets.Control;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Question;
 import org.raincheck.eclipse.frame.SessionView;
-import org.raincheck.eclipse.frame.Views;
 import org.raincheck.eclipse.widgets.Block;
 import org.raincheck.eclipse.widgets.Colours;
 import org.raincheck.eclipse.widgets.Fonts;
 import org.raincheck.eclipse.widgets.Page;
+import org.raincheck.eclipse.widgets.Views;
 
 /** What the model leaves open that decides a verdict. */
 public final class QuestionsView extends SessionView {

@@ -25,7 +25,7 @@ import org.raincheck.yaml.SettingsText;
 
 /** What each roof must achieve, the changes with which every room passes, and the proposals that are in force. */
 public final class SpecificationView extends SessionView {
-    public static final String ID = "org.raincheck.eclipse.specification";
+    public static final String ID = Views.SPECIFICATION_ID;
 
     private static final int ROOMS_NAMED = 6;
     private static final int MOST_SHOWN = 40;

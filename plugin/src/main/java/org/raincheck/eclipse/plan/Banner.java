@@ -18,13 +18,13 @@ import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Question;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
-import org.raincheck.eclipse.frame.Views;
 import org.raincheck.eclipse.guide.QuestionsView;
 import org.raincheck.eclipse.guide.SpecificationView;
 import org.raincheck.eclipse.lists.DiagnosticsView;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Colours;
 import org.raincheck.eclipse.widgets.Icons;
+import org.raincheck.eclipse.widgets.Views;
 import org.raincheck.text.Words;
 
 /** A strip above the plan: the progress of long work, or why the results may not be the whole story. */

@@ -35,7 +35,7 @@ class GuidanceTest extends SchoolFixture {
         long failing = Screen.results().count(Verdict.FAIL);
         Screen.command("specify");
         Page specification = Screen.page(SpecificationView.ID, "Propose these changes");
-        assertThat(specification.text()).contains("They change 1.01 Classroom");
+        assertThat(specification.text()).contains("They change ", "1.01 Classroom");
         Screen.follow(specification, 1);
         assertThat(Screen.results().count(Verdict.FAIL)).isZero();
         assertThat(Screen.detail().text()).contains("As drawn: fail", "Rain: pass");

@@ -28,10 +28,10 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.raincheck.assessment.Assessment;
-import org.raincheck.eclipse.frame.Views;
 import org.raincheck.eclipse.session.ModelFiles;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Page;
+import org.raincheck.eclipse.widgets.Views;
 
 /** Works the window as a user does. The tests run on the display's thread, so they keep its events moving. */
 final class Screen {

@@ -75,10 +75,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheWorkflowReachesIntoIfc() {
+    void onlyTheWorkflowAndWhatHandlesIfcFilesReachesIntoIfc() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(IFC, "org.raincheck.workflow", "org.raincheck.ifcopenshell")
+                .resideOutsideOfPackages(IFC, "org.raincheck.workflow", "org.raincheck.ifcopenshell", BIMSERVER)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(IFC)
@@ -133,7 +133,8 @@ class ArchitectureTest {
         assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
                 .filteredOn(found -> !found.isAnnotatedWith(Internal.class))
                 .extracting(found -> found.getName())
-                .containsExactly(API);
+                // The application's bundle cannot see the annotation, and exports nothing.
+                .containsExactlyInAnyOrder(API, "org.raincheck.workbench");
     }
 
     @Test

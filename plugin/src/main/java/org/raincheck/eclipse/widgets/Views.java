@@ -1,13 +1,14 @@
-package org.raincheck.eclipse.frame;
+package org.raincheck.eclipse.widgets;
 
 import java.util.Objects;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.raincheck.eclipse.session.Worker;
-import org.raincheck.eclipse.widgets.Messages;
 
 /** Brings views to the front. */
 public final class Views {
+    /** Here, as a command shows that view while the views need the commands. */
+    public static final String SPECIFICATION_ID = "org.raincheck.eclipse.specification";
+
     private Views() {}
 
     public static void show(String id) {
@@ -18,7 +19,7 @@ public final class Views {
                     .getActivePage()
                     .showView(id);
         } catch (PartInitException e) {
-            Messages.refuse("Cannot show the view", Worker.causeOf(e));
+            Messages.refuse("Cannot show the view", String.valueOf(e.getMessage()));
         }
     }
 }
