@@ -32,8 +32,14 @@ final class CheckCommand implements Subcommand {
             description = "Write the model with the results as property sets. For several models, name a folder.")
     private @Nullable Path ifcTarget;
 
+    @Option(names = "--add-spaces", description = "With --write-ifc, add the rooms that were found as IfcSpaces.")
+    private boolean addSpaces;
+
     @Override
     public int run(Terminal terminal) {
+        if (addSpaces && ifcTarget == null) {
+            throw new InputException("--add-spaces needs --write-ifc, which names the file to add them to.");
+        }
         Setting settings = options.settings();
         Path outFolder = options.outFolder();
         List<Path> files = new ArrayList<>(outFolder == null ? List.of() : Outputs.reportFiles(outFolder));
@@ -44,7 +50,7 @@ final class CheckCommand implements Subcommand {
             Project project = Project.open(models, options.geometryEngine(), progress);
             assessment = project.assess(settings, progress);
             if (ifcTarget != null) {
-                project.writeIfc(assessment, ifcTarget);
+                project.writeIfc(assessment, ifcTarget, addSpaces);
             }
             if (outFolder != null) {
                 Outputs.writeAll(assessment, outFolder, progress);

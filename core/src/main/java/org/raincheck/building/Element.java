@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A part of the fabric.
  *
- * @param layers from the element, else its type, else its parent, in the model's own order
+ * @param layers from the element, else its type, else its parent, from the top if the model tells which way they run
  * @param inputs its {@code Raincheck_Input} properties
  * @param parent the element that it is a part of, such as an IfcRoof
  * @param loadBearing whether the model says so; most programs write false unless they are told otherwise

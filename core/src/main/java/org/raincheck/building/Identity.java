@@ -6,6 +6,7 @@ import java.util.List;
  * What a room or an element is called. GlobalIds can repeat, so the file and the entity number are its key.
  *
  * @param fileIndex which of the building's files holds it
+ * @param entityNumber negative for a found room, which has no record
  * @param longName a room's long name; absent texts are empty
  * @param ifcClass as the schema spells it, such as {@code IfcSlab}
  */

@@ -11,4 +11,11 @@ public record ModelLayer(
         String materialName,
         String category,
         @Nullable Double thicknessM,
-        @Nullable Double densityKgM3) {}
+        @Nullable Double densityKgM3) {
+    /** The name of a gap that the model gives no material. */
+    public static final String AIR = "Air";
+
+    public ModelLayer withThickness(@Nullable Double otherM) {
+        return new ModelLayer(materialName, category, otherM, densityKgM3);
+    }
+}

@@ -11,6 +11,7 @@ import org.raincheck.building.Building;
 import org.raincheck.ifc.geometry.GeometryEngine;
 import org.raincheck.ifc.model.Model;
 import org.raincheck.ifc.model.Product;
+import org.raincheck.ifc.rooms.FoundSpace;
 import org.raincheck.ifc.rooms.RoomFinder;
 import org.raincheck.ifc.schema.IfcFile;
 import org.raincheck.ifc.services.IfcServices;
@@ -22,6 +23,7 @@ public final class IfcBuilding {
     private final List<IfcFile> files;
     private final Model model;
     private final Building building;
+    private final List<FoundSpace> foundSpaces;
 
     private IfcBuilding(List<IfcFile> files, GeometryEngine engine, Progress progress) {
         this.files = List.copyOf(files);
@@ -32,13 +34,19 @@ public final class IfcBuilding {
             fileNames.add(file.step().shortName());
         }
         List<Diagnostic> diagnostics = new ArrayList<>(ModelChecks.of(model, finder.rooms(), fileNames));
+        List<Diagnostic> unread = ModelChecks.filesApart(model, finder.rooms(), fileNames);
+        diagnostics.addAll(unread);
+        unread.addAll(model.lostElements());
+        this.foundSpaces = finder.found();
         diagnostics.addAll(finder.diagnostics());
         diagnostics.addAll(model.diagnostics());
         this.building = new Building(
                 name(model, fileNames.get(0)),
                 List.copyOf(fileNames),
                 finder.storeys(),
-                finder.rooms(),
+                finder.rooms().stream()
+                        .map(room -> ModelChecks.withUnread(room, unread))
+                        .toList(),
                 finder.sides(),
                 List.copyOf(diagnostics),
                 new IfcServices(model, finder::structure));
@@ -79,6 +87,11 @@ public final class IfcBuilding {
     /** In the order given, which is that of an identity's file index. */
     public List<IfcFile> files() {
         return files;
+    }
+
+    /** The shapes of the rooms that the model has no spaces for. */
+    public List<FoundSpace> foundSpaces() {
+        return foundSpaces;
     }
 
     public Model model() {

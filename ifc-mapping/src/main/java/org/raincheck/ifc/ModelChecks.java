@@ -16,7 +16,6 @@ import org.raincheck.ifc.model.Product;
 /** What can be wrong with a model as a whole. */
 final class ModelChecks {
     private static final double APART_M = 20;
-    private static final int SAMPLES_PER_FILE = 50;
 
     private ModelChecks() {}
 
@@ -27,7 +26,7 @@ final class ModelChecks {
                     "no-spaces",
                     null,
                     "There are no spaces (IfcSpace) in " + String.join(", ", fileNames)
-                            + ", so no room can be assessed.",
+                            + ", and no walls and roofs that enclose a room, so none can be assessed.",
                     "In Revit, place rooms and tick \"Export rooms, areas and spaces in 3D views\" in the IFC setup. In"
                             + " Archicad, place zones and let the IFC translator's model filter include them. If the"
                             + " spaces are in another file, name that as well."));
@@ -43,17 +42,37 @@ final class ModelChecks {
         List<Product> objects = model.products("IfcSpace");
         objects.addAll(model.products("IfcBuildingElement"));
         addDuplicates(objects, found);
+        return found;
+    }
+
+    /** A gap for each file that lies so far from the rest that it bears on no room. */
+    static List<Diagnostic> filesApart(Model model, List<Room> rooms, List<String> fileNames) {
+        List<Diagnostic> found = new ArrayList<>();
         for (int file = 0; fileNames.size() > 1 && file < fileNames.size(); file++) {
             if (liesApart(model, file, rooms)) {
-                found.add(Diagnostic.warning(
-                        "files-apart",
-                        null,
-                        "The elements of " + fileNames.get(file) + " lie far from the rooms of the other files, so"
-                                + " they neither cover nor disturb them.",
-                        "If the files show one building, export them all with the same coordinates."));
+                found.add(
+                        Diagnostic.gap(
+                                "files-apart",
+                                null,
+                                "The elements of " + fileNames.get(file)
+                                        + " lie far from the rooms of the other files, so"
+                                        + " they neither cover nor disturb them.",
+                                "If the files show one building, export them all with the same coordinates. If not, check them one by one."));
             }
         }
         return found;
+    }
+
+    /** What was not read could be a rooflight or a pump, so it keeps every room from passing. */
+    static Room withUnread(Room room, List<Diagnostic> unread) {
+        return unread.isEmpty() || room.kind() != Room.Kind.ROOM
+                ? room
+                : room.with(List.of(Diagnostic.gap(
+                        "model-incomplete",
+                        room.identity().globalId(),
+                        "Room \"" + room.identity().label()
+                                + "\" may be louder than shown, since a part of the model is lost or lies apart.",
+                        "See the finding " + unread.get(0).code() + ".")));
     }
 
     private static void addDuplicates(List<Product> objects, List<Diagnostic> found) {
@@ -79,18 +98,14 @@ final class ModelChecks {
     /** A file with rooms of its own may well be a second building. */
     private static boolean liesApart(Model model, int file, List<Room> rooms) {
         Box allRooms = null;
-        for (Room room : rooms) {
+        for (Room room : rooms.stream().filter(room -> !room.isFound()).toList()) {
             if (room.identity().fileIndex() == file) {
                 return false;
             }
             allRooms = union(allRooms, room.bounds());
         }
-        List<Product> elements = model.products("IfcElement");
-        elements.removeIf(element -> element.fileIndex() != file);
-        Box own = null;
-        for (int i = 0; i < elements.size(); i += elements.size() / SAMPLES_PER_FILE + 1) {
-            own = union(own, elements.get(i).roughBounds());
-        }
+        allRooms = allRooms == null ? model.extent(0) : allRooms;
+        Box own = model.extent(file);
         return own != null && allRooms != null && !own.grown(APART_M).touches(allRooms);
     }
 

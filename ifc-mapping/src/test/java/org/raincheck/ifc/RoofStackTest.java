@@ -77,7 +77,7 @@ class RoofStackTest {
 
         assertThat(stacks(room)).containsExactly(List.of("Roof", "Ceiling"));
         assertThat(room.patches().get(0).stack().get(0).voidInsideM()).isEqualTo(0.5);
-        assertThat(room.diagnostics()).isEmpty();
+        assertThat(Mapped.gaps(room)).isEmpty();
     }
 
     @Test
@@ -200,7 +200,7 @@ class RoofStackTest {
         Room room = classroom(box);
 
         assertThat(room.roofPlanAreaM2()).isCloseTo(56, CLOSE);
-        assertThat(room.diagnostics()).isEmpty();
+        assertThat(codes(room.diagnostics())).containsExactly("space-through-roof");
     }
 
     @Test

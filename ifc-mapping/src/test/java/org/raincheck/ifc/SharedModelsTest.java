@@ -49,7 +49,7 @@ class SharedModelsTest {
     private static double measure(Room room, String name) {
         return switch (name) {
             case "floorAreaM2" -> room.floorAreaM2() == null ? 0 : room.floorAreaM2();
-            case "volumeM3" -> room.volumeM3() == null ? 0 : room.volumeM3();
+            case "volumeM3" -> room.drawnVolumeM3() == null ? 0 : room.drawnVolumeM3();
             case "roofPlanAreaM2" -> room.roofPlanAreaM2();
             default -> room.glazedPlanAreaM2();
         };
@@ -92,12 +92,14 @@ class SharedModelsTest {
     }
 
     @Test
-    void modelsWithoutSpacesSaySo() {
-        BUILDINGS.forEach((name, building) -> assertThat(
-                        codes(building.diagnostics()).contains("no-spaces"))
-                .as(name)
-                .isEqualTo(
-                        name.startsWith("nospace-") || name.equals("mep-bimcollab.ifc") || name.startsWith("mep-dds")));
+    void onlyModelsThatEncloseNothingHaveNoRooms() {
+        BUILDINGS.forEach(
+                (name, building) -> assertThat(codes(building.diagnostics()).contains("no-spaces"))
+                        .as(name)
+                        .isEqualTo(name.equals("nospace-dutch-roof.ifc")
+                                || name.equals("nospace-tekla-steel.ifc")
+                                || name.equals("mep-bimcollab.ifc")
+                                || name.startsWith("mep-dds")));
     }
 
     @Test

@@ -193,7 +193,7 @@ class StatedFactsTest {
         assertThat(stacks(room(placed, "1"))).containsExactly(List.of("Deck"));
         assertThat(room(placed, "1").roofPlanAreaM2()).isCloseTo(56, CLOSE);
         assertThat(placed.storeys()).containsExactly(new Storey("Ground floor", 0));
-        assertThat(gaps(room(apart, "1"))).containsExactly("no-roof");
+        assertThat(gaps(room(apart, "1"))).containsExactly("no-roof", "model-incomplete");
         assertThat(codes(apart.diagnostics())).containsExactly("files-apart");
     }
 }

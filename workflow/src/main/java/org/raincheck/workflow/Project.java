@@ -68,6 +68,11 @@ public final class Project {
 
     /** Writes each model with the results as property sets, to the files that {@link Outputs#ifcFiles} names and this returns. */
     public List<Path> writeIfc(Assessment assessment, Path target) {
+        return writeIfc(assessment, target, false);
+    }
+
+    /** The same. If asked, the found rooms are added to the first model as spaces. */
+    public List<Path> writeIfc(Assessment assessment, Path target, boolean addSpaces) {
         List<Path> files = Outputs.ifcFiles(models, target);
         for (int index = 0; index < files.size(); index++) {
             int fileIndex = index;
@@ -76,7 +81,12 @@ public final class Project {
             SafeFiles.write(
                     file,
                     out -> ResultWriter.writeAs(
-                            file.toString(), ifc.files().get(fileIndex), fileIndex, assessment, out));
+                            file.toString(),
+                            ifc.files().get(fileIndex),
+                            fileIndex,
+                            assessment,
+                            addSpaces && fileIndex == 0 ? ifc.foundSpaces() : List.of(),
+                            out));
         }
         return files;
     }

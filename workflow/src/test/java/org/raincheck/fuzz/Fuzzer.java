@@ -24,6 +24,7 @@ import org.raincheck.base.Progress;
 import org.raincheck.report.ReportFormat;
 import org.raincheck.settings.Setting;
 import org.raincheck.workflow.Project;
+import org.raincheck.yaml.SettingsFile;
 
 /** Puts changed copies of our own models through the whole check. A seed fully decides its trial. */
 final class Fuzzer {
@@ -42,20 +43,26 @@ final class Fuzzer {
     final Map<Outcome, Integer> outcomes = new EnumMap<>(Outcome.class);
 
     private final Path file;
+    /** Makes the rooms of the export cases fail. */
+    private final Setting silence;
+
     private final Specimen school = Specimen.school();
     private final List<Specimen> rooms = Specimen.rooms();
     private final List<Specimen> shapes = Specimen.shapes();
+    private final List<Specimen> exports = Specimen.exports();
     private final Map<String, Assessment> sound = new HashMap<>();
 
     Fuzzer(Path folder) {
         this.file = folder.resolve("model.ifc");
+        this.silence = SettingsFile.parse("rooms: [{match: '*', limit: 1}]", folder.resolve("silence.yaml"));
     }
 
     /** Throws an AssertionError that names the seed and the changes. */
     void trial(long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        Specimen specimen =
-                random.nextInt(40) == 0 ? school : Mutation.pick(random.nextBoolean() ? rooms : shapes, random);
+        Specimen specimen = random.nextInt(40) == 0
+                ? school
+                : Mutation.pick(Mutation.pick(List.of(rooms, shapes, exports), random), random);
         boolean damageOnly = random.nextInt(3) == 0;
         List<String> records = new ArrayList<>(specimen.records());
         StringBuilder story = new StringBuilder("Seed " + seed + ", " + specimen.name());
@@ -83,7 +90,7 @@ final class Fuzzer {
     private Outcome judge(Specimen specimen, List<String> records, boolean damageOnly, boolean inFull)
             throws IOException {
         if (!sound.containsKey(specimen.name())) {
-            sound.put(specimen.name(), check(specimen.bytes(specimen.records()), false));
+            sound.put(specimen.name(), check(specimen, specimen.records(), false));
         }
         Assessment before = sound.get(specimen.name());
         assertThat(before.count(Verdict.FAIL))
@@ -91,7 +98,7 @@ final class Fuzzer {
                 .isPositive();
         Assessment after;
         try {
-            after = check(specimen.bytes(records), inFull);
+            after = check(specimen, records, inFull);
         } catch (InputException refusal) {
             return Outcome.REFUSED;
         }
@@ -118,13 +125,15 @@ final class Fuzzer {
     }
 
     /** In full, walls are surveyed, advice is worked out, and the results go back into the model. */
-    private Assessment check(byte[] model, boolean inFull) throws IOException {
-        Project project = Project.open(List.of(Files.write(file, model)), Project.DEFAULT_ENGINE, Progress.NONE);
-        Assessment assessment = project.assess(Setting.EMPTY, Progress.NONE);
+    private Assessment check(Specimen specimen, List<String> records, boolean inFull) throws IOException {
+        List<Path> files = new ArrayList<>(specimen.companions());
+        files.add(Files.write(file, specimen.bytes(records)));
+        Project project = Project.open(files, Project.DEFAULT_ENGINE, Progress.NONE);
+        Assessment assessment = project.assess(exports.contains(specimen) ? silence : Setting.EMPTY, Progress.NONE);
         ReportFormat.JSON.write(assessment, OutputStream.nullOutputStream());
         if (inFull) {
             ReportFormat.JSON.writeFull(assessment, OutputStream.nullOutputStream());
-            project.writeIfc(assessment, file.resolveSibling("results.ifc"));
+            project.writeIfc(assessment, file.resolveSibling("results.ifc"), true);
         }
         return assessment;
     }

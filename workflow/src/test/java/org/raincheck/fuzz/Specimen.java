@@ -3,8 +3,10 @@ package org.raincheck.fuzz;
 import static org.raincheck.fixtures.model.MaterialLayer.layer;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.raincheck.fixtures.Checkout;
 import org.raincheck.fixtures.model.BoxRoom;
 import org.raincheck.fixtures.model.LengthUnit;
@@ -18,15 +20,16 @@ import org.raincheck.text.TextFiles;
  * A sound model with a failing room, taken apart into its records.
  *
  * @param focus the index of the first record that is worth changing
+ * @param companions the files that are named before it
  */
-record Specimen(String name, String head, List<String> records, int focus) {
+record Specimen(String name, String head, List<String> records, int focus, List<Path> companions) {
     private static Specimen of(String name, String text, String added) {
         int start = text.indexOf("\n#") + 1;
         List<String> own =
                 text.substring(start, text.lastIndexOf("ENDSEC;")).lines().toList();
         List<String> records = new ArrayList<>(own);
         records.addAll(added.lines().toList());
-        return new Specimen(name, text.substring(0, start), records, added.isEmpty() ? 0 : own.size());
+        return new Specimen(name, text.substring(0, start), records, added.isEmpty() ? 0 : own.size(), List.of());
     }
 
     static Specimen school() {
@@ -43,10 +46,40 @@ record Specimen(String name, String head, List<String> records, int focus) {
         BoxRoom mixed = BoxRoom.under(layer("Concrete", 200));
         mixed.roof().body(Solid.box(0, 0, 3, 5, 7, 0.2));
         mixed.level().roofSlab("Lean-to", Solid.box(5, 0, 3, 3, 7, 0.0007)).layers(layer("Steel", 0.7));
+        BoxRoom spaceless = BoxRoom.under(layer("Steel", 0.7)).withoutSpace();
+        spaceless.roof().body(Solid.pitched(-0.2, -0.2, 2.4, 8.4, 7.4, 20, 0.0007));
+        spaceless.level().wall("Partition", Solid.box(2, 0, 0, 0.1, 7, 3));
+        spaceless.level().door("Door", Solid.box(2, 1, 0, 0.05, 0.9, 2));
+        spaceless.level().toilet("WC", Solid.box(0.2, 3, 0, 0.4, 0.6, 0.4));
         return List.of(
+                of("walls without spaces", spaceless.model().rotated(30).text(), ""),
                 of("rooflight in concrete", rooflit.model().text(), ""),
                 of("steel over half a ceiling", overCeiling.model().text(), ""),
                 of("steel beside concrete", mixed.model().text(), ""));
+    }
+
+    /** The ways in which exporters state layers, phases, partial spaces, projects and places. */
+    static List<Specimen> exports() {
+        return Stream.of(
+                        "demolished-roof",
+                        "glazing-pset",
+                        "layers-from-below",
+                        "partial-spaces",
+                        "room-through-roof",
+                        "same-name-widths",
+                        "shape-aspects",
+                        "two-projects",
+                        "map-conversion-in-2x3.second",
+                        "one-file-in-map-coordinates.twin.second",
+                        "world-coordinate-system.2")
+                .map(name -> {
+                    Path file = Checkout.file("workflow/src/test/resources/exports/" + name + ".ifc");
+                    Path first = file.resolveSibling(name.replaceFirst("\\.(second|2)$", "") + ".ifc");
+                    Specimen alone = of(name, TextFiles.read(file), "");
+                    return new Specimen(
+                            name, alone.head, alone.records, 0, first.equals(file) ? List.of() : List.of(first));
+                })
+                .toList();
     }
 
     /** Each kind of geometry as a roof with an opening, standing over a room under bare steel. */

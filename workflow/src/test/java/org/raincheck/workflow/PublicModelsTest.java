@@ -41,7 +41,7 @@ class PublicModelsTest {
                 .allSatisfy(room -> assertThat(room.diagnostics())
                         .anyMatch(found -> found.severity() == Diagnostic.Severity.GAP
                                 && !found.remedy().isEmpty()));
-        if (model.getFileName().toString().startsWith("nospace-")) {
+        if (plain.rooms().isEmpty()) {
             assertThat(plain.verdict()).isEqualTo(Verdict.NOT_ASSESSED);
             assertThat(plain.diagnostics())
                     .anyMatch(found ->

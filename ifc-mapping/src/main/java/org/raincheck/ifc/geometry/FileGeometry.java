@@ -11,6 +11,8 @@ import org.raincheck.ifc.step.Entity;
  * several threads. Shapes are not cached, and one that cannot be read comes back with its problem.
  */
 public final class FileGeometry {
+    private static final int DEEPEST_CLIPPING = 100;
+
     private final GeometryEngine.Bodies bodies;
     private final EmbeddedBodies embedded;
 
@@ -41,6 +43,44 @@ public final class FileGeometry {
         } catch (UnreadableItem e) {
             return Optional.empty();
         }
+    }
+
+    /** Of an attribute that holds an axis placement; empty if it cannot be read. */
+    public Optional<Transform> axes(Entity owner, int index) {
+        try {
+            return Optional.of(embedded.measures.position(owner, index));
+        } catch (UnreadableItem e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The extrusion that a product's body starts from, before it is clipped. */
+    public Optional<Entity> extrusion(Entity product) {
+        for (Entity body : Representations.body(Representations.all(product, new ShapeBuilder()))) {
+            Entity item = body.refs(3).isEmpty() ? null : body.refs(3).get(0);
+            for (int depth = 0;
+                    item != null && item.type().startsWith("IFCBOOLEAN") && depth < DEEPEST_CLIPPING;
+                    depth++) {
+                item = item.ref(1);
+            }
+            if (item != null && item.type().equals("IFCEXTRUDEDAREASOLID")) {
+                return Optional.of(item);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The part of a product's shape that an IfcShapeAspect picks. */
+    public Shape aspect(Entity aspect, Entity product) {
+        ShapeBuilder mesh = new ShapeBuilder();
+        try {
+            for (Entity representation : aspect.detached().refs(0)) {
+                embedded.newItems().addRepresentation(representation, mesh);
+            }
+        } catch (UnreadableItem e) {
+            return Shape.NONE.withProblem(e.problem, null);
+        }
+        return placed(mesh, product);
     }
 
     /** The area within a product's FootPrint curves, as a surface. */

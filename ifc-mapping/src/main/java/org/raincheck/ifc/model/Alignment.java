@@ -9,9 +9,24 @@ import org.raincheck.ifc.geometry.Face;
 import org.raincheck.ifc.geometry.Polyhedron;
 import org.raincheck.ifc.geometry.Shape;
 
-/** The turn about z, and then the shift, that take a further file into the coordinates of the first. */
+/** The turn about z, and then the shift, that take one set of coordinates into another, such as a further file's into the first's. */
 record Alignment(double angleRad, double xM, double yM, double zM) {
     static final Alignment NONE = new Alignment(0, 0, 0, 0);
+
+    /** This, and then the other. */
+    Alignment then(Alignment other) {
+        Point shift = other.apply(new Point(xM, yM, zM));
+        return new Alignment(angleRad + other.angleRad, shift.xM(), shift.yM(), shift.zM());
+    }
+
+    Alignment inverse() {
+        return new Alignment(0, -xM, -yM, -zM).then(new Alignment(-angleRad, 0, 0, 0));
+    }
+
+    /** Whether it moves nothing by as much as a millimetre in a kilometre. */
+    boolean isNone() {
+        return Math.abs(angleRad) < 1e-6 && Math.abs(xM) + Math.abs(yM) + Math.abs(zM) < 1e-3;
+    }
 
     Point apply(Point point) {
         double[] moved = apply(new double[] {point.xM(), point.yM(), point.zM()});

@@ -22,11 +22,10 @@ final class InputSets {
     private final Map<String, Diagnostic> conflicts = new TreeMap<>();
 
     InputSets(IfcFile file) {
-        byte[] text = file.step().text();
+
         for (Entity set : file.step().all("IFCPROPERTYSET")) {
             // Most files have thousands of sets and none of ours, so look before parsing.
-            if (mentionsUs(text, set.start(), set.end())
-                    && Words.key(set.text(2)).equals(NAME_KEY)) {
+            if (set.mentions(MARK) && Words.key(set.text(2)).equals(NAME_KEY)) {
                 Map<String, String> values = new LinkedHashMap<>();
                 for (Entity property : set.refs(4)) {
                     String value = Properties.text(property);
@@ -37,18 +36,6 @@ final class InputSets {
                 bySet.put(set.id(), values);
             }
         }
-    }
-
-    private static boolean mentionsUs(byte[] text, int start, int end) {
-        int matched = 0;
-        for (int at = start; at < end && matched < MARK.length(); at++) {
-            int letter = text[at] | 0x20;
-            // Some writers wrap long lines anywhere.
-            if (text[at] >= ' ') {
-                matched = letter == MARK.charAt(matched) ? matched + 1 : letter == 'r' ? 1 : 0;
-            }
-        }
-        return matched == MARK.length();
     }
 
     Map<String, String> of(Product product) {

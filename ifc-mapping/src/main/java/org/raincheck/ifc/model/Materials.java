@@ -1,10 +1,14 @@
 package org.raincheck.ifc.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.building.ModelLayer;
 import org.raincheck.ifc.schema.IfcFile;
@@ -16,6 +20,8 @@ final class Materials {
     private final IfcFile file;
     private final Relations relations;
     private @Nullable Map<Integer, Double> densitiesKgM3;
+
+    private record Width(String name, @Nullable Double widthM) {}
 
     Materials(IfcFile file, Relations relations) {
         this.file = file;
@@ -31,52 +37,105 @@ final class Materials {
             own = own.isEmpty() || hasThicknesses(typed) ? typed : own;
         }
         Product whole = product.parent();
-        // One layer of a wall, or a pane in a roof, is not made of all that the whole is.
-        boolean likeWhole = !product.is("IfcBuildingElementPart") && !product.is("IfcWindow") && !product.is("IfcDoor");
-        return own.isEmpty() && likeWhole && whole != null && whole.is("IfcElement") ? of(whole) : own;
+        // A pane in a roof is not made of what the roof is.
+        if (!own.isEmpty()
+                || whole == null
+                || !whole.is("IfcElement")
+                || product.is("IfcWindow")
+                || product.is("IfcDoor")) {
+            return own;
+        }
+        return LayerGeometry.shareOf(product, whole, of(whole));
     }
 
-    private static boolean hasThicknesses(List<ModelLayer> layers) {
-        return !layers.isEmpty() && layers.get(0).thicknessM() != null;
+    static boolean hasThicknesses(List<ModelLayer> layers) {
+        return layers.stream().anyMatch(layer -> layer.thicknessM() != null);
     }
 
     private List<ModelLayer> stated(Product owner, Product element) {
         List<ModelLayer> best = List.of();
         for (Entity definition : relations.follow(owner.entity(), Relation.MATERIALS)) {
-            List<ModelLayer> layers = new ArrayList<>();
-            for (Entity member : members(definition)) {
-                layers.add(layer(member, element));
-            }
+            List<ModelLayer> layers = layers(definition, element);
             best = best.isEmpty() || (hasThicknesses(layers) && !hasThicknesses(best)) ? List.copyOf(layers) : best;
         }
         return best;
     }
 
-    private static List<Entity> members(Entity definition) {
+    private List<ModelLayer> layers(Entity definition, Product element) {
         Entity set = definition.type().contains("SETUSAGE") ? definition.ref(0) : definition;
-        if (set == null) {
+        if (set == null || !set.type().startsWith("IFCMATERIAL")) {
             return List.of();
         }
-        return switch (set.type()) {
+        if (set.type().equals("IFCMATERIALCONSTITUENTSET")) {
+            return constituents(set.refs(2), element);
+        }
+        List<Entity> members = switch (set.type()) {
             case "IFCMATERIALLAYERSET", "IFCMATERIALLIST" -> set.refs(0);
-            case "IFCMATERIALCONSTITUENTSET", "IFCMATERIALPROFILESET" -> set.refs(2);
-            default -> set.type().startsWith("IFCMATERIAL") ? List.of(set) : List.of();
+            case "IFCMATERIALPROFILESET" -> set.refs(2);
+            default -> List.of(set);
         };
+        List<ModelLayer> layers = new ArrayList<>();
+        for (Entity member : members) {
+            // What is left of a damaged set is only a list of materials.
+            layers.add(set.isBroken(0) ? layer(member).withThickness(null) : layer(member));
+        }
+        if (layers.size() > 1 && LayerGeometry.runsUpward(definition, element)) {
+            Collections.reverse(layers);
+        }
+        return layers;
     }
 
-    private ModelLayer layer(Entity member, Product element) {
-        if (member.type().startsWith("IFCMATERIALLAYER")) {
-            String name = member.ref(0) == null && member.flag(2, false) ? "Air" : member.text(3);
-            return layer(
-                    member.ref(0),
-                    name,
-                    member.text(5),
-                    scaled(member.number(1), file.units().lengthM()));
-        }
+    /** IsVentilated is true for an open gap, unknown for a closed one and false for a solid layer. */
+    private ModelLayer layer(Entity member) {
         if (member.type().equals("IFCMATERIALCONSTITUENT")) {
-            return layer(member.ref(2), member.text(0), member.text(4), widthM(member.text(0), element));
+            return layer(member.ref(2), member.text(0), member.text(4), null);
         }
-        return layer(member.type().equals("IFCMATERIAL") ? member : member.ref(2), "", "", null);
+        if (!member.type().startsWith("IFCMATERIALLAYER")) {
+            return layer(member.type().equals("IFCMATERIAL") ? member : member.ref(2), "", "", null);
+        }
+        boolean ventilated = member.flag(2, false);
+        boolean gap = member.isUnset(0) && (ventilated || member.text(2).startsWith("U"));
+        String name = gap && (ventilated || member.text(3).isBlank()) ? ModelLayer.AIR : member.text(3);
+        String category = (gap || ventilated)
+                        && !name.equals(ModelLayer.AIR)
+                        && member.text(5).isBlank()
+                ? ModelLayer.AIR
+                : member.text(5);
+        return layer(
+                member.ref(0),
+                name,
+                category,
+                scaled(member.number(1), file.units().lengthM()));
+    }
+
+    /** The Reference View has no layer sets. A constituent's name leads to its solid, or to a quantity with its width. */
+    private List<ModelLayer> constituents(List<Entity> members, Product element) {
+        Map<String, ModelLayer> byName = new HashMap<>();
+        for (Entity member : members) {
+            byName.putIfAbsent(member.text(0), layer(member));
+        }
+        List<ModelLayer> drawn = LayerGeometry.byAspects(element, byName);
+        if (!drawn.isEmpty()) {
+            return drawn;
+        }
+        List<Width> widths = widths(element);
+        List<ModelLayer> layers = new ArrayList<>();
+        // A material that is used twice may be listed once, but has two widths.
+        if (widths.size() > members.size()
+                && byName.keySet().equals(widths.stream().map(Width::name).collect(Collectors.toSet()))) {
+            for (Width width : widths) {
+                layers.add(Objects.requireNonNull(byName.get(width.name)).withThickness(width.widthM));
+            }
+            return layers;
+        }
+        for (Entity member : members) {
+            Optional<Width> own = widths.stream()
+                    .filter(width -> width.name.equals(member.text(0)))
+                    .findFirst();
+            own.ifPresent(widths::remove);
+            layers.add(layer(member).withThickness(own.map(Width::widthM).orElse(null)));
+        }
+        return layers;
     }
 
     private ModelLayer layer(@Nullable Entity material, String name, String category, @Nullable Double thicknessM) {
@@ -90,22 +149,23 @@ final class Materials {
                 densities().get(material.id()));
     }
 
-    /** The Reference View has no layer sets: a constituent's width is in a complex quantity of the same name. */
-    private @Nullable Double widthM(String constituent, Product element) {
+    /** Those of the first set that has any, since a second set repeats them. */
+    private List<Width> widths(Product element) {
+        List<Width> widths = new ArrayList<>();
         for (Entity set : element.definitions()) {
-            for (Entity layer :
-                    set.type().equals("IFCELEMENTQUANTITY") ? set.detached().refs(5) : List.<Entity>of()) {
-                if (layer.type().equals("IFCPHYSICALCOMPLEXQUANTITY")
-                        && layer.text(0).equals(constituent)) {
-                    for (Entity width : layer.refs(2)) {
-                        if (width.type().equals("IFCQUANTITYLENGTH")) {
-                            return inSi(width.number(3), width.ref(2), "LENGTHUNIT");
-                        }
-                    }
+            for (Entity layer : widths.isEmpty() && set.type().equals("IFCELEMENTQUANTITY")
+                    ? set.detached().refs(5)
+                    : List.<Entity>of()) {
+                if (layer.type().equals("IFCPHYSICALCOMPLEXQUANTITY")) {
+                    layer.refs(2).stream()
+                            .filter(width -> width.type().equals("IFCQUANTITYLENGTH"))
+                            .findFirst()
+                            .ifPresent(width -> widths.add(
+                                    new Width(layer.text(0), inSi(width.number(3), width.ref(2), "LENGTHUNIT"))));
                 }
             }
         }
-        return null;
+        return widths;
     }
 
     private synchronized Map<Integer, Double> densities() {
@@ -147,7 +207,7 @@ final class Materials {
     }
 
     /** Without the noise of the conversion, so that metric and imperial twins are equal. */
-    private static @Nullable Double scaled(OptionalDouble value, double factor) {
+    static @Nullable Double scaled(OptionalDouble value, double factor) {
         return value.isPresent() ? Math.rint(value.getAsDouble() * factor * 1e7) / 1e7 : null;
     }
 }

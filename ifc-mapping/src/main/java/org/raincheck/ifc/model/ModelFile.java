@@ -14,17 +14,20 @@ final class ModelFile {
     final int index;
     final IfcFile ifc;
     final FileGeometry geometry;
-    final Alignment alignment;
+    final Phases phases;
     final Relations relations;
     final InputSets inputSets;
     final Materials materials;
+    /** Set while the model is being made, before any shape is remembered. */
+    volatile Alignment alignment = Alignment.NONE;
+
     private final Map<Integer, Product> products = new ConcurrentHashMap<>();
 
-    ModelFile(int index, IfcFile ifc, FileGeometry geometry, Alignment alignment) {
+    ModelFile(int index, IfcFile ifc, FileGeometry geometry) {
         this.index = index;
         this.ifc = ifc;
         this.geometry = geometry;
-        this.alignment = alignment;
+        this.phases = new Phases(ifc);
         this.relations = new Relations(ifc);
         this.inputSets = new InputSets(ifc);
         this.materials = new Materials(ifc, relations);

@@ -111,9 +111,14 @@ public final class Product implements Comparable<Product> {
 
     /** By way of its containers and parents. */
     public @Nullable Product storey() {
+        return within("IfcBuildingStorey");
+    }
+
+    @Nullable
+    Product within(String className) {
         Product at = this;
         for (int depth = 0; at != null && depth < DEEPEST; depth++) {
-            if (at.is("IfcBuildingStorey")) {
+            if (at.is(className)) {
                 return at;
             }
             at = at.container() != null ? at.container() : at.parent();
@@ -167,9 +172,23 @@ public final class Product implements Comparable<Product> {
         return file.materials.of(this);
     }
 
+    /** The panes that its glazing properties state, made of this material; empty if they state none. */
+    public List<ModelLayer> statedPanes(String material) {
+        return StatedPanes.of(this, material);
+    }
+
     /** Whether it has geometry of its own, readable or not. */
     public boolean hasBody() {
-        return !entity.isUnset(6) && (!shape().solids().isEmpty() || shape().problem() != null);
+        return !entity.isUnset(6) && (!shape().solids().isEmpty() || shapeProblem() != null);
+    }
+
+    /** Why its body cannot be read; null if it can, or if it is a mere outline of parts that can. */
+    public @Nullable String shapeProblem() {
+        Shape own = shape();
+        boolean drawnByParts = own.problem() != null
+                && own.solids().isEmpty()
+                && parts().stream().anyMatch(part -> !part.shape().solids().isEmpty());
+        return drawnByParts ? null : own.problem();
     }
 
     /** Its body with the openings cut; remembered while memory allows. */

@@ -14,6 +14,7 @@ enum Relation {
     OPENINGS("IfcRelVoidsElement", 4, 5),
     VOIDED("IfcRelVoidsElement", 5, 4),
     FILLED("IfcRelFillsElement", 5, 4),
+    ASPECTS("IfcShapeAspect", 4, -1),
     /** Leads to the relationships themselves, which hold the surfaces. */
     BOUNDARIES("IfcRelSpaceBoundary", 4, -1);
 

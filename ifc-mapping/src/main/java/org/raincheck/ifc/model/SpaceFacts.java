@@ -48,6 +48,11 @@ public record SpaceFacts(Product space) {
         return List.copyOf(hints);
     }
 
+    /** Whether it is only a zone of the space that it is part of. */
+    public boolean isPartial() {
+        return space.entity().text(8).equals("PARTIAL");
+    }
+
     public Shape footprint() {
         return space.file()
                 .alignment

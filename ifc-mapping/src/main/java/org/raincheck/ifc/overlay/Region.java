@@ -111,6 +111,19 @@ public final class Region {
         return false;
     }
 
+    /** Twice its area over its perimeter, which is the width of a long strip. For a view upward. */
+    public double meanWidthM() {
+        double perimeterM = 0;
+        for (List<Outline.Corner> ring : outline().rings()) {
+            for (int from = ring.size() - 1, to = 0; to < ring.size(); from = to++) {
+                perimeterM += Math.hypot(
+                        ring.get(to).xM() - ring.get(from).xM(),
+                        ring.get(to).yM() - ring.get(from).yM());
+            }
+        }
+        return perimeterM == 0 ? 0 : 2 * areaM2 / perimeterM;
+    }
+
     /** Meaningful for a view upward. */
     public Outline outline() {
         return Rings.trace(joined(), frame);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.raincheck.building.Element.Kind;
 import org.raincheck.ifc.overlay.Cell;
+import org.raincheck.ifc.overlay.Region;
 import org.raincheck.ifc.overlay.Span;
 
 /** Finds the ceilings that hang free in a room, so that sound passes round their edges. */
@@ -22,10 +23,16 @@ final class CeilingRafts {
     /** A ceiling that covers less is the next room's, drawn a little too wide. */
     private static final double LEAST_AREA_M2 = 0.3;
 
+    /** Strips that are narrower than this on average, with this share of the room open between them, are slats. */
+    private static final double WIDEST_SLAT_M = 0.25;
+
+    private static final double SLOTS_SHARE = 0.03;
+
     private CeilingRafts() {}
 
     /** What is known of one ceiling over the room. */
     private static final class HangingCeiling {
+        final List<Region> regions = new ArrayList<>();
         double areaM2;
         double topM = Double.NEGATIVE_INFINITY;
         boolean inSpace;
@@ -41,6 +48,7 @@ final class CeilingRafts {
                 if (span.owner() instanceof FabricElement part && isLining(part, span, cell)) {
                     HangingCeiling ceiling = ceilings.computeIfAbsent(part, unused -> new HangingCeiling());
                     ceiling.areaM2 += cell.areaM2();
+                    ceiling.regions.add(cell.region());
                     ceiling.topM = Math.max(ceiling.topM, span.farM());
                     ceiling.inSpace |= span.farM() < cell.ownFarM() - TOLERANCE_M && span.nearM() > cell.ownNearM();
                     lined.add(cell);
@@ -49,7 +57,7 @@ final class CeilingRafts {
             roomM2 += cell.areaM2();
             bareM2 += lined.contains(cell) ? 0 : cell.areaM2();
         }
-        Set<FabricElement> rafts = new HashSet<>();
+        Set<FabricElement> rafts = bareM2 > SLOTS_SHARE * roomM2 ? slats(ceilings, roomM2) : new HashSet<>();
         if (bareM2 > BARE_SHARE * roomM2) {
             List<Cell<SightTarget>> bare = new ArrayList<>(cells);
             bare.removeIf(lined::contains);
@@ -62,6 +70,22 @@ final class CeilingRafts {
             }
         }
         return rafts;
+    }
+
+    /** Narrow planks that touch make a closed ceiling, and a narrow border is too little to count. */
+    private static Set<FabricElement> slats(Map<FabricElement, HangingCeiling> ceilings, double roomM2) {
+        Set<FabricElement> narrow = new HashSet<>();
+        Set<Region> regions = new HashSet<>();
+        ceilings.forEach((part, ceiling) -> {
+            if (Region.union(ceiling.regions).meanWidthM() < WIDEST_SLAT_M) {
+                narrow.add(part);
+                regions.addAll(ceiling.regions);
+            }
+        });
+        Region all = regions.isEmpty() ? null : Region.union(new ArrayList<>(regions));
+        return all != null && all.areaM2() > BARE_SHARE * roomM2 && all.meanWidthM() < WIDEST_SLAT_M
+                ? narrow
+                : new HashSet<>();
     }
 
     /** Acoustic panels are often coverings of no stated type, hung under the roof. */

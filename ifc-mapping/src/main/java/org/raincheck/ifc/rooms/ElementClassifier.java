@@ -1,6 +1,8 @@
 package org.raincheck.ifc.rooms;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.raincheck.building.Element.Kind;
 import org.raincheck.building.ModelLayer;
@@ -24,6 +26,8 @@ final class ElementClassifier {
             "IfcFlowSegment",
             "IfcFlowTerminal",
             "IfcFlowMovingDevice");
+
+    private static final double THINNEST_SLAB_M = 0.1;
 
     private final NameMeanings names = new NameMeanings(NameMeanings.ELEMENT_WORDS);
 
@@ -135,9 +139,14 @@ final class ElementClassifier {
         if (meanings.contains("solar")) {
             return new Classification(ElementRole.NONE, Kind.OTHER);
         }
+        if (isOfStair(product)) {
+            return new Classification(ElementRole.GAP_FILLER, Kind.OTHER);
+        }
         if (meanings.equals(Set.of("ceiling"))) {
             return new Classification(ElementRole.SHEET, Kind.CEILING);
         }
+        meanings = new HashSet<>(meanings);
+        meanings.remove("concrete");
         return meanings.equals(Set.of("roof"))
                 ? new Classification(ElementRole.SHEET, Kind.ROOF)
                 : new Classification(ElementRole.UNCLASSIFIED, Kind.OTHER);
@@ -154,6 +163,32 @@ final class ElementClassifier {
             default -> false;
         };
         return glazed && !meanings(product).contains("solar") ? Kind.GLAZING : kind;
+    }
+
+    /** The one clear material among those listed, or glass if there is none; empty if there are several. */
+    Optional<String> paneMaterial(List<ModelLayer> listed) {
+        List<String> clear = listed.stream()
+                .map(ModelLayer::materialName)
+                .filter(name -> isGlass(names.meanings(name)))
+                .distinct()
+                .toList();
+        return clear.size() > 1 ? Optional.empty() : Optional.of(clear.isEmpty() ? "Glass" : clear.get(0));
+    }
+
+    /** A tread or a landing, whichever tool it was drawn with. */
+    boolean isOfStair(Product product) {
+        Product whole = product.parent();
+        return product.predefinedType().equals("LANDING")
+                || (whole != null && (whole.is("IfcStair") || whole.is("IfcRamp")))
+                || meanings(product).equals(Set.of("stair"));
+    }
+
+    /** Whether it is a slab of concrete, or holds one. */
+    boolean isConcrete(Product product) {
+        List<ModelLayer> layers = product.layers();
+        return layers.stream()
+                .anyMatch(layer -> names.meanings(layer.materialName()).equals(Set.of("concrete"))
+                        && (layer.thicknessM() == null ? layers.size() == 1 : layer.thicknessM() >= THINNEST_SLAB_M));
     }
 
     private boolean hasGlass(Product product) {

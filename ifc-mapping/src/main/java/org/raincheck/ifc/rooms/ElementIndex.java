@@ -2,6 +2,7 @@ package org.raincheck.ifc.rooms;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Progress;
@@ -37,6 +39,7 @@ final class ElementIndex {
     private final BodyIndex<SightTarget> sheets;
     private final BodyIndex<SightTarget> glazedUnclassified;
     private final UnreadableRoofs unreadableRoofs;
+    private final StrayRooflights strayRooflights;
     private @Nullable BodyIndex<SightTarget> uprights;
     private @Nullable BodyIndex<SightTarget> unclassified;
     private @Nullable BodyIndex<SightTarget> gapFillers;
@@ -82,6 +85,7 @@ final class ElementIndex {
         }
         this.sheets = new BodyIndex<>(lying);
         this.glazedUnclassified = unclassified(true);
+        this.strayRooflights = new StrayRooflights(lying, standingSheets, sheets, this::uprights);
     }
 
     private static boolean isPane(Body<SightTarget> flat) {
@@ -166,6 +170,30 @@ final class ElementIndex {
     FabricElement elementOf(Product product) {
         FabricElement part = parts.get(product);
         return part != null ? part : new FabricElement(product, classifier);
+    }
+
+    /** The doors and windows in walls, each as one plate. */
+    List<Body<SightTarget>> joinery() {
+        return bodies(
+                parts.values().stream()
+                        .filter(part -> part.role() == ElementRole.UPRIGHT && part.isJoinery())
+                        .sorted(Comparator.comparing(FabricElement::product))
+                        .toList(),
+                FabricElement::sideBody,
+                workers);
+    }
+
+    List<Body<SightTarget>> gapFillersOf(String... classNames) {
+        return bodies(
+                guessed(ElementRole.GAP_FILLER).stream()
+                        .filter(part -> Stream.of(classNames).anyMatch(part.product()::is))
+                        .toList(),
+                FabricElement::planBody,
+                workers);
+    }
+
+    StrayRooflights strayRooflights() {
+        return strayRooflights;
     }
 
     UnreadableRoofs unreadableRoofs() {

@@ -7,6 +7,7 @@ import org.raincheck.building.Box;
 import org.raincheck.building.Element;
 import org.raincheck.building.Element.Kind;
 import org.raincheck.building.Identity;
+import org.raincheck.building.ModelLayer;
 import org.raincheck.building.Point;
 import org.raincheck.ifc.geometry.Polyhedron;
 import org.raincheck.ifc.model.Product;
@@ -71,6 +72,38 @@ final class FabricElement implements SightTarget {
         return product.is("IfcWindow") || product.is("IfcDoor");
     }
 
+    /** A window that is known to be a rooflight, rather than a glazed roof or canopy. */
+    boolean isRooflightUnit() {
+        Box box = bounds;
+        return classification.isRooflight()
+                && (product.is("IfcWindow") || (!isJoinery() && box != null && box.widthM() < WIDEST_UNIT_M));
+    }
+
+    /** Whether it could be a thin skin, if it closes a gap in the roof. A chimney or a column is none. */
+    boolean mayDrum() {
+        return product.is("IfcBeam")
+                || product.is("IfcMember")
+                || product.is("IfcCovering")
+                || product.is("IfcDistributionElement");
+    }
+
+    boolean isOfStair() {
+        return classifier.isOfStair(product);
+    }
+
+    boolean isConcrete() {
+        return classifier.isConcrete(product);
+    }
+
+    /** A layer set beats the glazing properties. */
+    private List<ModelLayer> layers() {
+        List<ModelLayer> layers = product.layers();
+        boolean bare = kind() == Kind.GLAZING && layers.stream().allMatch(layer -> layer.thicknessM() == null);
+        List<ModelLayer> panes =
+                bare ? classifier.paneMaterial(layers).map(product::statedPanes).orElse(List.of()) : List.of();
+        return panes.isEmpty() ? layers : panes;
+    }
+
     synchronized Element element() {
         if (element == null) {
             Box known = bounds;
@@ -83,7 +116,7 @@ final class FabricElement implements SightTarget {
             element = new Element(
                     product.identity(),
                     kind(),
-                    product.layers(),
+                    layers(),
                     product.inputs(),
                     box,
                     parent,

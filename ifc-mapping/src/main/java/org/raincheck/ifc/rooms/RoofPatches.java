@@ -217,7 +217,7 @@ final class RoofPatches {
                 group.areaM2,
                 slopeDeg,
                 slopeDeg == 0 ? 0 : compass.azimuthDeg(x, y),
-                through == null ? null : through.product().identity(),
+                through == null ? null : through.identity(),
                 Region.union(group.regions).outline());
     }
 }

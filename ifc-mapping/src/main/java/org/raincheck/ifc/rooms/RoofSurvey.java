@@ -24,6 +24,8 @@ final class RoofSurvey {
     private static final double NEXT_STOREY_M = 3;
 
     private static final double THICKEST_WALL_M = 0.7;
+    /** A space that is too large by less than this share is only drawn inexactly. */
+    private static final double INEXACT_SHARE = 0.02;
 
     private final Space space;
     private final Body<SightTarget> body;
@@ -34,6 +36,7 @@ final class RoofSurvey {
     private final Set<Space> reliesOn = new HashSet<>();
     private RoofReadingNotes notes = new RoofReadingNotes();
     private List<Cell<SightTarget>> cells = List.of();
+    private double airShare = 1;
 
     RoofSurvey(Space space, Body<SightTarget> body, ElementIndex elements, BodyIndex<SightTarget> spaces) {
         this.space = space;
@@ -47,7 +50,7 @@ final class RoofSurvey {
     RoofCover run(Compass compass) {
         Box nextStorey = above(body.bounds().max().zM() + NEXT_STOREY_M);
         if (hasStorey(spacesIn(nextStorey)) && look(sheetsAndSpaces(nextStorey)).isDry()) {
-            return new RoofCover(List.of(), 0, reliesOn, List.of());
+            return new RoofCover(List.of(), 0, airShare, reliesOn, List.of());
         }
         Box sky = above(Double.POSITIVE_INFINITY);
         List<Body<SightTarget>> bodies = sheetsAndSpaces(sky);
@@ -60,12 +63,12 @@ final class RoofSurvey {
         if (slivers.hasHole() && bodies.addAll(elements.opaqueUnclassified().touching(sky))) {
             slivers = look(bodies);
         }
-        if (slivers.hasHole() && slivers.openShare() < 0.5) {
+        if (slivers.hasSlot() && slivers.openShare() < 0.5) {
             addMissing(elements.uprights().touching(nextStorey), bodies);
             bodies.addAll(elements.gapFillers().touching(sky));
             slivers = look(bodies);
         }
-        return slivers.isDry() ? new RoofCover(List.of(), 0, reliesOn, List.of()) : cover(slivers, compass);
+        return slivers.isDry() ? new RoofCover(List.of(), 0, airShare, reliesOn, List.of()) : cover(slivers, compass);
     }
 
     private RoofCover cover(SliverFilter slivers, Compass compass) {
@@ -75,11 +78,12 @@ final class RoofSurvey {
         if (slivers.hasHole()) {
             Point inHole = slivers.hole().innerPoint(body.bounds().max().zM());
             FabricElement holed = elements.withEmptyOpeningAt(inHole, above(Double.POSITIVE_INFINITY));
-            diagnostics.add(SurveyDiagnostics.unroofed(space.product(), slivers, holed));
+            diagnostics.add(SurveyDiagnostics.unroofed(space.identity(), slivers, holed));
         }
         diagnostics.addAll(notes.findings(space, wet));
+        diagnostics.addAll(elements.strayRooflights().over(space.identity(), body.bounds()));
         diagnostics.addAll(elements.unreadableRoofs().over(space, body.bounds(), patches, slivers.hasHole()));
-        return new RoofCover(patches, slivers.openShare(), reliesOn, diagnostics);
+        return new RoofCover(patches, slivers.openShare(), airShare, reliesOn, diagnostics);
     }
 
     private static void addMissing(List<Body<SightTarget>> more, List<Body<SightTarget>> bodies) {
@@ -152,7 +156,23 @@ final class RoofSurvey {
                 reliesOn.add(line.through());
             }
         }
-        return new SliverFilter(lines);
+        SliverFilter slivers = new SliverFilter(lines);
+        airShare = space.product() == null ? 1 : airShare(slivers.lines());
+        return slivers;
+    }
+
+    /** A space may be drawn up through its roof, or into the room above. The lines are those of the cells. */
+    private double airShare(List<SkyLine> lines) {
+        double drawnM3 = 0;
+        double airM3 = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            double lidM = lines.get(i).lidM();
+            for (Span<SightTarget> own : cells.get(i).own()) {
+                drawnM3 += cells.get(i).areaM2() * own.lengthM();
+                airM3 += cells.get(i).areaM2() * Math.max(0, Math.min(own.farM(), lidM) - own.nearM());
+            }
+        }
+        return airM3 > 0 && airM3 < (1 - INEXACT_SHARE) * drawnM3 ? airM3 / drawnM3 : 1;
     }
 
     private List<SkyLine> read(Set<FabricElement> rainedOn, Set<FabricElement> rafts) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Progress;
 import org.raincheck.base.Workers;
@@ -19,7 +20,7 @@ import org.raincheck.ifc.model.Model;
 import org.raincheck.ifc.overlay.Body;
 import org.raincheck.ifc.overlay.BodyIndex;
 
-/** Makes a room of every space in a model. */
+/** Makes a room of every space in a model, and finds those of the floors that have none. */
 public final class RoomFinder {
     private final Workers workers;
     private final Compass compass;
@@ -27,6 +28,8 @@ public final class RoomFinder {
     private final ElementIndex elements;
     private final List<Space> spaces;
     private final BodyIndex<SightTarget> spaceIndex;
+    private final List<FoundSpace> found;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Room> rooms = new ArrayList<>();
 
     public RoomFinder(Model model, Progress progress) {
@@ -34,19 +37,19 @@ public final class RoomFinder {
         this.workers = new Workers(progress);
         this.compass = new Compass(model.northRad());
         this.storeys = new Storeys(model);
-        this.spaces = workers.map("Measuring rooms", model.products("IfcSpace"), space -> new Space(space, names));
-        this.spaceIndex = new BodyIndex<>(bodiesOf(spaces));
+        List<Space> drawn =
+                workers.map("Measuring rooms", model.products("IfcSpace"), space -> new Space(space, names, storeys));
         this.elements = new ElementIndex(model, storeys, workers);
-        List<Boolean> wrapping =
-                workers.map("Sorting spaces", spaces, space -> GrossVolumes.wrapsOthers(space, spaceIndex));
-        for (int i = 0; i < spaces.size(); i++) {
-            if (wrapping.get(i)) {
-                spaces.get(i).markGrossVolume();
-            }
-        }
+        this.spaces = PartialSpaces.merged(drawn, elements);
+        new SpacePlaces(spaces, new BodyIndex<>(bodiesOf(spaces)), storeys, elements).markOffStorey();
+        BodyIndex<SightTarget> placed = new BodyIndex<>(bodiesOf(spaces));
+        sort(placed);
+        this.found = findRooms(model, placed);
+        spaces.addAll(workers.map("Measuring rooms", found, Space::new));
+        this.spaceIndex = found.isEmpty() ? placed : new BodyIndex<>(bodiesOf(spaces));
         Map<Space, RoofCover> covers = survey();
         for (Space space : spaces) {
-            rooms.add(space.toRoom(covers.getOrDefault(space, RoofCover.NONE), storeys));
+            rooms.add(space.toRoom(covers.getOrDefault(space, RoofCover.NONE)));
         }
         rooms.sort(RoomOrder.BY_STOREY_AND_NAME);
     }
@@ -54,6 +57,59 @@ public final class RoomFinder {
     /** Starts loading the word lists, for a caller that is about to keep only one core busy. */
     public static void prepare() {
         Workers.prepare("words", NameMeanings::load);
+    }
+
+    /** Marks the gross volumes, and then the rooms that overlap. */
+    private void sort(BodyIndex<SightTarget> placed) {
+        List<Boolean> wrapping =
+                workers.map("Sorting spaces", spaces, space -> GrossVolumes.wrapsOthers(space, placed));
+        for (int i = 0; i < spaces.size(); i++) {
+            if (wrapping.get(i)) {
+                spaces.get(i).markGrossVolume();
+            }
+        }
+        SpacePlaces places = new SpacePlaces(spaces, placed, storeys, elements);
+        List<List<Diagnostic>> overlaps = workers.map("Sorting spaces", spaces, places::overlapsOf);
+        for (int i = 0; i < spaces.size(); i++) {
+            overlaps.get(i).forEach(spaces.get(i)::note);
+        }
+    }
+
+    private List<FoundSpace> findRooms(Model model, BodyIndex<SightTarget> placed) {
+        List<Space> own = spaces.stream()
+                .filter(space -> space.kind() != Room.Kind.GROSS_VOLUME)
+                .toList();
+        Map<Double, List<Body<SightTarget>>> levels = FloorLevels.of(elements);
+        if (!own.isEmpty()) {
+            levels.entrySet()
+                    .removeIf(level -> !FloorLevels.hasBareFloor(level.getKey(), level.getValue(), elements, placed));
+        }
+        if (own.isEmpty() ? !spaces.isEmpty() || isStructural(model) : levels.isEmpty()) {
+            return List.of();
+        }
+        EnclosureFinder finder = new EnclosureFinder(elements, storeys, own);
+        finder.search(levels);
+        List<FoundSpace> enclosed = finder.found(model);
+        if (!enclosed.isEmpty()) {
+            diagnostics.add(SpaceDiagnostics.roomsFound(
+                    enclosed.size(),
+                    enclosed.stream()
+                            .map(room -> room.storey().name())
+                            .distinct()
+                            .toList()));
+        }
+        diagnostics.addAll(finder.diagnostics());
+        return enclosed;
+    }
+
+    /** An engineer's model has cores and basements, but not the partitions that make the rooms. */
+    private static boolean isStructural(Model model) {
+        ToIntFunction<List<String>> count = classes ->
+                classes.stream().mapToInt(name -> model.products(name).size()).sum();
+        return count.applyAsInt(List.of("IfcDoor", "IfcWindow", "IfcCurtainWall")) == 0
+                && count.applyAsInt(List.of(
+                                "IfcBeam", "IfcColumn", "IfcMember", "IfcFooting", "IfcPile", "IfcReinforcingElement"))
+                        > count.applyAsInt(List.of("IfcWall"));
     }
 
     private static List<Body<SightTarget>> bodiesOf(List<Space> spaces) {
@@ -71,12 +127,12 @@ public final class RoomFinder {
         Map<Space, RoofCover> covers = new HashMap<>();
         List<Space> due = spaces;
         while (!due.isEmpty()) {
-            List<RoofCover> found = workers.map("Finding roofs", due, this::coverOf);
+            List<RoofCover> surveyed = workers.map("Finding roofs", due, this::coverOf);
             Set<Space> opened = new HashSet<>();
             for (int i = 0; i < due.size(); i++) {
                 Space space = due.get(i);
-                covers.put(space, found.get(i));
-                if (space.markOpen(found.get(i).openShare())) {
+                covers.put(space, surveyed.get(i));
+                if (space.markOpen(surveyed.get(i).openShare())) {
                     opened.add(space);
                 }
             }
@@ -107,9 +163,14 @@ public final class RoomFinder {
         return List.copyOf(rooms);
     }
 
-    /** About elements, not about single rooms. */
+    public List<FoundSpace> found() {
+        return found;
+    }
+
+    /** About elements and floors, not about single rooms. */
     public List<Diagnostic> diagnostics() {
-        List<Diagnostic> all = new ArrayList<>(elements.diagnostics());
+        List<Diagnostic> all = new ArrayList<>(diagnostics);
+        all.addAll(elements.diagnostics());
         all.addAll(elements.unreadableRoofs().diagnostics());
         return all;
     }

@@ -42,7 +42,7 @@ final class SideCache implements Function<Room, List<RoomSide>> {
     private synchronized Surroundings surroundings() {
         if (surroundings == null) {
             for (Space space : spaces) {
-                byIdentity.put(space.product().identity(), space);
+                byIdentity.put(space.identity(), space);
             }
             surroundings = new Surroundings(elements, elements.wallsInFull(), spaceIndex);
         }

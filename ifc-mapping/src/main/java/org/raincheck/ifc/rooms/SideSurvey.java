@@ -252,7 +252,7 @@ final class SideSurvey {
                 List.copyOf(items),
                 piece.areaM2,
                 azimuthDeg,
-                piece.neighbour == null ? null : piece.neighbour.product().identity(),
+                piece.neighbour == null ? null : piece.neighbour.identity(),
                 outdoors);
     }
 }

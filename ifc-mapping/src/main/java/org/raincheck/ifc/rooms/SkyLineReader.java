@@ -14,6 +14,9 @@ final class SkyLineReader {
     /** The least height of a storey. A slab lower than this above a room's floor is a platform, not its roof. */
     static final double HEADROOM_M = 1.5;
 
+    /** A void as high as this between two slabs is a storey. */
+    private static final double STOREY_M = 2.1;
+
     private static final double TOLERANCE_M = 0.05;
 
     /** How far above the bottom of a space its floor slab may start. */
@@ -61,7 +64,7 @@ final class SkyLineReader {
                 through = through == null && space.isIndoors() ? space : through;
             }
         }
-        if (isUnderWall(cell)) {
+        if (isUnderWall(cell) || isUnderStoreys(stack, skyM)) {
             return SkyLine.of(cell.region(), SkyLine.State.DRY);
         }
         stack = buildUp(cell, stack, skyM);
@@ -69,7 +72,7 @@ final class SkyLineReader {
             stack = buildUp(cell, overhead(cell, true), Double.POSITIVE_INFINITY);
         }
         if (stack.isEmpty()) {
-            return SkyLine.of(cell.region(), isFilled(cell) ? SkyLine.State.FILLED : SkyLine.State.OPEN);
+            return unroofed(cell);
         }
         return new SkyLine(cell.region(), SkyLine.State.WET, stack, under(stack, through, cell), roofless);
     }
@@ -158,15 +161,33 @@ final class SkyLineReader {
         return false;
     }
 
-    private static boolean isFilled(Cell<SightTarget> cell) {
+    /** Two floors, each with headroom above it, are storeys even if nothing tells of rooms there. */
+    private static boolean isUnderStoreys(List<Span<FabricElement>> stack, double skyM) {
+        int storeys = 0;
+        for (int i = 0; i + 1 < stack.size() && stack.get(i + 1).farM() < skyM; i++) {
+            Span<FabricElement> floor = stack.get(i);
+            boolean walkable = floor.owner().kind() == Element.Kind.SLAB && floor.lengthM() > 2 * THINNEST_FLOOR_M;
+            storeys += walkable && stack.get(i + 1).nearM() - floor.farM() > STOREY_M ? 1 : 0;
+        }
+        return storeys >= 2;
+    }
+
+    /** The highest of what closes a gap in the roof takes the rain. */
+    private static SkyLine unroofed(Cell<SightTarget> cell) {
+        SkyLine line = SkyLine.of(cell.region(), SkyLine.State.OPEN);
         for (Span<SightTarget> span : cell.others()) {
             if (span.owner() instanceof FabricElement part
                     && part.role() != ElementRole.SHEET
                     && span.farM() > cell.ownFarM() - TOLERANCE_M) {
-                return true;
+                line = new SkyLine(
+                        cell.region(),
+                        SkyLine.State.FILLED,
+                        part.mayDrum() ? List.of(Stacks.of(part, span)) : List.of(),
+                        null,
+                        null);
             }
         }
-        return false;
+        return line;
     }
 
     /** The height at which open air starts under a canopy, a balcony or a bridge; infinite if there is none. */
@@ -221,7 +242,7 @@ final class SkyLineReader {
                 start = i;
             }
         }
-        List<Span<FabricElement>> spans = all.subList(start, end);
+        List<Span<FabricElement>> spans = withoutCopies(all.subList(start, end), cell.areaM2());
         List<Span<FabricElement>> stack = Stacks.tidy(spans);
         if (stack.size() < spans.size()) {
             noteOverlaps(spans, stack, cell.areaM2());
@@ -229,11 +250,28 @@ final class SkyLineReader {
         return stack;
     }
 
+    /** A copy just beside a sheet would make a double skin of it. */
+    private List<Span<FabricElement>> withoutCopies(List<Span<FabricElement>> spans, double areaM2) {
+        List<Span<FabricElement>> kept = new ArrayList<>(spans.size());
+        for (int i = 0; i < spans.size(); i++) {
+            if (i + 1 < spans.size() && Stacks.isCopy(spans.get(i), spans.get(i + 1))) {
+                notes.doubled(spans.get(i).owner(), spans.get(i + 1).owner(), areaM2);
+            } else {
+                kept.add(spans.get(i));
+            }
+        }
+        return kept;
+    }
+
     private void noteOverlaps(List<Span<FabricElement>> spans, List<Span<FabricElement>> stack, double areaM2) {
         for (Span<FabricElement> kept : stack) {
             for (Span<FabricElement> span : spans) {
                 if (span.owner() != kept.owner() && !kept.owner().isInset() && Stacks.coincide(span, kept)) {
-                    notes.overlap(span.owner(), kept.owner(), areaM2);
+                    notes.overlap(
+                            span.owner(),
+                            kept.owner(),
+                            areaM2,
+                            kept.owner() == stack.get(stack.size() - 1).owner() && Stacks.contests(span, kept));
                 }
             }
         }

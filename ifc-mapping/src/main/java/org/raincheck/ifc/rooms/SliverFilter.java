@@ -1,7 +1,9 @@
 package org.raincheck.ifc.rooms;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.raincheck.building.Element;
 import org.raincheck.ifc.overlay.Region;
 import org.raincheck.ifc.rooms.SkyLine.State;
@@ -20,6 +22,9 @@ final class SliverFilter {
     /** Beams that cover more than this width, or half of the room, are the roof itself, wrongly classed. */
     private static final double WIDEST_FILLER_M = 1.2;
 
+    /** What closes a wider gap than this is a roof of its own, and may be far louder than the rest. */
+    private static final double JOINT_WIDTH_M = 0.12;
+
     private final List<SkyLine> lines;
     private final List<Region> open;
     private final List<Region> filled;
@@ -28,7 +33,8 @@ final class SliverFilter {
     private final boolean dry;
     private final boolean hole;
 
-    SliverFilter(List<SkyLine> lines) {
+    SliverFilter(List<SkyLine> read) {
+        List<SkyLine> lines = withDrummingFillers(withoutStairs(read));
         List<Region> notDry = new ArrayList<>();
         boolean glazed = false;
         double sumM2 = 0;
@@ -43,13 +49,73 @@ final class SliverFilter {
         this.roomM2 = sumM2;
         this.open = regions(lines, State.OPEN);
         this.filled = regions(lines, State.FILLED);
-        if (areaM2(filled) > roomM2 / 2 || isWide(filled, WIDEST_FILLER_M)) {
+        if (isRoofItself(filled, roomM2)) {
             open.addAll(filled);
             filled.clear();
         }
         this.partlyDry = areaM2(notDry) < 0.99 * roomM2;
         this.dry = areaM2(notDry) < roomM2 / 2 && !glazed && !isWide(notDry, WALL_WIDTH_M);
         this.hole = !dry && (isWide(open, HOLE_WIDTH_M) || areaM2(open) > (partlyDry ? 0.5 : SLOTS_SHARE) * roomM2);
+    }
+
+    /** Where the roof is missing, the treads and landings in the open are not it. */
+    private static List<SkyLine> withoutStairs(List<SkyLine> lines) {
+        List<Region> open = regions(lines, State.OPEN);
+        if (!isWide(open, HOLE_WIDTH_M)) {
+            return lines;
+        }
+        boolean roofless = areaM2(open) + areaM2(regions(lines, State.FILLED))
+                > Space.ROOFLESS_SHARE
+                        * areaM2(lines.stream().map(SkyLine::region).toList());
+        List<SkyLine> kept = new ArrayList<>();
+        for (SkyLine line : lines) {
+            FabricElement top = line.state() == State.WET ? line.top().owner() : null;
+            boolean stray = top != null
+                    && (top.isOfStair()
+                            || (roofless
+                                    && !top.isRoofLike()
+                                    && !top.product().predefinedType().equals("ROOFING")));
+            kept.add(stray ? SkyLine.of(line.region(), State.OPEN) : line);
+        }
+        return kept;
+    }
+
+    /** Among panes, the bars are the quieter part. */
+    private static List<SkyLine> withDrummingFillers(List<SkyLine> lines) {
+        Map<FabricElement, List<Region>> fillers = new HashMap<>();
+        double opaqueLessGlazedM2 = 0;
+        for (SkyLine line : lines) {
+            if (line.state() == State.FILLED && !line.stack().isEmpty()) {
+                fillers.computeIfAbsent(line.top().owner(), part -> new ArrayList<>())
+                        .add(line.region());
+            } else if (line.state() == State.WET) {
+                opaqueLessGlazedM2 += line.top().owner().isInset() ? -line.areaM2() : line.areaM2();
+            }
+        }
+        if (fillers.isEmpty()
+                || opaqueLessGlazedM2 <= 0
+                || isRoofItself(
+                        regions(lines, State.FILLED),
+                        areaM2(lines.stream().map(SkyLine::region).toList()))) {
+            return lines;
+        }
+        fillers.values().removeIf(regions -> !isWide(regions, JOINT_WIDTH_M));
+        return lines.stream()
+                .map(line -> line.state() == State.FILLED
+                                && !line.stack().isEmpty()
+                                && fillers.containsKey(line.top().owner())
+                        ? new SkyLine(line.region(), State.WET, line.stack(), null, null)
+                        : line)
+                .toList();
+    }
+
+    private static boolean isRoofItself(List<Region> filled, double roomM2) {
+        return areaM2(filled) > roomM2 / 2 || isWide(filled, WIDEST_FILLER_M);
+    }
+
+    /** Whether there is a gap in the roof that is more than a joint. */
+    boolean hasSlot() {
+        return hole || (!dry && isWide(open, JOINT_WIDTH_M));
     }
 
     /** Whether the whole room lies under other rooms and their walls. */
@@ -68,6 +134,11 @@ final class SliverFilter {
 
     double openShare() {
         return hole ? areaM2(open) / roomM2 : 0;
+    }
+
+    /** In the order given. */
+    List<SkyLine> lines() {
+        return lines;
     }
 
     double roomM2() {

@@ -3,25 +3,31 @@ package org.raincheck.ifc.rooms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
+import org.raincheck.building.Box;
+import org.raincheck.building.Identity;
+import org.raincheck.building.Outline;
 import org.raincheck.building.Room;
 import org.raincheck.building.Room.Kind;
+import org.raincheck.building.Storey;
+import org.raincheck.ifc.geometry.Polyhedron;
 import org.raincheck.ifc.model.Product;
 import org.raincheck.ifc.model.SpaceFacts;
 import org.raincheck.ifc.overlay.Body;
 import org.raincheck.settings.Setting;
 import org.raincheck.use.RoomUses;
 
-/** An IfcSpace while it is being surveyed. Its kind is settled once it is known whether it has a roof. */
+/** An IfcSpace or a found room while it is being surveyed. Its kind is settled once it is known whether it has a roof. */
 final class Space implements SightTarget {
     static final String KIND_INPUT = "Kind";
     static final List<String> KINDS = List.of("room", "attic", "open-air", "gross-volume");
 
     /** A space with more of its plan than this under the open sky is not indoors. */
-    private static final double ROOFLESS_SHARE = 0.4;
+    static final double ROOFLESS_SHARE = 0.4;
 
     /** The same limit, for a space that is named as a terrace. */
     private static final double OUTDOOR_SHARE = 0.15;
@@ -29,16 +35,37 @@ final class Space implements SightTarget {
     /** A "loft" of this mean height may well be lived in. */
     private static final double LIVING_HEIGHT_M = 2.2;
 
-    private final Product product;
-    private final SpaceShape shape;
+    /** A space that loses more of its volume than this to the roof is worth a warning. */
+    private static final double CUT_OFF_SHARE = 0.1;
+
+    private final Identity identity;
+    private final @Nullable Product product;
+    private final Storey storey;
+    private final List<Diagnostic> findings = new ArrayList<>();
     private final List<String> useHints;
     private final boolean declared;
     private final boolean unoccupied;
     private final boolean mayBeOutdoors;
+    private volatile SpaceShape shape;
+    private volatile boolean misplaced;
     private volatile Kind kind;
     private volatile double openShare;
 
-    Space(Product product, NameMeanings names) {
+    /** A found room. */
+    Space(FoundSpace found) {
+        this.identity = found.identity();
+        this.product = null;
+        this.storey = found.storey();
+        this.useHints = List.of();
+        this.declared = true;
+        this.unoccupied = false;
+        this.mayBeOutdoors = false;
+        this.kind = Kind.ROOM;
+        this.shape =
+                SpaceShape.of(this, found.solids()).orElse(new SpaceShape(null, null, null, Outline.NONE, List.of()));
+    }
+
+    Space(Product product, NameMeanings names, Storeys storeys) {
         String choice = InputProperties.choice(product.inputs(), KIND_INPUT, KINDS);
         String texts = product.identity().name() + " / " + product.identity().longName();
         Set<String> meanings = names.meanings(texts);
@@ -52,7 +79,9 @@ final class Space implements SightTarget {
         this.unoccupied = !occupied.orElse(true);
         this.product = product;
         this.shape = SpaceShape.of(this, product);
-        this.useHints = new SpaceFacts(product).useHints();
+        this.identity = product.identity();
+        this.storey = storeys.of(product, bounds());
+        this.useHints = new ArrayList<>(new SpaceFacts(product).useHints());
         this.declared = !choice.isEmpty();
         this.mayBeOutdoors = !lived && (external || meanings.contains("open-air") || meanings.contains("roof-space"));
         boolean perhapsAttic = meanings.contains("loft") || meanings.equals(Set.of("roof-space"));
@@ -68,8 +97,48 @@ final class Space implements SightTarget {
         }
     }
 
+    Identity identity() {
+        return identity;
+    }
+
+    /** Null for a found room. */
+    @Nullable
     Product product() {
         return product;
+    }
+
+    Storey storey() {
+        return storey;
+    }
+
+    @Nullable
+    Box bounds() {
+        Body<SightTarget> body = body();
+        return body == null ? null : body.bounds();
+    }
+
+    void note(Diagnostic finding) {
+        findings.add(finding);
+    }
+
+    void markMisplaced(Diagnostic why) {
+        shape = shape.withoutPlace(why);
+        misplaced = true;
+    }
+
+    boolean isMisplaced() {
+        return misplaced;
+    }
+
+    /** Takes in the partial spaces that it is made of. Their names may tell its use, and their bodies its shape. */
+    void absorb(List<Space> zones) {
+        List<Polyhedron> solids = new ArrayList<>();
+        for (Space zone : zones) {
+            useHints.add(zone.identity.label());
+            solids.addAll(
+                    zone.product == null ? List.of() : zone.product.shape().solids());
+        }
+        shape = body() != null ? shape : SpaceShape.of(this, solids).orElse(shape);
     }
 
     SpaceShape shape() {
@@ -138,30 +207,37 @@ final class Space implements SightTarget {
         return kind == Kind.ROOM && isStorey();
     }
 
-    Room toRoom(RoofCover cover, Storeys storeys) {
-        List<Diagnostic> diagnostics = new ArrayList<>();
+    Room toRoom(RoofCover cover) {
+        List<Diagnostic> diagnostics = new ArrayList<>(findings);
+        Double drawnM3 = shape.volumeM3();
+        Double airM3 = drawnM3 == null ? null : Double.valueOf(drawnM3 * cover.airShare());
+        if (drawnM3 != null && kind == Kind.ROOM && cover.airShare() < 1 - CUT_OFF_SHARE) {
+            diagnostics.add(SpaceDiagnostics.throughRoof(identity, drawnM3, drawnM3 * cover.airShare()));
+        }
         if (kind == Kind.ROOM || kind == Kind.ATTIC) {
             diagnostics.addAll(shape.diagnostics());
             diagnostics.addAll(cover.diagnostics());
         }
         if (!declared && kind == Kind.ATTIC) {
-            diagnostics.add(SurveyDiagnostics.attic(product));
+            diagnostics.add(SurveyDiagnostics.attic(identity));
         } else if (!declared && kind != Kind.ROOM) {
             diagnostics.add(SurveyDiagnostics.notARoom(
-                    product, kind == Kind.OPEN_AIR ? "is open to the sky" : "is a gross volume around other spaces"));
+                    identity, kind == Kind.OPEN_AIR ? "is open to the sky" : "is a gross volume around other spaces"));
         }
-        InputProperties.misspelling(product, KIND_INPUT, KINDS).ifPresent(diagnostics::add);
-        Body<SightTarget> body = body();
+        if (product != null) {
+            InputProperties.misspelling(product, KIND_INPUT, KINDS).ifPresent(diagnostics::add);
+        }
         return new Room(
-                product.identity(),
+                identity,
                 kind,
-                storeys.of(product, body == null ? null : body.bounds()),
-                useHints,
-                product.inputs(),
+                storey,
+                List.copyOf(useHints),
+                product == null ? Map.of() : product.inputs(),
                 shape.floorAreaM2(),
-                shape.volumeM3(),
+                airM3,
+                drawnM3,
                 shape.outline(),
-                body == null ? null : body.bounds(),
+                bounds(),
                 kind == Kind.OPEN_AIR ? List.of() : cover.patches(),
                 List.copyOf(diagnostics));
     }

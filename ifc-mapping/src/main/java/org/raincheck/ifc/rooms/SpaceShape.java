@@ -33,7 +33,7 @@ record SpaceShape(
         List<Polyhedron> solids = product.shape().solids();
         String problem = product.shape().problem();
         List<Diagnostic> unread =
-                problem == null ? List.of() : List.of(SurveyDiagnostics.spaceUnreadable(product, problem));
+                problem == null ? List.of() : List.of(SurveyDiagnostics.spaceUnreadable(product.identity(), problem));
         Optional<SpaceShape> whole = Body.<SightTarget>of(space, solids).flatMap(body -> measured(body, unread));
         if (whole.isPresent()) {
             return whole.get();
@@ -48,7 +48,13 @@ record SpaceShape(
                         stated.floorAreaM2(),
                         stated.volumeM3(),
                         Outline.NONE,
-                        List.of(SurveyDiagnostics.spaceWithoutShape(product, problem, stated.floorAreaM2() != null))));
+                        List.of(SurveyDiagnostics.spaceWithoutShape(
+                                product.identity(), problem, stated.floorAreaM2() != null))));
+    }
+
+    /** Of these solids together; empty if they enclose nothing. */
+    static Optional<SpaceShape> of(Space space, List<Polyhedron> solids) {
+        return Body.<SightTarget>of(space, solids).flatMap(body -> measured(body, List.of()));
     }
 
     private static Optional<SpaceShape> measured(Body<SightTarget> body, List<Diagnostic> diagnostics) {
@@ -93,10 +99,9 @@ record SpaceShape(
                 prisms.add(prism(facet.loops(), floorM, floorM + heightM));
             }
         }
-        return Body.<SightTarget>of(space, prisms)
-                .flatMap(body -> measured(body, List.of()))
+        return of(space, prisms)
                 .map(shape -> shape.with(SurveyDiagnostics.spaceFromFallback(
-                        product, source, assumed ? heightM : null, shape.planM2(), stated.floorAreaM2())));
+                        product.identity(), source, assumed ? heightM : null, shape.planM2(), stated.floorAreaM2())));
     }
 
     /** Zero if it is not known. */
@@ -107,6 +112,11 @@ record SpaceShape(
     /** Zero if it is not known. */
     double meanHeightM() {
         return volumeM3 == null || floorAreaM2 == null ? 0 : volumeM3 / floorAreaM2;
+    }
+
+    /** With its size alone, since it cannot be where it is drawn. */
+    SpaceShape withoutPlace(Diagnostic why) {
+        return new SpaceShape(null, floorAreaM2, volumeM3, Outline.NONE, List.of(why));
     }
 
     private SpaceShape with(Diagnostic diagnostic) {

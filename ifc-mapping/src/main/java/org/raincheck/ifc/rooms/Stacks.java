@@ -15,6 +15,9 @@ final class Stacks {
     /** The farthest that the solids of one element, or a window and the roof that it sits in, lie apart. */
     private static final double ONE_BUILD_UP_M = 0.6;
 
+    private static final double COPY_GAP_M = 0.075;
+    private static final double THIN_SHEET_M = 0.003;
+
     private Stacks() {}
 
     static Span<FabricElement> of(FabricElement part, Span<SightTarget> span) {
@@ -102,6 +105,31 @@ final class Stacks {
         double thinnerM = Math.min(first.lengthM(), second.lengthM());
         boolean same = Math.abs(first.nearM() - second.nearM()) + Math.abs(first.farM() - second.farM()) < 1e-4;
         return same || first.overlapM(second) > Math.max(0.8 * thinnerM, 1e-4);
+    }
+
+    /** Whether an element that is left out could be the one that the rain falls on, and a louder one. */
+    static boolean contests(Span<FabricElement> dropped, Span<FabricElement> kept) {
+        boolean outermost = dropped.owner().isRoofLike() || dropped.farM() > kept.farM() - TOUCHING_M;
+        return outermost && !dropped.owner().isConcrete();
+    }
+
+    /** Whether two like sheets lie a little apart. Boards and slabs are laid on one another, and panes are paired, by design. */
+    static boolean isCopy(Span<FabricElement> lower, Span<FabricElement> upper) {
+        double gapM = upper.nearM() - lower.farM();
+        boolean laidOn = Math.abs(gapM) < TOUCHING_M && lower.lengthM() > THIN_SHEET_M;
+        if (gapM > COPY_GAP_M
+                || laidOn
+                || lower.owner() == upper.owner()
+                || lower.owner().isInset()
+                || lower.owner().kind() != upper.owner().kind()
+                || Math.abs(lower.lengthM() - upper.lengthM()) > 1e-4
+                || coincide(lower, upper)) {
+            return false;
+        }
+        Element first = lower.owner().element();
+        Element second = upper.owner().element();
+        return first.layers().equals(second.layers())
+                && first.identity().typeName().equals(second.identity().typeName());
     }
 
     /** The clear gap on the room's side of an element. */

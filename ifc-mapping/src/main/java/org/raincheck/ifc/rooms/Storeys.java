@@ -50,11 +50,16 @@ final class Storeys {
     /** The storey that holds a space, else the one that it stands on. */
     Storey of(Product space, @Nullable Box bounds) {
         Storey storey = holding(space);
-        if (storey == null) {
-            storey = all().get(0);
-            for (Storey level : upward) {
-                storey = bounds != null && level.elevationM() < bounds.min().zM() + SAME_LEVEL_M ? level : storey;
-            }
+        return storey != null
+                ? storey
+                : at(bounds == null ? Double.NEGATIVE_INFINITY : bounds.min().zM());
+    }
+
+    /** The storey that something at this height stands on. */
+    Storey at(double heightM) {
+        Storey storey = all().get(0);
+        for (Storey level : upward) {
+            storey = level.elevationM() < heightM + SAME_LEVEL_M ? level : storey;
         }
         return storey;
     }
@@ -65,7 +70,8 @@ final class Storeys {
         return storey == null || storey.elevationM() > room.min().zM() - SkyLineReader.HEADROOM_M;
     }
 
-    private @Nullable Storey holding(Product product) {
+    @Nullable
+    Storey holding(Product product) {
         Product storey = product.storey();
         return storey == null ? null : byProduct.get(storey);
     }

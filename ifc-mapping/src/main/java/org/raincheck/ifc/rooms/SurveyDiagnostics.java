@@ -16,7 +16,7 @@ final class SurveyDiagnostics {
 
     private SurveyDiagnostics() {}
 
-    static Diagnostic unroofed(Product room, SliverFilter slivers, @Nullable FabricElement holed) {
+    static Diagnostic unroofed(Identity room, SliverFilter slivers, @Nullable FabricElement holed) {
         String area = area(slivers.openShare() * slivers.roomM2());
         if (holed != null && slivers.openShare() < 0.9) {
             return Diagnostic.gap(
@@ -35,7 +35,7 @@ final class SurveyDiagnostics {
                         + " Raincheck_Input property Role = roof. If the space is outdoors, give that Kind = open-air.");
     }
 
-    static Diagnostic underRooflessRoom(Product room, Product above) {
+    static Diagnostic underRooflessRoom(Identity room, Identity above) {
         return Diagnostic.gap(
                 "under-roofless-room",
                 id(room),
@@ -45,7 +45,7 @@ final class SurveyDiagnostics {
                         + " Kind = open-air.");
     }
 
-    static Diagnostic unreadableAbove(Product room, Product element, String problem) {
+    static Diagnostic unreadableAbove(Identity room, Product element, String problem) {
         return Diagnostic.gap(
                 "unreadable-shape-above",
                 id(room),
@@ -57,12 +57,12 @@ final class SurveyDiagnostics {
     static Diagnostic unreadable(Product element, String problem) {
         return Diagnostic.warning(
                 "unreadable-shape",
-                id(element),
+                id(element.identity()),
                 "The shape of " + described(element) + " could not be read in full: " + sentence(problem),
                 EXPORT_AGAIN);
     }
 
-    static Diagnostic shapelessAbove(Product room, Product element) {
+    static Diagnostic shapelessAbove(Identity room, Product element) {
         return Diagnostic.gap(
                 "shapeless-roof-above",
                 id(room),
@@ -72,7 +72,10 @@ final class SurveyDiagnostics {
 
     static Diagnostic shapeless(Product element) {
         return Diagnostic.warning(
-                "shapeless-roof", id(element), "There is no shape for " + described(element) + ".", shapelessRemedy());
+                "shapeless-roof",
+                id(element.identity()),
+                "There is no shape for " + described(element) + ".",
+                shapelessRemedy());
     }
 
     private static String shapelessRemedy() {
@@ -80,7 +83,7 @@ final class SurveyDiagnostics {
                 + " property Role = ignore.";
     }
 
-    static Diagnostic unclassifiedRoof(Product room, Product element, double areaM2) {
+    static Diagnostic unclassifiedRoof(Identity room, Product element, double areaM2) {
         return Diagnostic.warning(
                 "unclassified-roof",
                 id(room),
@@ -89,7 +92,7 @@ final class SurveyDiagnostics {
                 "Say what it is with the Raincheck_Input property Role = roof, glazing or ignore.");
     }
 
-    static Diagnostic canopy(Product room, Product canopy, Product roof) {
+    static Diagnostic canopy(Identity room, Product canopy, Product roof) {
         return Diagnostic.note(
                 "canopy-ignored",
                 id(room),
@@ -98,25 +101,45 @@ final class SurveyDiagnostics {
                 "If the void is enclosed, model it as a space named as an attic.");
     }
 
-    static Diagnostic overlap(Product room, Product dropped, Product kept) {
-        return Diagnostic.warning(
+    /** @param contested whether the rain may fall on the one that is left out */
+    static Diagnostic overlap(Identity room, Product dropped, Product kept, boolean contested) {
+        return new Diagnostic(
+                contested ? Diagnostic.Severity.GAP : Diagnostic.Severity.WARNING,
                 "overlapping-elements",
                 id(room),
                 "Above room " + quoted(room) + ", " + described(dropped) + " lies in the same place as "
-                        + described(kept) + ", and is left out.",
+                        + described(kept) + ", and is left out." + (contested ? " It may be the louder one." : ""),
                 "Remove the one that will not be built, or give it the Raincheck_Input property Role = ignore.");
     }
 
-    static Diagnostic raft(Product room, Product ceiling) {
+    static Diagnostic doubled(Identity room, Product copy, Product kept) {
+        return Diagnostic.warning(
+                "doubled-element",
+                id(room),
+                "Above room " + quoted(room) + ", " + described(copy) + " seems to be a copy of " + described(kept)
+                        + ", and is left out.",
+                "Delete the copy. If both are built, model them as the layers of one element.");
+    }
+
+    static Diagnostic misplacedRooflight(Identity room, Product rooflight, String how) {
+        return Diagnostic.gap(
+                "misplaced-rooflight",
+                id(room),
+                "Rooflight " + described(rooflight) + " " + how + ". In its place, it could make room " + quoted(room)
+                        + " louder.",
+                "Set the rooflight into its roof and export again, or give it the Raincheck_Input property Role = ignore.");
+    }
+
+    static Diagnostic raft(Identity room, Product ceiling) {
         return Diagnostic.note(
                 "free-hanging-ceiling",
                 id(room),
                 "In room " + quoted(room) + ", " + described(ceiling)
-                        + " hangs free with much of the room open above it, so it keeps out no rain noise.",
+                        + " hangs free or is made of slats, so it keeps out no rain noise.",
                 "If it is closed at its edges, end the space at the ceiling there, and higher in the rest of the room.");
     }
 
-    static Diagnostic spaceUnreadable(Product room, String problem) {
+    static Diagnostic spaceUnreadable(Identity room, String problem) {
         return Diagnostic.gap(
                 "unreadable-room-shape",
                 id(room),
@@ -124,7 +147,7 @@ final class SurveyDiagnostics {
                 EXPORT_SPACE_BODIES);
     }
 
-    static Diagnostic spaceWithoutShape(Product room, @Nullable String problem, boolean hasQuantities) {
+    static Diagnostic spaceWithoutShape(Identity room, @Nullable String problem, boolean hasQuantities) {
         return Diagnostic.gap(
                 "room-without-shape",
                 id(room),
@@ -136,7 +159,7 @@ final class SurveyDiagnostics {
 
     /** A shape that falls well short of the stated area may miss part of the roof. */
     static Diagnostic spaceFromFallback(
-            Product room, String source, @Nullable Double assumedHeightM, double areaM2, @Nullable Double statedM2) {
+            Identity room, String source, @Nullable Double assumedHeightM, double areaM2, @Nullable Double statedM2) {
         String finding = "Room " + quoted(room) + " has no solid body, so its shape is taken from " + source
                 + (assumedHeightM == null
                         ? "."
@@ -151,7 +174,7 @@ final class SurveyDiagnostics {
         return Diagnostic.warning("room-without-body", id(room), finding, EXPORT_SPACE_BODIES);
     }
 
-    static Diagnostic notARoom(Product space, String why) {
+    static Diagnostic notARoom(Identity space, String why) {
         return Diagnostic.note(
                 "space-is-no-room",
                 id(space),
@@ -159,7 +182,7 @@ final class SurveyDiagnostics {
                 "If it is a room, give it the Raincheck_Input property Kind = room.");
     }
 
-    static Diagnostic attic(Product space) {
+    static Diagnostic attic(Identity space) {
         return Diagnostic.note(
                 "space-is-attic",
                 id(space),
@@ -168,19 +191,23 @@ final class SurveyDiagnostics {
     }
 
     static String quoted(Product product) {
-        return "\"" + product.identity().label() + "\"";
+        return quoted(product.identity());
     }
 
-    private static String described(Product element) {
+    static String quoted(Identity identity) {
+        return "\"" + identity.label() + "\"";
+    }
+
+    static String described(Product element) {
         Identity identity = element.identity();
         return quoted(element) + " (" + identity.ifcClass() + " " + identity.globalId() + ")";
     }
 
-    private static String id(Product product) {
-        return product.identity().globalId();
+    private static String id(Identity identity) {
+        return identity.globalId();
     }
 
-    private static String area(double areaM2) {
+    static String area(double areaM2) {
         return Numbers.fixed(areaM2, 1) + " m²";
     }
 

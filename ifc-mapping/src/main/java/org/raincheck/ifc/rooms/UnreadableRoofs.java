@@ -38,7 +38,7 @@ final class UnreadableRoofs {
 
     void consider(FabricElement part, @Nullable Body<SightTarget> body) {
         Product product = part.product();
-        String problem = product.shape().problem();
+        String problem = product.shapeProblem();
         boolean roof = part.classification().kind() == Kind.ROOF
                 || part.classification().isRooflight();
         if (problem != null) {
@@ -117,8 +117,8 @@ final class UnreadableRoofs {
             if (above && !leftover && found.size() < MOST_TOLD_PER_ROOM) {
                 found.add(
                         suspect.problem == null
-                                ? SurveyDiagnostics.shapelessAbove(space.product(), element)
-                                : SurveyDiagnostics.unreadableAbove(space.product(), element, suspect.problem));
+                                ? SurveyDiagnostics.shapelessAbove(space.identity(), element)
+                                : SurveyDiagnostics.unreadableAbove(space.identity(), element, suspect.problem));
             }
         }
         return found;

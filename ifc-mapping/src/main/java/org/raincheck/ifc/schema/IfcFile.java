@@ -36,6 +36,13 @@ public final class IfcFile {
         }
     }
 
+    private IfcFile(IfcFile file, Units units) {
+        this.step = file.step;
+        this.schema = file.schema;
+        this.units = units;
+        classes.putAll(file.classes);
+    }
+
     /** Reads .ifc or .ifcZIP, and throws an InputException for anything else. */
     public static IfcFile read(Path file, Progress progress) {
         // The class tree loads on another core while this one indexes.
@@ -79,6 +86,13 @@ public final class IfcFile {
         return units;
     }
 
+    /** The same records in the units of another of the file's projects; this file if they are the same or not stated. */
+    public IfcFile inUnitsOf(Entity project) {
+        Entity assignment = project.ref(8);
+        Units own = assignment == null ? units : new Units(step, assignment.refs(0));
+        return own.lengthM() == units.lengthM() && own.angleRad() == units.angleRad() ? this : new IfcFile(this, own);
+    }
+
     /** The records of a class, such as {@code IfcWall}, and of its subclasses, by rising number. */
     public List<Entity> all(String className) {
         List<String> types = new ArrayList<>();
@@ -104,10 +118,9 @@ public final class IfcFile {
 
     /** The flaws met so far. Those within values show when their record is parsed, so ask last. */
     public List<Diagnostic> diagnostics() {
-        List<Diagnostic> found = new ArrayList<>(step.diagnostics());
-        if (!found.isEmpty()) {
-            found.addAll(0, lostElements());
-        }
+        List<Diagnostic> found = new ArrayList<>(lostElements());
+        found.addAll(step.diagnostics());
+
         found.addAll(units.diagnostics());
         if (!unknownClasses.isEmpty()) {
             List<String> some = new ArrayList<>(unknownClasses).subList(0, Math.min(5, unknownClasses.size()));
@@ -122,10 +135,10 @@ public final class IfcFile {
         return found;
     }
 
-    /** What is lost could be any room or roof, so the model as a whole cannot pass. */
-    private List<Diagnostic> lostElements() {
+    /** What is lost could be any room or roof, so no room can pass. */
+    public List<Diagnostic> lostElements() {
         for (Entity relation : step.all(List.of("IFCRELCONTAINEDINSPATIALSTRUCTURE", "IFCRELAGGREGATES"))) {
-            if (relation.isBroken(relation.type().equals("IFCRELAGGREGATES") ? 5 : 4)) {
+            if (relation.detached().isBroken(relation.type().equals("IFCRELAGGREGATES") ? 5 : 4)) {
                 return List.of(Diagnostic.gap(
                         "lost-element",
                         null,

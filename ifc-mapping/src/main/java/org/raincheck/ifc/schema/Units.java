@@ -23,7 +23,11 @@ public final class Units {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     Units(StepFile step) {
-        for (Entity unit : assigned(step)) {
+        this(step, assigned(step));
+    }
+
+    Units(StepFile step, List<Entity> assigned) {
+        for (Entity unit : assigned) {
             String kind = unit.text(1);
             OptionalDouble factor = factor(unit);
             if (factor.isPresent()) {

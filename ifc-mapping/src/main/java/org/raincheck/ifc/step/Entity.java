@@ -50,6 +50,21 @@ public final class Entity {
         return new Entity(file, id, row);
     }
 
+    /** Whether its text holds these lower-case letters, in either case. Far quicker than parsing it. */
+    public boolean mentions(String letters) {
+        byte[] text = file.text();
+        int end = end();
+        int matched = 0;
+        for (int at = start(); at < end && matched < letters.length(); at++) {
+            int letter = text[at] | 0x20;
+            // Some writers wrap long lines anywhere.
+            if (text[at] >= ' ') {
+                matched = letter == letters.charAt(matched) ? matched + 1 : letter == letters.charAt(0) ? 1 : 0;
+            }
+        }
+        return matched == letters.length();
+    }
+
     public int size() {
         return attributes().length;
     }

@@ -2,16 +2,20 @@ package org.raincheck.ifc.write;
 
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.raincheck.base.InputException;
+import org.raincheck.building.Identity;
+import org.raincheck.ifc.rooms.FoundSpace;
 import org.raincheck.ifc.schema.IfcFile;
 import org.raincheck.ifc.step.Entity;
+import org.raincheck.ifc.step.GlobalIds;
 
-/** Spells property sets as records, numbered on from the model's own. They refer to nothing of it but their owners. */
+/** Spells property sets and spaces as records, numbered on from the model's own. The sets refer to nothing of it but their owners. */
 final class NewRecords {
     private static final int HIGHEST_NUMBER = 2_000_000_000;
 
@@ -32,20 +36,28 @@ final class NewRecords {
         this.globalIds = new HashSet<>(old.remainingGlobalIds());
     }
 
-    byte[] of(List<PropertySet> sets) {
+    /** A found room gets its sets only if it is among the spaces to be added. */
+    byte[] of(List<PropertySet> sets, List<FoundSpace> spaces) {
         if (!sets.isEmpty() && file.schema().isBeforeIfc4()) {
             ownerHistory = ownerHistory();
         }
+        Map<Identity, String> added = new HashMap<>();
+        NewSpaces writer = new NewSpaces(file, this);
+        spaces.forEach(space -> added.put(space.identity(), writer.add(space)));
         for (PropertySet set : sets) {
+            String owner = set.owner().entityNumber() < 0
+                    ? added.get(set.owner())
+                    : "#" + set.owner().entityNumber();
+            if (owner == null) {
+                continue;
+            }
             StringJoiner properties = new StringJoiner(",", "(", ")");
             for (PropertySet.Property property : set.properties()) {
                 properties.add(property(property));
             }
             String seed = set.owner().globalId() + "/" + set.name();
             String definition = add("IFCPROPERTYSET", root(seed) + ",'" + set.name() + "',$," + properties);
-            add(
-                    "IFCRELDEFINESBYPROPERTIES",
-                    root(seed + "/relation") + ",$,$,(#" + set.owner().entityNumber() + ")," + definition);
+            add("IFCRELDEFINESBYPROPERTIES", root(seed + "/relation") + ",$,$,(" + owner + ")," + definition);
         }
         return text.toString().getBytes(StandardCharsets.US_ASCII);
     }
@@ -61,11 +73,15 @@ final class NewRecords {
     }
 
     /** A GlobalId that stays the same from run to run, even where two spaces share theirs, and the owner history. */
-    private String root(String seed) {
-        String globalId = StepText.globalId(seed);
+    String root(String seed) {
+        String globalId = GlobalIds.of(seed);
         for (int attempt = 2; !globalIds.add(globalId); attempt++) {
-            globalId = StepText.globalId(seed + "/" + attempt);
+            globalId = GlobalIds.of(seed + "/" + attempt);
         }
+        return rooted(globalId);
+    }
+
+    String rooted(String globalId) {
         return "'" + globalId + "'," + ownerHistory;
     }
 
@@ -86,7 +102,7 @@ final class NewRecords {
         return add("IFCOWNERHISTORY", user + "," + application + ",$,.NOCHANGE.,$,$,$," + seconds);
     }
 
-    private String add(String type, String attributes) {
+    String add(String type, String attributes) {
         if (number >= HIGHEST_NUMBER) {
             throw new InputException("Cannot add results to " + file.step().name()
                     + ": its record numbers leave no room below 2,000,000,000. Export the model again.");

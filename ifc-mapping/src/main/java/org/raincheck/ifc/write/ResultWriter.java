@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.ifc.rooms.FoundSpace;
 import org.raincheck.ifc.schema.IfcFile;
 
 /** Writes a model with its results. The model's own records stay byte for byte; those of an earlier run are replaced. */
@@ -26,12 +27,18 @@ public final class ResultWriter {
      * @param fileIndex which file of the assessed building this is
      */
     public static void write(IfcFile file, int fileIndex, Assessment assessment, OutputStream out) throws IOException {
+        write(file, fileIndex, assessment, List.of(), out);
+    }
+
+    private static void write(
+            IfcFile file, int fileIndex, Assessment assessment, List<FoundSpace> spaces, OutputStream out)
+            throws IOException {
         Optional<Charset> utf16 = file.step().utf16();
         if (utf16.isEmpty()) {
-            splice(file, ResultSets.of(assessment, fileIndex), out);
+            splice(file, ResultSets.of(assessment, fileIndex), spaces, out);
         } else {
             ByteArrayOutputStream narrow = new ByteArrayOutputStream(file.step().text().length);
-            splice(file, ResultSets.of(assessment, fileIndex), narrow);
+            splice(file, ResultSets.of(assessment, fileIndex), spaces, narrow);
             byte[] wide = narrow.toString(StandardCharsets.UTF_8).getBytes(utf16.get());
             copy(wide, 0, wide.length, out);
         }
@@ -40,9 +47,21 @@ public final class ResultWriter {
     /** As {@link #write}, in an archive if the name of the file to be written ends in .ifcZIP or .zip. */
     public static void writeAs(String fileName, IfcFile file, int fileIndex, Assessment assessment, OutputStream out)
             throws IOException {
+        writeAs(fileName, file, fileIndex, assessment, List.of(), out);
+    }
+
+    /** The same, with these found rooms added as spaces. */
+    public static void writeAs(
+            String fileName,
+            IfcFile file,
+            int fileIndex,
+            Assessment assessment,
+            List<FoundSpace> spaces,
+            OutputStream out)
+            throws IOException {
         String name = fileName.toLowerCase(Locale.ROOT);
         if (!name.endsWith(".ifczip") && !name.endsWith(".zip")) {
-            write(file, fileIndex, assessment, out);
+            write(file, fileIndex, assessment, spaces, out);
             return;
         }
         String stem = fileName.substring(0, fileName.lastIndexOf('.'));
@@ -51,14 +70,15 @@ public final class ResultWriter {
         entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
         ZipOutputStream archive = new ZipOutputStream(out);
         archive.putNextEntry(entry);
-        write(file, fileIndex, assessment, archive);
+        write(file, fileIndex, assessment, spaces, archive);
         archive.finish();
     }
 
-    private static void splice(IfcFile file, List<PropertySet> sets, OutputStream out) throws IOException {
+    private static void splice(IfcFile file, List<PropertySet> sets, List<FoundSpace> spaces, OutputStream out)
+            throws IOException {
         byte[] text = file.step().text();
         OldResults old = new OldResults(file);
-        byte[] added = new NewRecords(file, old, lineEnd(text)).of(sets);
+        byte[] added = new NewRecords(file, old, lineEnd(text)).of(sets, spaces);
         int from = 0;
         for (OldResults.Edit edit : old.edits()) {
             copy(text, from, edit.start(), out);

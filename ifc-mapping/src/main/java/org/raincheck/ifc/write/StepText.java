@@ -1,13 +1,11 @@
 package org.raincheck.ifc.write;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.UUID;
 import org.raincheck.base.Numbers;
 
 /** Values as ISO 10303-21 spells them: ASCII alone, and alike in every locale. */
 final class StepText {
-    private static final String ID_DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
+
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private StepText() {}
@@ -36,19 +34,5 @@ final class StepText {
     static String real(double value, int decimals) {
         String digits = Numbers.brief(value, decimals);
         return digits.indexOf('.') < 0 ? digits + "." : digits;
-    }
-
-    /** The same valid GlobalId for the same seed. */
-    static String globalId(String seed) {
-        UUID uuid = UUID.nameUUIDFromBytes(seed.getBytes(StandardCharsets.UTF_8));
-        char[] id = new char[22];
-        long high = uuid.getMostSignificantBits();
-        long low = uuid.getLeastSignificantBits();
-        for (int place = id.length - 1; place >= 0; place--) {
-            id[place] = ID_DIGITS.charAt((int) (low & 63));
-            low = (low >>> 6) | (high << 58);
-            high >>>= 6;
-        }
-        return new String(id);
     }
 }

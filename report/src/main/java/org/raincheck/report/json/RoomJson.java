@@ -38,10 +38,11 @@ final class RoomJson {
                 .text("storey", room.storey().name())
                 .integer("fileIndex", room.identity().fileIndex())
                 .text("kind", id(room.kind()))
+                .text("origin", room.isFound() ? "found" : "model")
                 .text("use", acoustics.use().value())
                 .text("useOrigin", id(acoustics.use().origin()))
                 .number("floorAreaM2", room.floorAreaM2(), 2)
-                .number("volumeM3", room.volumeM3(), 2)
+                .number("volumeM3", room.drawnVolumeM3(), 2)
                 .number("reverberationTimeS", acoustics.reverberationTimeS().value(), 2)
                 .text(
                         "reverberationTimeOrigin",

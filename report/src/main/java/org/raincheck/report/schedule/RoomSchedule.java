@@ -44,7 +44,7 @@ public final class RoomSchedule {
         }
         columns.add(
                 number("floorAreaM2", "Floor area", "m²", 2, row -> row.room().floorAreaM2()));
-        columns.add(number("volumeM3", "Volume", "m³", 2, row -> row.room().volumeM3()));
+        columns.add(number("volumeM3", "Volume", "m³", 2, row -> row.room().drawnVolumeM3()));
         columns.add(number(
                 "reverberationTimeS",
                 "Reverberation time",
