@@ -21,6 +21,9 @@ final class ElementReader {
     /** An unknown layer of a wall or floor that is this thick is taken to carry it. */
     private static final double BEARING_M = 0.1;
 
+    /** Between the panes of a sealed unit. */
+    private static final double USUAL_GAP_M = 0.016;
+
     private static final int LAYERS_QUOTED = 4;
 
     private final Catalogue catalogue;
@@ -93,7 +96,18 @@ final class ElementReader {
         List<DrawnLayer> panes = new ArrayList<>(drawn);
         panes.removeIf(layer ->
                 layer.is(Material.Kind.METAL) || layer.is(Material.Kind.BOARD) || layer.has(Substance.Form.FRAMING));
+        if (panes.stream().anyMatch(ElementReader::isGapOfNoWidth)) {
+            panes.replaceAll(layer -> isGapOfNoWidth(layer) ? layer.withThickness(USUAL_GAP_M, Origin.ASSUMED) : layer);
+            notes.add(new GuessNote(
+                    GuessNote.Topic.GLAZING,
+                    "the model does not give the gap between its panes, so it is taken as "
+                            + Dimensions.text(USUAL_GAP_M) + "."));
+        }
         return layers(panes);
+    }
+
+    private static boolean isGapOfNoWidth(DrawnLayer layer) {
+        return layer.is(Material.Kind.AIR) && layer.thicknessM() == 0;
     }
 
     private List<ReadLayer> opaque(List<DrawnLayer> drawn) {

@@ -1,6 +1,7 @@
 package org.raincheck.assembly;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.raincheck.base.Origin;
@@ -11,6 +12,9 @@ import org.raincheck.construction.Material;
 final class LoneMaterial {
     /** A lining and something to fix it to need at least this depth. */
     private static final double ROOM_FOR_MORE_M = 0.08;
+
+    private static final List<String> LIGHT_TERMS =
+            List.of("wood", "plywood", "osb", "clt", "sandwich", "polycarbonate", "etfe", "fabric", "glass");
 
     private final UsualBuildUps usual;
     private final DrawnLayer drawn;
@@ -65,6 +69,12 @@ final class LoneMaterial {
                 && namesMetalSheet(typeTerms)) {
             mayBeAnything(situation);
             note("its name says metal, but it is made of " + drawn.text() + ". It is ");
+        } else if (position.isWetted()
+                && drawn.materialOrigin() != Origin.SETTINGS
+                && skin.is(Material.Kind.MASONRY)
+                && namesLightRoof(typeTerms)) {
+            mayBeAnything(situation);
+            note("its name says a light roof, but it is made of " + drawn.text() + ". It is ");
         }
         return layers;
     }
@@ -84,6 +94,10 @@ final class LoneMaterial {
                 usual.guess(below, OpenScope.BUILD_UP, "", UsualBuildUps.origin("", "the rest of the drawn depth")));
         note(drawn.text() + " stands for a whole build-up, which is ");
         return true;
+    }
+
+    private static boolean namesLightRoof(Set<String> terms) {
+        return !terms.contains("concrete") && !Collections.disjoint(terms, LIGHT_TERMS);
     }
 
     private static boolean namesMetalSheet(Set<String> terms) {

@@ -75,7 +75,7 @@ final class ModelLayerCollector {
                     origin = Origin.GEOMETRY;
                 }
             }
-            layers.add(layer(layer, element.kind(), thicknessM, origin));
+            layers.add(layer(layer, element, thicknessM, origin));
         }
         return layers;
     }
@@ -115,7 +115,8 @@ final class ModelLayerCollector {
         return found;
     }
 
-    private DrawnLayer layer(ModelLayer layer, Element.Kind kind, double drawnM, Origin drawnOrigin) {
+    private DrawnLayer layer(ModelLayer layer, Element element, double drawnM, Origin drawnOrigin) {
+        Element.Kind kind = element.kind();
         String name = layer.materialName();
         MaterialRules.Rule rule = rules.of(name);
         double thicknessM = rule.thicknessM() > 0 ? rule.thicknessM() : drawnM;
@@ -125,6 +126,13 @@ final class ModelLayerCollector {
         Origin origin = stated == null ? Origin.MODEL : Origin.SETTINGS;
         Substance substance =
                 stated == null ? names.identify(name, kind, thicknessM) : new Substance(stated, Substance.Form.SOLID);
+        if (substance != null && stated == null) {
+            substance = Densities.weighed(
+                    massiveIfTypeIs(substance, name, element),
+                    rule.densityKgM3() > 0 ? 0 : density,
+                    thicknessM,
+                    catalogue);
+        }
         if (substance == null) {
             substance = byCategory(layer.category(), kind, thicknessM);
         }
@@ -138,6 +146,15 @@ final class ModelLayerCollector {
         return rule.thicknessM() == 0 || drawn.is(Material.Kind.METAL)
                 ? drawn
                 : drawn.withThickness(thicknessM, Origin.SETTINGS);
+    }
+
+    /** Thick timber is mostly joists, but not in a type that is named as cross-laminated. */
+    private Substance massiveIfTypeIs(Substance named, String name, Element element) {
+        boolean massive = named.form() == Substance.Form.FRAMING
+                && named.is(Material.Kind.BOARD)
+                && !names.terms(name).contains("framing")
+                && names.terms(TypeNames.of(element.identity())).contains("clt");
+        return massive ? new Substance(catalogue.material("clt"), Substance.Form.SOLID) : named;
     }
 
     /** A category is often left over from the material that this one was copied from. */

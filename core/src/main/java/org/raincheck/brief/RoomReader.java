@@ -28,6 +28,9 @@ final class RoomReader {
     /** An ordinary furnished room, for a scheme that gives its default use no time. Our estimate. */
     private static final double UNLISTED_TIME_S = 0.8;
 
+    private static final double SMALLEST_OCCUPIED_M2 = 10;
+    private static final double LOWEST_OCCUPIED_M = 2;
+
     private final Room room;
     private final Setting rule;
     private final Setting inputs;
@@ -89,15 +92,38 @@ final class RoomReader {
 
     private Sourced<String> inferredUse() {
         Identity identity = room.identity();
-        Optional<Sourced<String>> named = firstUse(Stream.of(identity.longName(), identity.name()), Origin.NAME)
-                .or(() -> firstUse(
-                        Stream.concat(room.useHints().stream(), Stream.of(identity.typeName())), Origin.MODEL));
+        Optional<Sourced<String>> named = firstUse(Stream.of(identity.longName(), identity.name()), Origin.NAME);
+        Optional<Sourced<String>> hinted =
+                firstUse(Stream.concat(room.useHints().stream(), Stream.of(identity.typeName())), Origin.MODEL);
+        String name = identity.longName().isBlank() ? identity.name() : identity.longName();
+        Sourced<String> unknown = new Sourced<>(criteria.defaultUse(), Origin.ASSUMED);
+        boolean usable = couldBeOccupied()
+                && inputs.get("Kind")
+                        .filter(kind -> room.kind() == Room.Kind.ATTIC)
+                        .isEmpty();
+        if (usable && named.filter(use -> !uses.isOccupied(use.value())).isPresent()) {
+            // One word must not exempt a room: the rest of the name, and what else the model says, have to agree.
+            boolean doubted = hinted.map(use -> uses.isOccupied(use.value()))
+                    .orElseGet(() -> uses.isAmbiguous(name) || uses.hasUnknownWord(name));
+            named = doubted ? Optional.of(unknown) : named;
+        }
+        Optional<Sourced<String>> suggested = named.or(() -> hinted);
         return switch (room.kind()) {
-            case ROOM -> named.orElse(new Sourced<>(criteria.defaultUse(), Origin.ASSUMED));
-            case ATTIC -> named.orElse(new Sourced<>(RoomUses.VOID, Origin.MODEL));
+            case ROOM -> suggested.orElse(unknown);
+            case ATTIC ->
+                suggested.orElse(
+                        usable && uses.isAmbiguous(name) ? unknown : new Sourced<>(RoomUses.VOID, Origin.MODEL));
             case OPEN_AIR -> new Sourced<>(RoomUses.OUTDOOR, Origin.MODEL);
             case GROSS_VOLUME -> new Sourced<>(RoomUses.VOID, Origin.MODEL);
         };
+    }
+
+    private boolean couldBeOccupied() {
+        Double floorM2 = room.floorAreaM2();
+        Double volumeM3 = room.volumeM3();
+        return floorM2 != null
+                && floorM2 >= SMALLEST_OCCUPIED_M2
+                && (volumeM3 == null || volumeM3 >= LOWEST_OCCUPIED_M * floorM2);
     }
 
     private Optional<Sourced<String>> firstUse(Stream<String> texts, Origin origin) {

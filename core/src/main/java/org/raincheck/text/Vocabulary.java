@@ -14,8 +14,8 @@ import java.util.Optional;
  * punctuation and the spelling of umlauts do not matter.
  */
 public final class Vocabulary {
-    private static final String ACCENTED = "àáâãäåçèéêëìíîïñòóôõöøùúûüý";
-    private static final String PLAIN = "aaaaaaceeeeiiiinoooooouuuuy";
+    private static final String ACCENTED = "àáâãäåçèéêëìíîïñòóôõöøùúûüýąćčďęěğıłńňřśşšťůźżžё";
+    private static final String PLAIN = "aaaaaaceeeeiiiinoooooouuuuyaccdeegilnnrssstuzzzе";
 
     private final List<Term> terms;
 
@@ -25,7 +25,11 @@ public final class Vocabulary {
             return end - start;
         }
 
-        boolean liesWithin(Hit other) {
+        public boolean overlaps(Hit other) {
+            return start < other.end && other.start < end;
+        }
+
+        public boolean liesWithin(Hit other) {
             return other.start <= start && end <= other.end && other.length() > length();
         }
     }

@@ -32,6 +32,10 @@ public final class RoomUses {
                     .toList(),
             Vocabulary.of(DataRow.ofResource(RoomUses.class, "use-words.csv")));
 
+    private static final Vocabulary DOUBTFUL = Vocabulary.of(DataRow.ofResource(RoomUses.class, "doubtful-words.csv"));
+    /** Shorter words are room numbers and storeys. */
+    private static final int SHORTEST_WORD = 3;
+
     private final Map<String, Use> byId = new LinkedHashMap<>();
     private final List<String> ids;
     private final Vocabulary words;
@@ -103,6 +107,31 @@ public final class RoomUses {
                 unused -> words.hits(text).stream()
                         .flatMap(hit -> idOf(hit.meaning()).stream())
                         .min(Comparator.comparingInt(ids::indexOf)));
+    }
+
+    /** Whether a name holds a word such as "Technik" or "Attic" that no longer phrase settles. */
+    public boolean isAmbiguous(String name) {
+        List<Vocabulary.Hit> known = words.hits(name);
+        return DOUBTFUL.hits(name).stream()
+                .anyMatch(hit ->
+                        hit.meaning().equals("ambiguous") && known.stream().noneMatch(hit::liesWithin));
+    }
+
+    /** Whether a name holds a word that is not known, as "Campus Store" does. */
+    public boolean hasUnknownWord(String name) {
+        List<Vocabulary.Hit> known = new ArrayList<>(words.hits(name));
+        known.addAll(DOUBTFUL.hits(name));
+        String folded = Vocabulary.fold(name);
+        for (int start = 1, end; start < folded.length(); start = end + 1) {
+            end = folded.indexOf(' ', start);
+            Vocabulary.Hit word = new Vocabulary.Hit("", start, end);
+            if (end - start >= SHORTEST_WORD
+                    && Character.isLetter(folded.charAt(start))
+                    && known.stream().noneMatch(word::overlaps)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private RoomUses withUse(Setting entry) {

@@ -205,7 +205,7 @@ class BoxRoomTest {
 
     @Test
     void anAtticOfAClassroomsSizeIsNotExemptedSilently() {
-        box.level().space("2", "Attic", Solid.box(0, 0, 0, 8, 7, 3));
+        box.level().space("2", "Roof void", Solid.box(0, 0, 0, 8, 7, 3));
         assertThat(Checks.assess(box.model(), folder, "").diagnostics())
                 .anyMatch(found -> found.code().equals("use-exempts"));
     }

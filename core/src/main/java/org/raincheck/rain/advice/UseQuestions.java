@@ -92,7 +92,7 @@ final class UseQuestions {
                         NoiseKind.RAIN,
                         "What " + (named.size() == 1 ? "is the room \"" : "are the rooms \"") + name + "\" used for?",
                         "decides " + Words.count(named.size(), "room"),
-                        "The name does not say, so it is judged as " + Words.withArticle(defaultUse) + ".",
+                        "The name leaves that open, so it is judged as " + Words.withArticle(defaultUse) + ".",
                         null,
                         named,
                         identities,

@@ -1,0 +1,177 @@
+package org.raincheck.workflow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.raincheck.fixtures.model.MaterialLayer.layer;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.raincheck.assembly.Assembly;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.Verdict;
+import org.raincheck.construction.Basis;
+import org.raincheck.construction.Layer;
+import org.raincheck.fixtures.model.BoxRoom;
+import org.raincheck.fixtures.model.LengthUnit;
+import org.raincheck.fixtures.model.MaterialLayer;
+import org.raincheck.fixtures.model.Solid;
+import org.raincheck.use.RoomUses;
+
+/** Names that are easily misread. The right readings are model-labelled. */
+class NamesTest {
+    @TempDir
+    Path folder;
+
+    private Assessment named(String name, double lengthM) {
+        BoxRoom box = BoxRoom.under(layer("Steel", 0.7)).withoutSpace();
+        box.level().space("1", name, Solid.box(0, 0, 0, lengthM, 7, 3));
+        return Checks.assess(box.model(), folder, "");
+    }
+
+    private Assembly roof(String typeName, MaterialLayer... layers) {
+        BoxRoom box = BoxRoom.under(layers);
+        box.roof().type(typeName);
+        return Checks.assess(box.model(), folder, "")
+                .rooms()
+                .get(0)
+                .rain()
+                .surfaces()
+                .get(0)
+                .assembly();
+    }
+
+    private static List<String> materials(Assembly assembly) {
+        return assembly.construction().layers().stream()
+                .map(layer -> layer.material().id())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Attic Room",
+                "Grenier aménagé",
+                "Mechanical Shop",
+                "Teknisk tegning",
+                "Retail Store",
+                "Weight Lift Room"
+            })
+    void anOccupiedRoomIsJudged(String name) {
+        assertThat(named(name, 8).rooms().get(0).verdict()).isEqualTo(Verdict.FAIL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Attic", "Technik", "Campus Store", "Plant Biology", "Garage Band"})
+    void aNameWithTwoReadingsIsJudgedAndAskedAbout(String name) {
+        Assessment assessment = named(name, 8);
+
+        assertThat(assessment.rooms().get(0).verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(assessment.questions()).anyMatch(question -> question.text().contains(name));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Store,8", "Chair store 2,8", "Mechanical Room,8", "Technikraum EG,8", "Roof void,8", "Campus Store,1"})
+    void aPlainNameOrASmallRoomIsExempt(String name, double lengthM) {
+        assertThat(named(name, lengthM).rooms().get(0).verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Operating theatre,operating-theatre",
+        "Study Hall,study-room",
+        "Primary Research,laboratory",
+        "Salle omnisports,sports-hall",
+        "Idrottshall,sports-hall",
+        "Luokka,classroom",
+        "Класс,classroom",
+        "普通教室1,classroom",
+        "DERSLİK,classroom",
+        "Sala de aula,classroom",
+        "Tělocvična,sports-hall",
+        "Pokoj nauczycielski,office",
+        "Palestra,sports-hall",
+        "Klasseværelse,classroom",
+        "办公室,office"
+    })
+    void roomsInManyLanguages(String name, String use) {
+        assertThat(RoomUses.standard().guess(name)).contains(use);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Бетон,200,concrete",
+        "钢筋混凝土,200,concrete",
+        "Lana di roccia,100,mineral-wool-board",
+        "dak_underlayment,18,plywood",
+        "laine de bois - Houtwol isolatie,230,wood-fibre",
+        "石膏ボード,12.5,plasterboard"
+    })
+    void materialsInManyLanguages(String name, double mm, String material) {
+        assertThat(roof("Roof", layer("Bitumen", 4), layer(name, mm))
+                        .construction()
+                        .layers())
+                .last()
+                .satisfies(layer -> {
+                    assertThat(layer.material().id()).isEqualTo(material);
+                    assertThat(layer.thicknessM()).isCloseTo(mm / 1000, within(1e-6));
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Sperrschicht", "Plastic_Vinyl_Tile"})
+    void foilsAndFinishesCountForNothing(String name) {
+        assertThat(materials(roof("Roof", layer("Concrete", 200), layer(name, 3))))
+                .containsExactly("concrete");
+    }
+
+    @Test
+    void aTypeNameSettlesThickTimberAndSpellsACeiling() {
+        assertThat(materials(roof("CLT 180mm", layer("Bitumen", 4), layer("Glue Laminated Timber", 180))))
+                .containsExactly("bitumen", "clt");
+        assertThat(materials(roof("Roof", layer("Concrete", 200), layer("Ceiling_Int65_MtlFrm50-Pb15", 15))))
+                .containsExactly("concrete", "plasterboard");
+    }
+
+    @Test
+    void aSlabNamedAfterItsFinishIsOpenButMostLikelySolid() {
+        Assembly stucco = roof("Roof", layer("Wall Texture, Stucco", 305).withDensity(1860));
+
+        assertThat(stucco.basis()).isEqualTo(Basis.ASSUMED);
+        assertThat(stucco.construction().massKgM2()).isCloseTo(0.305 * 1860, within(1.0));
+    }
+
+    @Test
+    void aDensityOrATypeNameThatContradictsTheMaterialLeavesItOpen() {
+        assertThat(roof("Roof", layer("Concrete", 200).withDensity(2300)).basis())
+                .isEqualTo(Basis.MODELLED);
+        assertThat(roof("Roof", layer("Concrete", 200).withDensity(35)).basis()).isEqualTo(Basis.ASSUMED);
+        assertThat(roof("Timber roof", layer("Concrete", 200)).basis()).isEqualTo(Basis.ASSUMED);
+    }
+
+    @Test
+    void glazingPropertiesGiveThePanesAndLeaveTheGapOpen() {
+        BoxRoom box = BoxRoom.under(layer("Concrete", 200));
+        box.model().unit(LengthUnit.MILLIMETRE);
+        box.rooflight(1, 1, 3, 3)
+                .property("Pset_DoorWindowGlazingType", "GlassThickness1", 8)
+                .property("Pset_DoorWindowGlazingType", "GlassThickness2", 4);
+
+        Assembly glazing = Checks.assess(box.model(), folder, "")
+                .rooms()
+                .get(0)
+                .rain()
+                .surfaces()
+                .get(0)
+                .assembly();
+
+        assertThat(glazing.construction().layers())
+                .extracting(Layer::thicknessM)
+                .containsExactly(0.008, 0.016, 0.004);
+        assertThat(glazing.basis()).isEqualTo(Basis.ASSUMED);
+    }
+}
