@@ -21,7 +21,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "answer",
         description = "Writes answers to the questions of check into the settings, as facts.",
-        footer = "%nGive the same options as for check, so that the questions have the same numbers.")
+        footer =
+                "%nGive the same options as for check, so that the questions have the same numbers. They are not written.")
 final class AnswerCommand implements Subcommand {
     @Parameters(paramLabel = "MODEL", arity = "1..*", description = "IFC or ifcZIP files, which form one building.")
     private List<Path> models = new ArrayList<>();
@@ -54,11 +55,14 @@ final class AnswerCommand implements Subcommand {
             Project project = Project.open(models, options.geometryEngine(), progress);
             List<Question> questions = project.assess(settings, progress).questions();
             labels.forEach(label -> choose(label.strip(), questions, chosen));
-            SettingsText text = options.text(target)
+            SettingsText text = options.fileText(target)
                     .with(chosen.values().stream()
                             .flatMap(option -> option.edits().stream())
                             .toList());
-            after = SettingsOutput.tryOut(project, text, progress);
+            after = SettingsOutput.tryOut(
+                    project,
+                    text.with(options.flagsOver(options.fileText(target).settings())),
+                    progress);
             written = SettingsOutput.write(text, given);
         }
         chosen.forEach((question, option) ->

@@ -87,11 +87,14 @@ final class SettingsOptions {
         return settings;
     }
 
-    /** The same as the text of a file that is to be written, with the comments and the layout of the one that was given. */
-    SettingsText text(Path target) {
-        SettingsText text = new SettingsText(
+    /** The file that was given, with its comments and layout, as it would read in the target's place. */
+    SettingsText fileText(Path target) {
+        return new SettingsText(
                 settingsFile == null ? "" : TextFiles.read(settingsFile).replace("\r\n", "\n"), target);
-        Setting written = text.settings();
+    }
+
+    /** What would put the flags into these settings. */
+    SettingsEdit flagsOver(Setting written) {
         Map<String, Object> fromFlags = new LinkedHashMap<>();
         for (Setting entry : settings().entries()) {
             if (!entry.isBlank()
@@ -99,7 +102,7 @@ final class SettingsOptions {
                 fromFlags.put(entry.key(), entry.plain());
             }
         }
-        return text.with(new SettingsEdit("", "", fromFlags));
+        return new SettingsEdit("", "", fromFlags);
     }
 
     @Nullable

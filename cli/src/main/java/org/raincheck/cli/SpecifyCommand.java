@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Says how loud each roof and rooflight type may be, and finds changes with which every room passes for rain.",
         footer =
-                "%nExit: 0 every room passes for rain with the changes, 1 a room still fails, 2 unusable input, 3 a room cannot be assessed.")
+                "%nExit: 0 every room passes for rain with the changes, 1 a room still fails or is marginal, 2 unusable input, 3 a room cannot be assessed.")
 final class SpecifyCommand implements Subcommand {
     private static final int NAME_WIDTH = 36;
     private static final int ROOM_WIDTH = 22;
@@ -71,9 +71,13 @@ final class SpecifyCommand implements Subcommand {
             progress.report("Specification", 0);
             List<SettingsEdit> edits = assessment.guidance().specification().edits();
             if (target != null) {
-                SettingsText text = options.text(target).with(edits);
+                SettingsText given = options.fileText(target);
+                SettingsEdit flags = options.flagsOver(given.settings());
+                SettingsText text = given.with(flags).with(edits);
                 SettingsOutput.tryOut(project, text, progress);
-                written = SettingsOutput.write(text, options.settingsFile());
+                boolean onlyAdds = flags.values().keySet().stream()
+                        .allMatch(key -> given.settings().get(key).isEmpty());
+                written = SettingsOutput.write(text, onlyAdds ? options.settingsFile() : null);
             }
         }
         if (format == Format.JSON) {
@@ -92,7 +96,7 @@ final class SpecifyCommand implements Subcommand {
         }
         options.mentionUnusedFile(models, terminal);
         return ExitCode.of(assessment.guidance().specification().shortfalls().stream()
-                .map(Specification.Shortfall::verdict)
+                .map(shortfall -> shortfall.verdict() == Verdict.MARGINAL ? Verdict.FAIL : shortfall.verdict())
                 .reduce(assessment.isIncomplete() ? Verdict.NOT_ASSESSED : Verdict.PASS, Verdict::worse));
     }
 
@@ -117,7 +121,7 @@ final class SpecifyCommand implements Subcommand {
             }
             table.lines().forEach(out::println);
             out.println(
-                    "\nMost LIA: instead of the change, a product whose rain noise test (ISO 10140-1) gives no more, in dB(A).");
+                    "\nMost LIA: instead of the change, a product that gives no more dB(A) in heavy rain, at up to 30° (ISO 10140-1).");
         }
         specification.shortfalls().stream()
                 .collect(Collectors.groupingBy(

@@ -49,6 +49,18 @@ class GuidanceCommandsTest {
     }
 
     @Test
+    void aFlagNeverCostsWhatTheSettingsSay() throws IOException {
+        String own = "criteria: {base: bb93-new, uses: {classroom: 52}}";
+        Path settings = Files.writeString(folder.resolve("own.yaml"), own + "\n");
+        Run.of("answer", model, "--settings", settings, "--criteria", "50", "--choose", "1a");
+        assertThat(settings).content().contains(own, "layers:");
+
+        Run.of("specify", model, "--settings", settings, "--criteria", "50", "--out", settings);
+        assertThat(settings).content().contains("criteria: 50");
+        assertThat(folder.resolve("own.yaml.1.bak")).content().contains(own);
+    }
+
+    @Test
     void acceptingGuessesGivesAVerdict() {
         assertThat(Run.of("check", model, "--accept-guesses", "--criteria", "40")
                         .exitCode())

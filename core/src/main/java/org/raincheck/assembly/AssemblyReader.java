@@ -93,6 +93,13 @@ public final class AssemblyReader {
         return AssemblyRule.read(Setting.group(AssemblyRules.SETTINGS_KEY, label, values), Origin.SETTINGS, catalogue);
     }
 
+    /** Whether a rule that is being tried settles some of the element's open parts. */
+    public boolean triesPartsOf(Element element) {
+        return !trial.getOrDefault(element.identity(), AssemblyRule.NONE)
+                .parts()
+                .isEmpty();
+    }
+
     /** A stack over a room, with what was guessed in it. */
     public StackReading reading(List<StackItem> stack, Identity room) {
         return result(stack, room, false);

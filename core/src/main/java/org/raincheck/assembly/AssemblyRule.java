@@ -1,7 +1,9 @@
 package org.raincheck.assembly;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Origin;
@@ -21,6 +23,7 @@ import org.raincheck.text.Words;
  * What the settings or {@code Raincheck_Input} state for an element. Null stands for what they leave open.
  *
  * @param ceiling empty for none, which takes a modelled one away
+ * @param parts by the {@link Words#key} of their {@link PartKeys}
  */
 public record AssemblyRule(
         @Nullable Replacement replacement,
@@ -31,11 +34,12 @@ public record AssemblyRule(
         @Nullable Sourced<List<Layer>> damping,
         @Nullable PanelSize size,
         @Nullable Double lossFactor,
-        Fixings.@Nullable Reading fixings) {
+        Fixings.@Nullable Reading fixings,
+        Map<String, Part> parts) {
     /** As {@code layers}: the element stops no sound. */
     public static final String NOTHING = "none";
 
-    static final AssemblyRule NONE = new AssemblyRule(null, null, null, null, null, null, null, null, null);
+    static final AssemblyRule NONE = new AssemblyRule(null, null, null, null, null, null, null, null, null, Map.of());
 
     /** The keys that a model may hold. Laboratory data is not among them, since a model must not name files to read. */
     static final List<String> INPUT_KEYS = List.of(
@@ -66,10 +70,18 @@ public record AssemblyRule(
         }
     }
 
-    static List<String> keys() {
+    /** What is in the place of one open part; no layers for nothing. */
+    record Part(String name, List<Layer> layers) {}
+
+    /** The keys that this rule of the settings may have. */
+    static List<String> keys(Setting rule) {
         List<String> keys = new ArrayList<>(List.of("match"));
         keys.addAll(ConstructionSettings.KEYS);
         keys.addAll(List.of("name", "replaces", "absorber", "damping", "fixings"));
+        rule.entries().stream()
+                .map(Setting::key)
+                .filter(key -> PartKeys.partOf(key).isPresent())
+                .forEach(keys::add);
         return keys;
     }
 
@@ -117,11 +129,26 @@ public record AssemblyRule(
                 mounting.lossFactor(),
                 rule.get("fixings")
                         .map(value -> value.choice(List.of(Fixings.Reading.values()), Fixings.Reading::id))
-                        .orElse(null));
+                        .orElse(null),
+                parts(rule, catalogue));
+    }
+
+    private static Map<String, Part> parts(Setting rule, Catalogue catalogue) {
+        Map<String, Part> parts = new HashMap<>();
+        for (Setting entry : rule.entries()) {
+            PartKeys.partOf(entry.key())
+                    .filter(unused -> !entry.isBlank())
+                    .ifPresent(name -> parts.put(
+                            Words.key(entry.key()),
+                            new Part(name, isNone(entry) ? List.of() : ConstructionSettings.layers(entry, catalogue))));
+        }
+        return parts;
     }
 
     /** With the later rule's keys in place of its own. */
     public AssemblyRule then(AssemblyRule later) {
+        Map<String, Part> both = new HashMap<>(parts);
+        both.putAll(later.parts);
         return new AssemblyRule(
                 either(later.replacement, replacement),
                 either(later.above, above),
@@ -131,7 +158,8 @@ public record AssemblyRule(
                 either(later.damping, damping),
                 either(later.size, size),
                 either(later.lossFactor, lossFactor),
-                either(later.fixings, fixings));
+                either(later.fixings, fixings),
+                both);
     }
 
     /** Whether it would shut the daylight out, were it applied to a rooflight. */
@@ -145,7 +173,7 @@ public record AssemblyRule(
 
     /** The part that concerns the void and the ceiling, rather than the element itself. */
     AssemblyRule underside() {
-        return new AssemblyRule(null, null, null, ceiling, absorber, null, null, null, fixings);
+        return new AssemblyRule(null, null, null, ceiling, absorber, null, null, null, fixings, Map.of());
     }
 
     private static <T> @Nullable T either(@Nullable T preferred, @Nullable T otherwise) {

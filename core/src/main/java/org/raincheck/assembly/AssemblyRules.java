@@ -40,7 +40,7 @@ final class AssemblyRules {
     AssemblyRules(Setting settings, Catalogue catalogue) {
         this.catalogue = catalogue;
         for (Setting rule : settings.list(SETTINGS_KEY)) {
-            AssemblyRule read = AssemblyRule.read(rule.allowOnly(AssemblyRule.keys()), Origin.SETTINGS, catalogue);
+            AssemblyRule read = AssemblyRule.read(rule.allowOnly(AssemblyRule.keys(rule)), Origin.SETTINGS, catalogue);
             Match.each(rule).forEach(match -> entries.add(new Entry(entries.size(), match, read)));
         }
     }

@@ -54,11 +54,11 @@ final class ElementReader {
                 ? glazed(drawing.modelled(element, 0))
                 : opaque(drawing.layers(element, measuredM));
         return new ElementReading(
-                layers.stream().filter(layer -> !layer.isPlaceholder()).toList(),
+                List.copyOf(layers),
                 List.copyOf(notes),
                 position == Position.INDOORS || ReadLayer.parts(layers).isEmpty()
                         ? null
-                        : OpenElement.of(layers, evidence(drawing), catalogue));
+                        : OpenElement.of(layers, PartKeys.of(layers), evidence(drawing), catalogue));
     }
 
     /** What the model does say. A window's body and most of its materials are those of its frame. */

@@ -43,6 +43,10 @@ public record GuessNote(Topic topic, String finding, boolean minor) {
         return Stream.of(Topic.values()).anyMatch(topic -> topic.code.equals(diagnostic.code()));
     }
 
+    boolean tellsOf(OpenPart part) {
+        return !part.subject().isEmpty() && finding.contains(part.subject());
+    }
+
     Diagnostic about(Identity element, boolean matters) {
         String text = "\"" + TypeNames.of(element) + "\": " + finding;
         return matters && !minor

@@ -19,7 +19,7 @@ final class Joints {
         for (int index = 1; index < layers.size(); index++) {
             ReadLayer above = layers.get(index - 1);
             ReadLayer read = layers.get(index);
-            if (isStated(read)) {
+            if (read.isStated()) {
                 continue;
             }
             Material material = read.layer().material();
@@ -92,7 +92,7 @@ final class Joints {
 
     private static boolean isPlainAir(ReadLayer read) {
         return read.is(Material.Kind.AIR)
-                && !isStated(read)
+                && !read.isStated()
                 && ReadLayer.loudest(List.of(read)).equals(List.of(read.layer()))
                 && read.layer().thicknessM() < DEEPEST_M;
     }
@@ -115,17 +115,11 @@ final class Joints {
                 index >= 0 && index < layers.size() && layers.get(index).isSoft();
                 index += step) {
             ReadLayer read = layers.get(index);
-            if (!isStated(read)) {
+            if (!read.isStated()) {
                 layers.set(
                         index,
                         read.with(Layer.of(read.layer().material(), read.layer().thicknessM())));
             }
         }
-    }
-
-    private static boolean isStated(ReadLayer layer) {
-        Assembly.LayerOrigin origin = layer.origin();
-        return origin.material() == origin.thickness()
-                && (origin.material() == Origin.SETTINGS || origin.material() == Origin.INPUT_PROPERTY);
     }
 }

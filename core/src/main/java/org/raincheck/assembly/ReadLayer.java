@@ -19,6 +19,8 @@ import org.raincheck.construction.Material;
  */
 record ReadLayer(
         Layer layer, Assembly.LayerOrigin origin, @Nullable OpenPart part) {
+    private static final String SETTLED = "stated for a part that the model leaves open";
+
     static ReadLayer known(Layer layer, Assembly.LayerOrigin origin) {
         return new ReadLayer(layer, origin, null);
     }
@@ -30,6 +32,11 @@ record ReadLayer(
             read.add(known(layer, new Assembly.LayerOrigin(modelName, origin, origin, "")));
         }
         return read;
+    }
+
+    /** It takes the place of one part, and is joined to its neighbours as a modelled layer would be. */
+    static ReadLayer settled(Layer layer, String modelName) {
+        return known(layer, new Assembly.LayerOrigin(modelName, Origin.SETTINGS, Origin.SETTINGS, SETTLED));
     }
 
     static List<ReadLayer> guessed(List<Layer> layers, Assembly.LayerOrigin origin, OpenPart part) {
@@ -69,6 +76,13 @@ record ReadLayer(
 
     static List<Layer> loudest(List<ReadLayer> read) {
         return layers(varied(read, part -> part.at(OpenPart.Extreme.LOUDEST)));
+    }
+
+    /** Whether the user wrote it down, joints and all. */
+    boolean isStated() {
+        return origin.material() == origin.thickness()
+                && (origin.material() == Origin.SETTINGS || origin.material() == Origin.INPUT_PROPERTY)
+                && !origin.note().equals(SETTLED);
     }
 
     boolean guessed() {

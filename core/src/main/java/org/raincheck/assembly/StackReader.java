@@ -9,11 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
-import org.raincheck.base.Numbers;
 import org.raincheck.base.Origin;
 import org.raincheck.base.Sourced;
 import org.raincheck.building.Element;
@@ -119,19 +117,21 @@ final class StackReader {
     /** A remedy that is stated as a fact must still show, as the model does not have it. */
     private void noteAdditions(AssemblyRule top, AssemblyRule underside, int end, boolean absorbs) {
         Stream.of(top.damping(), underside.ceiling(), absorbs ? underside.absorber() : null)
-                .filter(added -> added != null
-                        && added.origin() == Origin.SETTINGS
-                        && !added.value().isEmpty())
-                .forEach(added -> contradict(
-                        stack.get(0),
-                        "The settings add " + Words.lowered(LayerWords.of(added.value())) + " under \""
-                                + TypeNames.of(stack.get(0).element().identity())
-                                + "\", which the model does not have."));
+                .forEach(added -> noteAddition(added, "under", stack.get(0)));
         for (StackItem ceiling : stack.subList(end, stack.size())) {
             contradict(
                     ceiling,
                     "The settings take away the model's ceiling \""
                             + TypeNames.of(ceiling.element().identity()) + "\".");
+        }
+    }
+
+    private void noteAddition(@Nullable Sourced<List<Layer>> added, String side, StackItem item) {
+        if (added != null && added.origin() == Origin.SETTINGS && !added.value().isEmpty()) {
+            contradict(
+                    item,
+                    "The settings add " + Words.lowered(LayerWords.of(added.value())) + " " + side + " \""
+                            + TypeNames.of(item.element().identity()) + "\", which the model does not have.");
         }
     }
 
@@ -173,12 +173,13 @@ final class StackReader {
         StackItem item = stack.get(index);
         String typeName = TypeNames.of(item.element().identity());
         boolean covered = rule.above() != null && !rule.above().value().isEmpty();
-        addStated(rule.above());
+        addStated(rule.above(), "over", item);
         AssemblyRule.Replacement replacement = rule.replacement();
         // A test holds only for the surface that the rain strikes.
         boolean wetted = first && !covered && !indoors;
         Position position = indoors ? Position.INDOORS : wetted ? Position.of(stack, index) : Position.BENEATH;
-        ElementReading reading = elements.read(item.element(), item.thicknessM(), position);
+        ElementReading modelled = elements.read(item.element(), item.thicknessM(), position);
+        ElementReading reading = modelled.settled(rule.parts(), catalogue);
         boolean applies = replacement != null
                 && (replacement.isNothing()
                         ? !first
@@ -187,16 +188,14 @@ final class StackReader {
             List<Layer> stated = replacement.construction().layers();
             layers.addAll(ReadLayer.stated(stated, "", replacement.origin()));
             outermost = wetted ? replacement.construction() : outermost;
-            boolean differs = reading.isKnown()
-                    && (replacement.isNothing() || !stated.isEmpty())
-                    && !areAlike(stated, ReadLayer.layers(reading.layers()));
+            boolean differs = (replacement.isNothing() || !stated.isEmpty()) && modelled.isContradictedBy(stated);
             String name = replacement.name().isEmpty() && differs ? LayerWords.of(stated) : replacement.name();
             names.add(name.isEmpty() || name.equals(typeName) ? typeName : name + " (for " + typeName + ")");
             if (differs && replacement.origin() == Origin.SETTINGS) {
                 contradict(
                         item,
                         "The settings take \"" + typeName + "\" for " + Words.lowered(name) + ", but the model says "
-                                + Words.lowered(LayerWords.of(ReadLayer.layers(reading.layers()))) + ".");
+                                + Words.lowered(LayerWords.of(ReadLayer.layers(modelled.layers()))) + ".");
             }
         } else {
             names.add(typeName);
@@ -207,27 +206,31 @@ final class StackReader {
             if (reading.open() != null) {
                 open.put(item.element(), reading.open());
             }
+            if (wetted) {
+                modelled.lacking(rule.parts()).forEach(part -> noteLacking(item, part));
+            }
             if (replacement != null) {
                 replacedInVain.add(item.element().identity());
             }
         }
-        addStated(rule.below());
+        addStated(rule.below(), "under", item);
     }
 
-    /** Of the same materials and thicknesses. Fixings and profiles only add to what the model says. */
-    private static boolean areAlike(List<Layer> stated, List<Layer> modelled) {
-        Function<Layer, List<Object>> gist =
-                layer -> List.of(layer.material().id(), Numbers.round(layer.thicknessM(), 4));
-        return stated.stream()
-                .map(gist)
-                .toList()
-                .equals(modelled.stream().map(gist).toList());
+    private void noteLacking(StackItem item, AssemblyRule.Part part) {
+        Identity element = item.element().identity();
+        findings.add(Diagnostic.warning(
+                "part-not-open",
+                element.globalId(),
+                "The model leaves no part \"" + part.name() + "\" open in \"" + TypeNames.of(element)
+                        + "\", so what the settings say of it is left out.",
+                "Correct the key or delete it. To overrule the model, state all the element's layers."));
     }
 
-    private void addStated(@Nullable Sourced<List<Layer>> stated) {
+    private void addStated(@Nullable Sourced<List<Layer>> stated, String side, StackItem item) {
         if (stated != null) {
             layers.addAll(ReadLayer.stated(stated.value(), "", stated.origin()));
         }
+        noteAddition(stated, side, item);
     }
 
     private static boolean inheritsLayers(StackItem above, StackItem item) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.raincheck.assembly.AssemblyRule;
 import org.raincheck.assembly.LayerWords;
+import org.raincheck.assembly.PartKeys;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.ConstructionSettings;
 import org.raincheck.construction.Fixings;
@@ -30,8 +31,12 @@ record ProposalWording(Catalogue catalogue) {
 
     private String phrase(Setting entry, Setting rule) {
         String key = Words.key(entry.key());
+        Optional<String> part = PartKeys.partOf(entry.key()).map(name -> "\"" + name + "\"");
         if (entry.value() != null && Words.key(entry.text()).equals(AssemblyRule.NOTHING)) {
-            return "no " + entry.key();
+            return "no " + part.orElse(entry.key());
+        }
+        if (part.isPresent()) {
+            return "make " + part.get() + " " + layers(entry);
         }
         return switch (key) {
             case "construction", "layers" ->
@@ -40,7 +45,7 @@ record ProposalWording(Catalogue catalogue) {
                                 .map(name -> Words.lowered(name.text()))
                                 .orElseGet(() -> layers(entry));
             case "laboratory" -> "use the tested product" + (entry.value() == null ? "" : " (" + entry.text() + ")");
-            case "ceiling" -> "add a ceiling (" + layers(entry) + ")";
+            case "ceiling" -> "add a ceiling (" + layers(entry) + ") in place of any that is drawn";
             case "absorber" -> "lay " + layers(entry) + " in the void";
             case "damping" -> "bond " + layers(entry) + " under the outer skin";
             case "above", "below" -> "add " + layers(entry) + " " + key;

@@ -55,7 +55,8 @@ record OwnScheme(String id, Setting entry) {
                                 value.parsed(Thresholds::parse).map(most -> new Limit(most, most, status, null, null))),
                 rows(TIME_KEY, uses, value -> value.number(0.1, 20)));
         // Otherwise every room of unknown or unlisted use would go unjudged.
-        if (limits(kind) && scheme.limit(heading.defaultUse(), null).isEmpty()) {
+        boolean judges = limits(kind) || base.limit(base.defaultUse(), null).isPresent();
+        if (judges && scheme.limit(heading.defaultUse(), null).isEmpty()) {
             throw entry.require("id")
                     .error("\"" + id + "\" has no " + limitKey(kind) + " for its default use, " + heading.defaultUse()
                             + ". Give one, or name another defaultUse.");

@@ -2,6 +2,7 @@ package org.raincheck.criteria;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.use.RoomUses;
 
@@ -81,6 +82,15 @@ public final class Scheme {
                 ? reverberation
                 : new Reverberation(other.title(), reverberation.timesS().under(ownTimesS));
         return new Scheme(other, limits.under(ownLimits), times, uses);
+    }
+
+    /** If its default use is exempt, the most sensitive use with a limit takes that place, so that no room is exempt on a guess. */
+    Scheme withJudgedDefault() {
+        String use = Stream.concat(Stream.of(defaultUse()), uses.ids().stream())
+                .filter(id -> limit(id, null).isPresent())
+                .findFirst()
+                .orElse(defaultUse());
+        return new Scheme(new Heading(id(), title(), rain(), descriptor(), symbol(), use), limits, reverberation, uses);
     }
 
     /** With no limits at all yet, for rooms that are otherwise as under this scheme. */

@@ -162,6 +162,6 @@ public final class Schemes {
                 base.descriptor(),
                 base.symbol(),
                 base.defaultUse());
-        return base.amended(heading, exceptions, List.of());
+        return base.amended(heading, exceptions, List.of()).withJudgedDefault();
     }
 }

@@ -144,9 +144,8 @@ public final class RoomUses {
         boolean occupied = entry.get("occupied").map(Setting::flag).orElse(like.isEmpty() || isOccupied(like));
         List<Use> uses = new ArrayList<>(byId.values());
         // An unoccupied use comes last, so that it never exempts a room whose name suggests an occupied one too.
-        uses.add(
-                occupied ? 0 : uses.size(),
-                new Use(id.text(), entry.get("name").orElse(id).text(), occupied, false, like));
+        int rank = !occupied ? uses.size() : like.isEmpty() || !isOccupied(like) ? 0 : ids.indexOf(like);
+        uses.add(rank, new Use(id.text(), entry.get("name").orElse(id).text(), occupied, false, like));
         List<String> own = entry.list("words").stream().map(Setting::text).toList();
         return new RoomUses(uses, words.plus(id.text(), String.join("|", own)));
     }

@@ -48,11 +48,12 @@ class OpenReadingsTest {
     @ParameterizedTest(name = "{0} of {1} mm at {2}°")
     @CsvSource(delimiter = ';', textBlock = """
             ROOF; 400; 0; false; pvc-membrane; concrete; clay-tile
-            ROOF; 400; 35; false; clay-tile; concrete; pvc-membrane
+            ROOF; 400; 35; false; clay-tile; concrete; bitumen:7
+            ROOF; 400; 35; true; clay-tile; pir:80:bonded; aluminium
             ROOF; 40; 0; false; steel; aluminium; concrete
             ROOF; 400; 0; true; pvc-membrane; concrete; aluminium
             SLAB; 200; 0; false; bitumen:4 / concrete; pvc-membrane; aluminium
-            SLAB; 200; 35; false; clay-tile; aluminium; pvc-membrane
+            SLAB; 200; 35; false; clay-tile; pvc-membrane; bitumen:7
             """)
     void theReadingsOfAnUnknownRespectItsClassThicknessPitchAndLoad(
             Kind kind,

@@ -59,7 +59,8 @@ final class Promises {
                         .isEqualTo(option.outcome());
                 assertThat(answered.diagnostics())
                         .as(what)
-                        .filteredOn(found -> found.code().equals("match-unused")
+                        .filteredOn(found -> List.of("match-unused", "part-not-open", "settings-contradict-model")
+                                        .contains(found.code())
                                 && !found.finding().contains("\"*\""))
                         .isEmpty();
                 for (int room = 0; room < first.rooms().size() && !question.id().startsWith("use:"); room++) {

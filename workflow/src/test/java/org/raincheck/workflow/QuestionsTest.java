@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -15,9 +16,11 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.raincheck.assembly.GuessNote;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Question;
+import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
@@ -27,6 +30,7 @@ import org.raincheck.fixtures.model.BoxRoom;
 import org.raincheck.fixtures.model.MaterialLayer;
 import org.raincheck.fixtures.model.ModelBuilder;
 import org.raincheck.fixtures.model.Solid;
+import org.raincheck.settings.SettingsChange;
 
 class QuestionsTest {
     @TempDir
@@ -128,7 +132,7 @@ class QuestionsTest {
                 .isEqualTo(foreign);
     }
 
-    /** Level = LIA + 10 lg(56 × 0.8 / 168) + 14 = LIA + 8.3 dB, against 60 dB(A), less a test's uncertainty of 3 dB or more, and what the test's slope of 5° spares it. */
+    /** Level = LIA + 10 lg(56 × 0.8 / 168) + 14 = LIA + 8.3 dB, against 60 dB(A), less a test's uncertainty of 3 dB or more, and what the test's slope spares it. */
     @Test
     void aProductThatJustMeetsTheRequirementPassesAndALouderOneDoesNot() {
         BoxRoom box = BoxRoom.under(layer("Default Roof", 400));
@@ -142,6 +146,80 @@ class QuestionsTest {
                 .isEqualTo(Verdict.PASS);
         assertThat(verdict(box, "assemblies: [{match: Roof, laboratory: " + (allowedDbA + 0.5) + "}]"))
                 .isEqualTo(Verdict.MARGINAL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {35, 45, 55, 65, 75})
+    void theRequirementsOfARoofAndARooflightHoldTogetherAtAnyLimit(int limitDbA) {
+        BoxRoom box = BoxRoom.under(layer("Steel", 0.7));
+        box.rooflight(1, 1, 3, 2).layers(layer("Polycarbonate", 3));
+        String criteria = "criteria: " + limitDbA + "\n";
+        String tests = Checks.assess(box.model(), folder, criteria).guidance().specification().items().stream()
+                .map(item -> "{match: '" + item.name() + "', laboratory: "
+                        + item.requirement().allowedDbA() + "}")
+                .collect(Collectors.joining(", "));
+        assertThat(verdict(box, criteria + "assemblies: [" + tests + "]")).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void anAnswerAboutOneLayerLeavesTheOthersOpen() {
+        Promises promises = new Promises(open(BoxRoom.under(
+                layer("PVC membrane", 1.5), layer("Insulation", 100), layer("XY-12", 20), layer("Steel deck", 0.9))));
+        Question.Option wool = promises.assessment().questions().get(0).options().stream()
+                .filter(option -> option.text().matches("\"Insulation\": [^;]*wool[^;]*"))
+                .findFirst()
+                .orElseThrow();
+
+        Assessment after = promises.after(wool.edits()).assessment();
+
+        assertThat(wool.edits())
+                .singleElement()
+                .satisfies(edit -> assertThat(edit.values()).containsOnlyKeys("part Insulation"));
+        Rating rating = after.rooms().get(0).rain().rating();
+        assertThat(rating.basis()).isEqualTo(Basis.ASSUMED);
+        assertThat(rating.loudestDbA()).isGreaterThan(rating.quietestDbA() + 1);
+        assertThat(after.diagnostics())
+                .filteredOn(GuessNote::isGuess)
+                .singleElement()
+                .satisfies(guess -> assertThat(guess.finding()).contains("XY-12"));
+    }
+
+    @Test
+    void aPartThatIsNotOpenIsLeftOutAndNamed() {
+        Assessment assessment = Checks.assess(
+                BoxRoom.under(layer("Glass", 6)).model(),
+                folder,
+                "assemblies: [{match: Roof, part Glass: 'concrete:200'}]");
+        assertThat(assessment.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(assessment.diagnostics()).extracting(Diagnostic::code).contains("part-not-open");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            layers: 'concrete:200'; true
+            layers: 'steel:0.7 / mineral-wool:200 / steel:0.4'; true
+            below: 'plasterboard:12.5'; true
+            above: 'gravel:50'; true
+            layers: 'steel:0.9:trapezoidal=40x200'; false
+            """)
+    void aFactAgainstASheetOfUnknownGaugeIsListed(String fact, boolean listed) {
+        Assessment assessment = Checks.assess(
+                BoxRoom.under(layer("Trapezoidal steel sheet", 40)).model(),
+                folder,
+                "assemblies: [{match: Roof, " + fact + "}]");
+        assertThat(assessment.diagnostics().stream().anyMatch(SettingsChange::isContradiction))
+                .isEqualTo(listed);
+    }
+
+    @Test
+    void noRoomIsExemptBecauseTheDefaultUseIs() {
+        ModelBuilder model = new ModelBuilder("Box");
+        var level = model.storey("Ground", 0);
+        level.space("1", "Zone Q", Solid.box(0, 0, 0, 8, 7, 3));
+        level.roofSlab("Roof", Solid.box(0, 0, 3, 8, 7, 0.006)).layers(layer("Glass", 6));
+        assertThat(Checks.assess(model, folder, "criteria: {uses: {classroom: none}}")
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.raincheck.rain.advice;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -27,40 +28,51 @@ import org.raincheck.spectrum.Decibels;
  * room they share its limit, so the figures of all types hold together.
  */
 final class AllowedIntensity {
-    /** A room's level follows a test's dB for dB, so any one figure will do for the trial. */
-    private static final double TRIAL_DBA = 50;
+    /** A room's level follows a test's nearly dB for dB, so a few trials from here find the figure. */
+    private static final double FIRST_TRIAL_DBA = 50;
+
+    private static final int MOST_TRIALS = 8;
+    private static final double CLOSE_ENOUGH_DB = 0.1;
 
     /** For the rounding of the level, the uncertainty and the limit. */
-    private static final double ROUNDING_DB = 0.15;
+    private static final double ROUNDING_DB = 0.1;
+
+    /** Above any product that has been tested. */
+    private static final double LOUDEST_DBA = 100;
 
     private AllowedIntensity() {}
 
     /** The other types take what they do in {@code others}. Null if the type bears on no room that has a limit. */
     static @Nullable Requirement of(CoverType type, AssessedRooms rooms, RoomRain others) {
-        RoomRain tested = rooms.trying(testRules(type, rooms.rain().assemblies()));
-        double allowedDbA = Double.POSITIVE_INFINITY;
+        Predicate<WettedArea> own =
+                area -> type.role().isWetted() ? rooms.topOf(area).equals(type) : rooms.passesThrough(area, type);
+        Map<RoomBrief, Double> shares = new IdentityHashMap<>();
+        List<RoomBrief> below =
+                rooms.judgedUnder(type).stream().map(rooms::brief).toList();
+        below.forEach(brief -> shares.put(brief, share(rooms, others, brief, own)));
+        double allowedDbA = FIRST_TRIAL_DBA;
         Identity governing = null;
-        for (int room : rooms.judgedUnder(type)) {
-            RoomBrief brief = rooms.brief(room);
-            Predicate<WettedArea> own =
-                    area -> type.role().isWetted() ? rooms.topOf(area).equals(type) : rooms.passesThrough(area, type);
-            List<Double> otherLoads = others.areas(brief.room()).stream()
-                    .filter(own.negate())
-                    .map(rooms::topOf)
-                    .distinct()
-                    .map(top -> load(
-                            others,
-                            brief,
-                            own.negate().and(area -> rooms.topOf(area).equals(top))))
-                    .toList();
-            double hereDbA = TRIAL_DBA
-                    + Decibels.ofRatio(share(load(others, brief, own), otherLoads) / load(tested, brief, own));
-            if (hereDbA < allowedDbA) {
-                allowedDbA = hereDbA;
-                governing = brief.room().identity();
+        for (int trial = 0; trial < MOST_TRIALS; trial++) {
+            RoomRain tested =
+                    rooms.trying(testRules(type, allowedDbA, rooms.rain().assemblies()));
+            double spareDb = Double.POSITIVE_INFINITY;
+            for (RoomBrief brief : below) {
+                double hereDb = Decibels.ofRatio(shares.getOrDefault(brief, 0.0) / load(tested, brief, own));
+                if (hereDb < spareDb) {
+                    spareDb = hereDb;
+                    governing = brief.room().identity();
+                }
             }
+            if (!Double.isFinite(spareDb)) {
+                return null;
+            }
+            // A figure that holds is not raised again late on, in case the level jumps just above it.
+            if (spareDb >= 0 && (spareDb < CLOSE_ENOUGH_DB || trial >= MOST_TRIALS / 2)) {
+                break;
+            }
+            allowedDbA = Math.max(0, Math.min(LOUDEST_DBA, allowedDbA + spareDb - CLOSE_ENOUGH_DB / 2));
         }
-        if (governing == null || !Double.isFinite(allowedDbA)) {
+        if (governing == null) {
             return null;
         }
         double shownDbA = Math.floor(10 * (allowedDbA - ROUNDING_DB)) / 10;
@@ -70,6 +82,17 @@ final class AllowedIntensity {
                 governing,
                 "For every room to pass, " + subject + " may radiate " + Numbers.fixed(shownDbA, 1)
                         + " dB(A) in a rain noise test (LIA); room " + governing.label() + " governs.");
+    }
+
+    private static double share(AssessedRooms rooms, RoomRain rain, RoomBrief brief, Predicate<WettedArea> own) {
+        List<Double> otherLoads = rain.areas(brief.room()).stream()
+                .filter(own.negate())
+                .map(rooms::topOf)
+                .distinct()
+                .map(top -> load(
+                        rain, brief, own.negate().and(area -> rooms.topOf(area).equals(top))))
+                .toList();
+        return share(load(rain, brief, own), otherLoads);
     }
 
     /**
@@ -103,13 +126,10 @@ final class AllowedIntensity {
                         prediction.highest().dbA() - limit.threshold().dbAFor(prediction.highest()));
     }
 
-    private static Map<Identity, AssemblyRule> testRules(CoverType type, AssemblyReader assemblies) {
+    private static Map<Identity, AssemblyRule> testRules(CoverType type, double testDbA, AssemblyReader assemblies) {
         AssemblyRule bare = assemblies.rule(Map.of("above", AssemblyRule.NOTHING), "a test");
         Map<String, String> test = Map.of(
-                "laboratory",
-                Numbers.brief(TRIAL_DBA, 0),
-                "replaces",
-                type.role().isWetted() ? "element" : "stack");
+                "laboratory", Numbers.brief(testDbA, 2), "replaces", type.role().isWetted() ? "element" : "stack");
         Map<Identity, AssemblyRule> rules = new HashMap<>(type.rules(OptionalInt.empty(), test, assemblies));
         rules.replaceAll((element, rule) -> rule.then(bare));
         return rules;

@@ -76,7 +76,7 @@ public final class RainQuestions {
             if (reading.offered() && !(type.role().isWetted() && reading.massKgM2() == 0)) {
                 answers.add(new Answer(
                         reading.name(),
-                        reading.layers(),
+                        String.join("; ", reading.values().values()),
                         index == 0,
                         type.edits(OptionalInt.of(index), Map.of()),
                         ratings(below, type.answer(index, rooms.rain().assemblies()))));

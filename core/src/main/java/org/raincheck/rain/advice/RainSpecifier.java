@@ -17,6 +17,7 @@ import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Specification;
 import org.raincheck.brief.RoomBrief;
+import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.noise.NoiseKind;
@@ -41,6 +42,8 @@ public final class RainSpecifier {
 
     /** A room that cannot pass may end this far from the best that can be built, to spare its other types. */
     private static final double CONCESSION_DB = 0.5;
+
+    private static final int HEAVIEST_ROOFS = 5;
 
     private final AssessedRooms rooms;
     private final Catalogue catalogue;
@@ -96,26 +99,20 @@ public final class RainSpecifier {
                 .forEach(type -> ease(type, Set.of()));
     }
 
-    /** Of a roof the heaviest, of glazing the one that does best in its worst room, and of anything below as it likeliest is. */
+    /** The one that does best in its worst room. Of the catalogue's roofs only the heaviest can be that. */
     private TypeChange quietest(CoverType type) {
-        List<TypeChange> replacements = TypeChange.replacements(type, catalogue);
-        if (type.role().isGlazing()) {
-            RoomBrief worst = rooms.brief(below(type).get(0));
-            return Stream.concat(Stream.of(TypeChange.NONE), replacements.stream())
-                    .map(change -> Map.entry(
-                            change,
-                            AllowedIntensity.load(
-                                    rooms.trying(rules(type, change)), worst, area -> rooms.passesThrough(area, type))))
-                    .min(Map.Entry.comparingByValue())
-                    .orElseThrow()
-                    .getKey();
-        }
-        return replacements.stream()
-                .max(Comparator.comparingDouble(TypeChange::effort))
-                .or(() -> TypeChange.all(type, catalogue, false).stream()
-                        .filter(change -> change.reading().isPresent())
-                        .findFirst())
-                .orElse(TypeChange.NONE);
+        RoomBrief worst = rooms.brief(below(type).get(0));
+        Stream<TypeChange> replacements = TypeChange.replacements(type, catalogue).stream()
+                .sorted(Comparator.comparingDouble(change -> -change.effort()))
+                .limit(type.role().isGlazing() ? Long.MAX_VALUE : HEAVIEST_ROOFS);
+        return Stream.concat(TypeChange.asDrawn(type, catalogue).stream(), replacements)
+                .map(change -> Map.entry(
+                        change,
+                        AllowedIntensity.load(
+                                rooms.trying(rules(type, change)), worst, area -> rooms.passesThrough(area, type))))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
     /** To the least effort that leaves each room enough for the types that are still waiting. */
@@ -225,7 +222,8 @@ public final class RainSpecifier {
                         type.areaM2(),
                         below,
                         type.role().isWetted() ? AllowedIntensity.of(type, rooms, after) : null,
-                        Words.capitalised(change.description()),
+                        Words.capitalised(change.description())
+                                + (replacesCeiling(type, change) ? ", in place of the drawn ceiling" : ""),
                         !changes || isSupported(type, after),
                         changes
                                 ? type.edits(change.reading(), change.values()).stream()
@@ -236,6 +234,15 @@ public final class RainSpecifier {
         });
         items.sort(Comparator.comparing(item -> item.change().isEmpty()));
         return new Specification(items, Shortfalls.of(rooms, after));
+    }
+
+    private boolean replacesCeiling(CoverType type, TypeChange change) {
+        return change.values().containsKey("ceiling")
+                && below(type).stream()
+                        .flatMap(room -> rooms.rain().areas(rooms.brief(room).room()).stream())
+                        .filter(area -> rooms.passesThrough(area, type))
+                        .flatMap(area -> area.stack().stream().skip(1))
+                        .anyMatch(item -> item.element().kind() == Element.Kind.CEILING);
     }
 
     private void set(CoverType type, TypeChange change) {

@@ -49,7 +49,7 @@ final class Shortfalls {
                 .max(Comparator.comparingDouble(type -> AllowedIntensity.load(
                         after, brief, area -> rooms.topOf(area).equals(type))))
                 .orElseThrow();
-        return "With the quietest in the catalogue for " + loudest.phrase() + ", it is still "
+        return "With the quietest that we can offer for " + loudest.phrase() + ", it is still "
                 + Numbers.fixed(-rating.spareDb(), 1) + " dB short of a pass. It needs a tested product, "
                 + (loudest.role().isGlazing() ? "less glazing" : "a quieter build-up") + " or more absorption.";
     }

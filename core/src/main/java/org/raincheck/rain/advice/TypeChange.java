@@ -46,20 +46,7 @@ record TypeChange(OptionalInt reading, Map<String, String> values, double effort
 
     /** Everything that could be asked of the type, the least effort first. */
     static List<TypeChange> all(CoverType type, Catalogue catalogue, boolean metalSkin) {
-        List<TypeChange> bases = new ArrayList<>(List.of(NONE));
-        List<OpenElement.Reading> readings =
-                type.open().map(OpenElement::readings).orElse(List.of());
-        for (int index = 0; index < readings.size(); index++) {
-            OpenElement.Reading reading = readings.get(index);
-            boolean usable = reading.offered() && reading.massKgM2() > 0;
-            if (usable && (!type.role().isGlazing() || insulates(LayerSyntax.parseAll(reading.layers(), catalogue)))) {
-                bases.add(new TypeChange(
-                        OptionalInt.of(index),
-                        Map.of(),
-                        index == 0 ? LIKELIEST_EFFORT : OPEN_EFFORT + reading.massKgM2() / KG_M2_PER_EFFORT,
-                        wording(type, reading)));
-            }
-        }
+        List<TypeChange> bases = asDrawn(type, catalogue);
         List<TypeChange> all = new ArrayList<>(bases);
         if (type.role() == CoverType.Role.ROOF) {
             additions(metalSkin).forEach(addition -> bases.forEach(base -> all.add(base.and(addition))));
@@ -67,6 +54,28 @@ record TypeChange(OptionalInt reading, Map<String, String> values, double effort
         all.addAll(replacements(type, catalogue));
         all.sort(Comparator.comparingDouble(TypeChange::effort));
         return all;
+    }
+
+    /** No change, and each way to settle what is open. */
+    static List<TypeChange> asDrawn(CoverType type, Catalogue catalogue) {
+        List<TypeChange> bases = new ArrayList<>(List.of(NONE));
+        List<OpenElement.Reading> readings =
+                type.open().map(OpenElement::readings).orElse(List.of());
+        for (int index = 0; index < readings.size(); index++) {
+            OpenElement.Reading reading = readings.get(index);
+            boolean usable = (reading.offered() || !reading.instruction().isEmpty()) && reading.massKgM2() > 0;
+            if (usable && (!type.role().isGlazing() || insulates(LayerSyntax.parseAll(reading.layers(), catalogue)))) {
+                bases.add(new TypeChange(
+                        OptionalInt.of(index),
+                        Map.of(),
+                        reading.values().size()
+                                * (reading.layers().equals(readings.get(0).layers())
+                                        ? LIKELIEST_EFFORT
+                                        : OPEN_EFFORT + reading.massKgM2() / KG_M2_PER_EFFORT),
+                        wording(type, reading)));
+            }
+        }
+        return bases;
     }
 
     /** Those of the catalogue that suit its role and its pitch. */
@@ -77,7 +86,7 @@ record TypeChange(OptionalInt reading, Map<String, String> values, double effort
                 type.open().filter(open -> open.scope() == OpenScope.BUILD_UP).isPresent();
         double effort = glazing ? ROOFLIGHT_EFFORT : unknown ? ROOF_EFFORT / 2 : ROOF_EFFORT;
         return catalogue.constructions().stream()
-                .filter(entry -> type.role().isWetted()
+                .filter(entry -> (glazing || type.role() == CoverType.Role.ROOF)
                         && entry.role() == (glazing ? NamedConstruction.Role.ROOFLIGHT : NamedConstruction.Role.ROOF))
                 .filter(entry -> entry.suitsPitch(type.slopeDeg())
                         && entry.depthM() <= DEEPEST_M

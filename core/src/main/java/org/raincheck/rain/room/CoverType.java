@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.assembly.AssemblyReader;
 import org.raincheck.assembly.AssemblyRule;
 import org.raincheck.assembly.OpenElement;
-import org.raincheck.assembly.OpenScope;
 import org.raincheck.assembly.TypeNames;
 import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
@@ -38,6 +37,7 @@ public final class CoverType {
         ROOF,
         ROOFLIGHT,
         WALL,
+        DOOR,
         WINDOW,
         CEILING,
         /** Any other element between a roof and a room. */
@@ -148,8 +148,8 @@ public final class CoverType {
             if (reading.isPresent()) {
                 OpenElement open = Objects.requireNonNull(member.open);
                 OpenElement.Reading chosen = open.readings().get(reading.getAsInt());
-                values.put("layers", chosen.layers());
-                if (open.scope() == OpenScope.BUILD_UP && chosen.offered()) {
+                values.putAll(chosen.values());
+                if (chosen.values().containsKey("layers") && chosen.offered()) {
                     values.put("name", chosen.name());
                 }
             }

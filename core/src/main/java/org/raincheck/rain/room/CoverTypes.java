@@ -130,7 +130,7 @@ public final class CoverTypes {
                 role(seen),
                 open.scope() == OpenScope.BUILD_UP ? open.evidence() : open.subjects(),
                 open.readings().stream()
-                        .map(reading -> reading.offered() ? reading.name() : "")
+                        .map(reading -> reading.offered() ? reading.name() : reading.instruction())
                         .toList());
     }
 
@@ -144,7 +144,11 @@ public final class CoverTypes {
                     ? CoverType.Role.WINDOW
                     : CoverType.Role.ROOFLIGHT;
         }
-        return kind == Element.Kind.WALL || kind == Element.Kind.DOOR ? CoverType.Role.WALL : CoverType.Role.ROOF;
+        return switch (kind) {
+            case WALL -> CoverType.Role.WALL;
+            case DOOR -> CoverType.Role.DOOR;
+            default -> CoverType.Role.ROOF;
+        };
     }
 
     private void addType(List<Sighting> alike) {
@@ -170,10 +174,12 @@ public final class CoverTypes {
     private List<String> matches(List<Sighting> same) {
         Element first = same.get(0).element;
         String name = TypeNames.of(first.identity());
-        // A floor between two storeys may well share the name of a slab that has no type.
-        boolean telling = TypeNames.isTyped(first.identity())
-                || first.kind() == Element.Kind.ROOF
-                || first.kind() == Element.Kind.GLAZING;
+        // A floor between two storeys, or a wall indoors, may well share the name of one that the rain strikes.
+        boolean telling = switch (first.kind()) {
+            case ROOF, GLAZING -> true;
+            case CEILING -> TypeNames.isTyped(first.identity());
+            default -> false;
+        };
         boolean byItsName = telling
                 && Match.isLiteral(name)
                 && picked(name) == same.size()

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ import org.raincheck.rain.RainCalculator;
 /**
  * The constructions that a stack may be. They include each answer that a question offers, with the other open inputs
  * at their likeliest, so no answer can lead outside the range. The loudest and the quietest combination are found by
- * changing one element at a time until nothing gains.
+ * changing one element or part at a time until nothing gains.
  */
 final class StackReadings {
     /** A slope changes every reading nearly alike, so the search is made for one. */
@@ -41,7 +42,7 @@ final class StackReadings {
     private final List<StackItem> stack;
     private final Identity room;
 
-    /** For each open element, the rules of each of its readings; the first has none, and is the likeliest. */
+    /** For each open element or part, the rules of each of its readings; the first has none, and is the likeliest. */
     private final List<List<Map<Identity, AssemblyRule>>> inputs = new ArrayList<>();
 
     private final Map<List<Integer>, Construction> tried = new LinkedHashMap<>();
@@ -103,7 +104,10 @@ final class StackReadings {
     private void addInput(
             Element element, List<Element> open, @Nullable OpenElement own, CoverType type, boolean outOfReach) {
         List<Map<Identity, AssemblyRule>> readings = new ArrayList<>(List.of(Map.of()));
-        int ofType = type.open().map(usual -> usual.readings().size()).orElse(0);
+        int ofType = type.open()
+                .filter(unused -> !assemblies.triesPartsOf(element))
+                .map(usual -> usual.readings().size())
+                .orElse(0);
         for (int reading = 0; reading < ofType; reading++) {
             Map<Identity, AssemblyRule> answer = type.answer(reading, assemblies);
             Map<Identity, AssemblyRule> here = new HashMap<>();
@@ -113,16 +117,32 @@ final class StackReadings {
                     .forEach(one -> here.put(one, answer.get(one)));
             readings.add(here);
         }
-        if (own != null && (outOfReach || !type.open().equals(Optional.of(own)) || inputs.contains(readings))) {
+        if (own != null
+                && (outOfReach || ofType == 0 || !type.open().equals(Optional.of(own)) || inputs.contains(readings))) {
             for (OpenElement.Reading reading : own.readings()) {
                 readings.add(Map.of(
                         element.identity(),
-                        assemblies.rule(
-                                Map.of("layers", reading.layers()),
-                                element.identity().toString())));
+                        assemblies.rule(reading.values(), element.identity().toString())));
             }
         }
         inputs.add(readings);
+        if (own != null) {
+            addParts(element.identity(), own);
+        }
+    }
+
+    /** Where several parts of an element are open, each varies on its own too. */
+    private void addParts(Identity element, OpenElement open) {
+        Map<Set<String>, List<Map<Identity, AssemblyRule>>> byPart = new LinkedHashMap<>();
+        for (OpenElement.Reading reading : open.readings()) {
+            if (reading.values().size() == 1) {
+                byPart.computeIfAbsent(reading.values().keySet(), unused -> new ArrayList<>(List.of(Map.of())))
+                        .add(Map.of(element, assemblies.rule(reading.values(), element.toString())));
+            }
+        }
+        if (open.readings().stream().anyMatch(reading -> reading.values().size() > 1)) {
+            inputs.addAll(byPart.values());
+        }
     }
 
     private Construction search(List<Integer> start, ToDoubleFunction<RoofNoise> score) {
@@ -154,7 +174,9 @@ final class StackReadings {
         return tried.computeIfAbsent(readings, unused -> {
             Map<Identity, AssemblyRule> rules = new HashMap<>();
             for (int input = 0; input < inputs.size(); input++) {
-                rules.putAll(inputs.get(input).get(readings.get(input)));
+                inputs.get(input)
+                        .get(readings.get(input))
+                        .forEach((element, rule) -> rules.merge(element, rule, AssemblyRule::then));
             }
             return assemblies.variant(stack, room, rules);
         });
