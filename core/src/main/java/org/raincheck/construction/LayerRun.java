@@ -71,6 +71,14 @@ public record LayerRun(int start, List<Layer> layers) {
         return start + layers.size();
     }
 
+    public double massKgM2() {
+        double mass = 0;
+        for (Layer layer : layers) {
+            mass += layer.massKgM2();
+        }
+        return mass;
+    }
+
     public boolean has(Kind kind) {
         return layers.stream().anyMatch(layer -> layer.is(kind));
     }
@@ -100,6 +108,15 @@ public record LayerRun(int start, List<Layer> layers) {
         inLeaf[count - 1] = true;
         for (int index = count - 1; index > 0 && layers.get(index).is(Kind.FOAM); index--) {
             inLeaf[index - 1] |= layers.get(index - 1).is(Kind.FOAM);
+        }
+        // A ceiling tile that is written as two layers is not its own absorber.
+        for (int index = count - 1;
+                index > 0
+                        && layers.get(index - 1)
+                                .material()
+                                .equals(layers.get(index).material());
+                index--) {
+            inLeaf[index - 1] = true;
         }
         dropLoneFoils(layers, inLeaf);
         attachFoamBesideCavities(layers, inLeaf);

@@ -2,6 +2,7 @@ package org.raincheck.leaf;
 
 import java.util.List;
 import org.raincheck.construction.Layer;
+import org.raincheck.construction.LayerRun;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.Mounting;
 import org.raincheck.construction.Profile;
@@ -11,6 +12,9 @@ import org.raincheck.plate.Plate;
 final class CrossSection {
     /** An estimate of the loss factor that layers add by rubbing on each other. */
     private static final double FRICTION = 0.01;
+
+    /** An estimate of the share of the mass that has to slide for all of that. A foil presses too lightly to rub. */
+    private static final double FULL_FRICTION_MASS = 0.2;
 
     /** An estimate of the loss factor that a loose-laid membrane or fill gives, by its share of the mass. */
     private static final double DEAD_WEIGHT = 0.1;
@@ -27,14 +31,14 @@ final class CrossSection {
         this.flatNm = new double[layers.size()];
         this.ribsNm = new double[layers.size()];
         int start = 0;
-        boolean slides = padded;
+        double heaviestKgM2 = 0;
         double deadMass = 0;
         for (int end = 1; end <= layers.size(); end++) {
             if (end == layers.size() || !layers.get(end).bonded()) {
                 bendTogether(start, end);
                 followRibs(start, end);
                 deadMass += layers.size() > 1 ? deadMassKgM2(layers.subList(start, end)) : 0;
-                slides |= start > 0;
+                heaviestKgM2 = Math.max(heaviestKgM2, new LayerRun(start, layers.subList(start, end)).massKgM2());
                 start = end;
             }
         }
@@ -48,7 +52,8 @@ final class CrossSection {
         }
         this.across = new Plate(mass, flat);
         this.along = new Plate(mass, flat + ribs);
-        this.contactLoss = (slides ? FRICTION : 0) + DEAD_WEIGHT * deadMass / mass;
+        double rubbing = padded ? 1 : Math.min(1, (1 - heaviestKgM2 / mass) / FULL_FRICTION_MASS);
+        this.contactLoss = rubbing * FRICTION + DEAD_WEIGHT * deadMass / mass;
     }
 
     Plate acrossRibs() {

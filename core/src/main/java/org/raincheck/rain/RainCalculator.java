@@ -96,7 +96,7 @@ public final class RainCalculator {
                         + " some agree with makers' single numbers, and all uncertainties are reasoned estimates.");
     }
 
-    /** A surface that no rain strikes, such as a wall in still air or in the lee, is {@link Spectrum#SILENCE}. */
+    /** A surface that no rain strikes, which is a wall in still air or in the lee, is {@link Spectrum#SILENCE}. */
     public RoofNoise predict(Construction construction, Exposure exposure) {
         LaboratoryData data = construction.laboratory();
         return data == null ? modelled(construction, exposure) : measured(construction, data, exposure);
@@ -117,8 +117,12 @@ public final class RainCalculator {
         Spectrum intensity = intensity(response, force);
         double levelDbA = intensity.rainDbA();
         double unprovenDb = excessDb(selected.unproven(), force, levelDbA);
-        double onLevelRoofDbA =
-                intensity(response, onSurface(inStillAir(drop, 0), surface)).rainDbA();
+        double slopeDb = SlopeCredit.excessDb(
+                slopeDeg -> intensity(response, onSurface(inStillAir(drop, slopeDeg), surface))
+                        .rainDbA(),
+                levelDbA,
+                0,
+                exposure.slopeDeg());
         double independentDb = combined(
                 Rainfall.HEAVY,
                 selected.family().uncertaintyDb(),
@@ -131,7 +135,7 @@ public final class RainCalculator {
         return new RoofNoise(
                 powerInput.times(PICOWATTS_PER_WATT),
                 intensity,
-                independentDb + unprovenDb + SlopeCredit.excessDb(onLevelRoofDbA - levelDbA, 0, exposure.slopeDeg()),
+                independentDb + unprovenDb + slopeDb,
                 selected.family().title() + (selected.hasCeiling() ? " with a ceiling" : ""),
                 selected.family().isValidated(),
                 selected.family().isSupported() && unprovenDb < SLIGHT_DB,
@@ -142,11 +146,12 @@ public final class RainCalculator {
     private RoofNoise measured(Construction construction, LaboratoryData data, Exposure exposure) {
         DropModel drop = options.dropForConversion();
         TestedRoof roof = testedRoofs.computeIfAbsent(construction, key -> TestedRoof.of(key, data, drop));
-        Spectrum intensity = roof.perForce().times(force(drop, exposure).onRigidSurface());
-        Spectrum atTestedSlope =
-                roof.perForce().times(inStillAir(drop, data.slopeDeg()).onRigidSurface());
+        Spectrum intensity = roof.intensity(force(drop, exposure));
         double slopeDb = SlopeCredit.excessDb(
-                atTestedSlope.rainDbA() - intensity.rainDbA(), data.slopeDeg(), exposure.slopeDeg());
+                slopeDeg -> roof.intensity(inStillAir(drop, slopeDeg)).rainDbA(),
+                intensity.rainDbA(),
+                data.slopeDeg(),
+                exposure.slopeDeg());
         double independentDb = combined(
                 data.rain(),
                 LABORATORY_DB,
@@ -155,8 +160,8 @@ public final class RainCalculator {
         List<String> warnings = new ArrayList<>(roof.warnings());
         boolean farFromTest = slopeDb > LABORATORY_DB;
         if (farFromTest) {
-            warnings.add("The roof is much steeper than the specimen. No measurement backs the whole gain from that,"
-                    + " and the uncertainty allows for it.");
+            warnings.add("The roof is much steeper than the specimen, or in the lee. No measurement backs the whole"
+                    + " gain from that, and the uncertainty allows for it.");
         }
         return new RoofNoise(
                 Spectrum.SILENCE,

@@ -1,5 +1,6 @@
 package org.raincheck.rain;
 
+import java.util.function.DoubleUnaryOperator;
 import org.raincheck.rain.drop.RainForce;
 import org.raincheck.spectrum.Decibels;
 
@@ -14,6 +15,21 @@ final class SlopeCredit {
     static double excessDb(double fallDb, double fromDeg, double toDeg) {
         boolean applies = toDeg > fromDeg && toDeg < RainForce.WALL_DEG && Double.isFinite(fallDb);
         return applies ? Math.max(0, fallDb - supportedDb(toDeg) + supportedDb(fromDeg)) : 0;
+    }
+
+    /**
+     * The same for a level in any wind. A wind drops and veers, so what a roof gains by lying in its lee is all excess.
+     *
+     * @param inStillAirDbA the level by the slope
+     */
+    static double excessDb(DoubleUnaryOperator inStillAirDbA, double levelDbA, double fromDeg, double toDeg) {
+        if (toDeg >= RainForce.WALL_DEG || !Double.isFinite(levelDbA)) {
+            return 0;
+        }
+        double unshelteredDbA = Math.max(levelDbA, inStillAirDbA.applyAsDouble(toDeg));
+        return unshelteredDbA
+                - levelDbA
+                + excessDb(inStillAirDbA.applyAsDouble(fromDeg) - unshelteredDbA, fromDeg, toDeg);
     }
 
     private static double supportedDb(double slopeDeg) {

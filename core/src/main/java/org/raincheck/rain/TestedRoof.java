@@ -17,17 +17,20 @@ import org.raincheck.text.DataRow;
 /**
  * A laboratory result as a response to any rain, with any layers that were added below the specimen.
  *
- * @param perForce intensity over mean-square force, as a level re 1 pW/N²
+ * @param perForce intensity over mean-square force, as a level re 1 pW/N², for each roof that the specimen may be
  * @param lined whether modelled layers were added
  */
-record TestedRoof(Spectrum perForce, boolean lined, List<String> warnings) {
+record TestedRoof(List<Spectrum> perForce, boolean lined, List<String> warnings) {
     /** Roofs that stand in for a specimen whose layers are unknown. */
     private static final List<Construction> STAND_INS = DataRow.ofResource(TestedRoof.class, "stand-ins.csv").stream()
             .map(row -> Catalogue.standard().construction(row.text("construction")))
             .toList();
 
-    /** A stand-in is plausible if it misses the tested level by at most this much more than the nearest one does. */
-    private static final double PLAUSIBLE_DB = 6;
+    /**
+     * A stand-in counts for this much less per dB that it lies further from the tested level than the nearest does. It is
+     * an estimate. Below 0.5, a louder test always gives a louder result.
+     */
+    private static final double DISCOUNT_DB_PER_DB = 0.25;
 
     /** A roof that the specimen may be, with its predicted intensity in the rain of the test. */
     private record Specimen(Construction roof, Spectrum predicted) {
@@ -60,20 +63,19 @@ record TestedRoof(Spectrum perForce, boolean lined, List<String> warnings) {
         List<Layer> added = layers.subList(tested.size(), layers.size());
         boolean lined = hasSubstance(added);
         if (data.hasSpectrum() && !lined) {
-            return new TestedRoof(data.intensity().over(force), false, List.of());
+            return new TestedRoof(List.of(data.intensity().over(force)), false, List.of());
         }
         List<Specimen> specimens = (hasSubstance(tested) ? List.of(construction.withLayers(tested)) : STAND_INS)
                 .stream()
                         .map(roof -> Specimen.of(roof, force))
                         .sorted(Comparator.comparingDouble(specimen -> specimen.missDb(data)))
                         .toList();
-        // Below a ceiling the least favourable of the plausible roofs counts. Bare, they are all equally loud.
-        Spectrum intensity = specimens.stream()
-                .limit(lined ? specimens.size() : 1)
-                .filter(specimen -> specimen.missDb(data) <= specimens.get(0).missDb(data) + PLAUSIBLE_DB)
-                .map(specimen -> specimen.intensity(data, added))
-                .max(Comparator.comparingDouble(Spectrum::rainDbA))
-                .orElseThrow();
+        double nearestDb = specimens.get(0).missDb(data);
+        List<Spectrum> perForce = specimens.stream()
+                .map(specimen -> specimen.intensity(data, added)
+                        .plusDb(-DISCOUNT_DB_PER_DB * (specimen.missDb(data) - nearestDb))
+                        .over(force))
+                .toList();
         List<String> warnings = new ArrayList<>();
         if (!data.hasSpectrum()) {
             warnings.add("The test gives a single number, so the shape of its spectrum is "
@@ -84,7 +86,16 @@ record TestedRoof(Spectrum perForce, boolean lined, List<String> warnings) {
         if (lined) {
             warnings.add("The layers below the tested roof are modelled, and no rain test stands behind them.");
         }
-        return new TestedRoof(intensity.over(force), lined, warnings);
+        return new TestedRoof(perForce, lined, warnings);
+    }
+
+    /** The least favourable reading, which depends on the rain and the slope. */
+    Spectrum intensity(RainForce force) {
+        Spectrum onRigidSurface = force.onRigidSurface();
+        return perForce.stream()
+                .map(response -> response.times(onRigidSurface))
+                .max(Comparator.comparingDouble(Spectrum::rainDbA))
+                .orElseThrow();
     }
 
     private static boolean hasSubstance(List<Layer> layers) {

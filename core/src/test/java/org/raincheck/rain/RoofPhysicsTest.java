@@ -19,6 +19,8 @@ import org.raincheck.noise.RoofNoise;
 import org.raincheck.plate.WeightedReduction;
 import org.raincheck.rain.drop.DropModel;
 import org.raincheck.rain.drop.RainForce;
+import org.raincheck.rain.modal.ModalModel;
+import org.raincheck.rain.response.PointResponse;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
@@ -70,10 +72,15 @@ class RoofPhysicsTest {
             RoofNoise noise = modal.predict(roof(unit), FLAT);
 
             assertThat(noise.model()).isEqualTo("modal");
+            PointResponse own = new ModalModel().response(roof(unit));
             for (int band = 0; band < Bands.COUNT; band++) {
                 assertThat(noise.intensity().db(band))
                         .as(unit)
                         .isLessThan(noise.powerInput().db(band));
+                // The model's own sum, before the calculator holds it to the input.
+                assertThat(own.radiated().ratio(band))
+                        .as(unit)
+                        .isLessThan(own.mobility().ratio(band) / 2);
             }
         }
     }

@@ -85,6 +85,7 @@ class SweepTest {
             steel:0.7:trapezoidal / air:300 / plaster:2 / plasterboard:9      > 2 > 300  >
             pvc-membrane:1.5 / pir:5 / steel:0.7:trapezoidal=60x200           > 1 > 400  >
             bitumen:4 / mineral-wool-board:5 / concrete:150                   > 1 > 400  >
+            bitumen:4 / pir:60 / steel:0.01 / pir:60 / osb:18 / air:99 / osb:9 > 2 > 10  >
             glass:4 / air:2 / glass:4                                         > 1 > 500  >
             glass:4                                                           > 0 > 11   > 0.5x0.5
             """)

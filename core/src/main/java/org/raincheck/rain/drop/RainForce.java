@@ -29,7 +29,7 @@ public final class RainForce {
         for (Drops drops : rain.drops()) {
             double normalSpeed = drops.speedMS() * Math.cos(slope) + headwindMS * Math.sin(slope);
             double atSteepest = drops.speedMS() * Math.cos(Math.toRadians(STEEPEST_MEASURED_DEG));
-            boolean held = slopeDeg < WALL_DEG && headwindMS >= 0 && normalSpeed < atSteepest;
+            boolean held = slopeDeg < WALL_DEG && normalSpeed < atSteepest;
             normalSpeed = held ? atSteepest : normalSpeed;
             if (normalSpeed > GRAZING_M_S) {
                 Impact impact = new Impact(

@@ -35,23 +35,21 @@ public final class SeaPaths {
     private SeaPaths(LeafStack stack, boolean withBridges) {
         this.stack = stack;
         this.withBridges = withBridges;
-        PanelResponse[] panel = bare(stack.top());
+        CoredPanel panel = new CoredPanel(stack.top());
         for (int index = 0; index < stack.gaps().size(); index++) {
             Gap gap = stack.gaps().get(index);
             Leaf lower = stack.leaves().get(index + 1);
             List<Gap.Connection> connections =
                     withBridges ? gap.connections(stack.leaves().get(index), lower) : List.of();
             if (gap.isCavity()) {
-                panels.add(asMeasured(panel));
+                panels.add(asMeasured(panel.bands()));
                 cavities.add(new Cavity(gap, connections));
-                panel = bare(lower);
+                panel = new CoredPanel(lower);
             } else {
-                for (int band = 0; band < Bands.COUNT; band++) {
-                    panel[band] = ElasticCore.below(panel[band], gap, connections, lower, band);
-                }
+                panel.add(gap, connections, lower);
             }
         }
-        panels.add(asMeasured(panel));
+        panels.add(asMeasured(panel.bands()));
     }
 
     public static SeaPaths of(Construction construction) {
@@ -124,12 +122,6 @@ public final class SeaPaths {
     private static double flanking(double ofLightCeiling, double massKgM2) {
         double heaviness = massKgM2 / FLOOR_KG_M2;
         return ofLightCeiling / (1 + heaviness * heaviness * heaviness);
-    }
-
-    private static PanelResponse[] bare(Leaf leaf) {
-        PanelResponse[] bands = new PanelResponse[Bands.COUNT];
-        Arrays.setAll(bands, band -> PanelResponse.of(leaf, band));
-        return bands;
     }
 
     /** A test that is stated on a panel's inner leaf is of the whole panel. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.raincheck.base.Numbers;
+import org.raincheck.construction.Bridge;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
@@ -22,8 +23,11 @@ final class AddedMassSection implements Section {
     private static final double THICKER = 1.5;
     private static final double NOTABLE_DB = 0.5;
 
-    /** A resonance raises the bands from about an octave below it. */
+    /** A resonance explains a rise within an octave of it. */
     private static final double REACH = 2;
+
+    /** A coincidence explains nothing unless it has come down, by at least half a band. */
+    private static final double LEAST_FALL = 1.12;
 
     private static final String UNEXPLAINED = "**none found**";
     private static final String THIN_LINING = "bitumen:4 / plywood:25 / mineral-wool:100 / plywood:6";
@@ -38,7 +42,9 @@ final class AddedMassSection implements Section {
                 A thicker board is also a stiffer one, and its coincidence falls into the bands where rain is loud. There
                 it radiates well whatever joists or hangers feed it, and its weight does little against them. Two thin
                 boards add the mass without the stiffness. A heavier leaf also lowers its resonance on a core or an air
-                gap, which can move that to where the drops have more force.
+                gap, which can move that to where the drops have more force. A resonance is named only if it lies within
+                an octave of the rise, and a coincidence only if it has come down. One further cause is no resonance: a
+                stiffer sheet drives rigid fixings harder. It is named only if the rise vanishes without them.
                 """);
         List<List<String>> rows = new ArrayList<>();
         compare("`" + THIN_LINING + "`", Roofs.of(THIN_LINING), 3, 25.0 / 6, rows);
@@ -53,10 +59,10 @@ final class AddedMassSection implements Section {
                 }
             }
         }
-        page.table(List.of("Construction", "Layer, mm", "Rise, dB", "Mostly at", "Resonance"), rows);
+        page.table(List.of("Construction", "Layer, mm", "Rise, dB", "Mostly at", "Cause"), rows);
         long named = rows.stream().filter(row -> !row.contains(UNEXPLAINED)).count();
         page.claim(
-                "Wherever a heavier layer is louder, a resonance explains it",
+                "Wherever a heavier layer is louder, a resonance or its rigid fixings explain it",
                 named + " of " + rows.size(),
                 named == rows.size());
     }
@@ -82,13 +88,18 @@ final class AddedMassSection implements Section {
                             + Numbers.brief(thick.thicknessM() * 1000, 1),
                     db(riseDb),
                     Bands.nominalHz(worst) + " Hz",
-                    resonance(LeafStack.of(heavier), thick, Bands.exactHz(worst))));
+                    cause(roof, heavier, Bands.exactHz(worst))));
         }
     }
 
-    private static String resonance(LeafStack stack, Layer thickened, double hz) {
+    private static String cause(Construction lighter, Construction heavier, double hz) {
+        LeafStack stack = LeafStack.of(heavier);
+        LeafStack former = LeafStack.of(lighter);
         int leaf = 0;
-        while (!stack.leaves().get(leaf).layers().contains(thickened)) {
+        while (stack.leaves()
+                .get(leaf)
+                .layers()
+                .equals(former.leaves().get(leaf).layers())) {
             leaf++;
         }
         for (int gap = Math.max(0, leaf - 1); gap <= leaf && gap < stack.gaps().size(); gap++) {
@@ -98,7 +109,18 @@ final class AddedMassSection implements Section {
             }
         }
         double criticalHz = stack.leaves().get(leaf).alongRibs().criticalHz();
-        return hz > criticalHz / REACH ? "Coincidence, now from " + Numbers.fixed(criticalHz, 0) + " Hz" : UNEXPLAINED;
+        double formerHz = former.leaves().get(leaf).alongRibs().criticalHz();
+        if (formerHz > criticalHz * LEAST_FALL && hz > criticalHz / REACH && hz < criticalHz * REACH) {
+            return "Coincidence, now from " + Numbers.fixed(criticalHz, 0) + " Hz";
+        }
+        return unfixedDbA(heavier) < unfixedDbA(lighter) ? "No resonance: rigid fixings" : UNEXPLAINED;
+    }
+
+    private static double unfixedDbA(Construction roof) {
+        List<Layer> layers = roof.layers().stream()
+                .map(layer -> layer.isSoft() ? layer.withBridge(Bridge.Kind.INDEPENDENT.usual()) : layer)
+                .toList();
+        return Roofs.predict(roof.withLayers(layers), 0).intensity().rainDbA();
     }
 
     /** By the textbook formula, not by the model. */

@@ -42,14 +42,19 @@ final class SoundReductionSection implements Section {
         page.paragraph("""
                 The plywood of 18 mm has its dip at 2 kHz. The same table's board of 9 mm has it there too, and twice the
                 thickness halves the critical frequency, so no modulus meets both. The thinner steel levels off at 27 dB,
-                as a leak would make it.
+                as a leak would make it. Its stated 6 kg/m² is more than that gauge weighs, so we use the gauge; the
+                stated mass would put us up to 3 dB higher still. One physical cause remains: plywood has a grain, which
+                spreads its coincidence upwards, and we have no modulus across it. Above coincidence we are too hopeful for
+                all the thicker boards on this page, mostly by 3 to 11 dB.
                 """);
         double both = table(page, "double", DOUBLE_LEAF_DB);
         page.claimWithin("Sound reduction of five double leaves, all bands together: rms error", both, DOUBLE_LEAF_DB);
         page.paragraph("""
                 Sharp's equations understate a deep cavity with an absorber and no studs. They are kept, since they err
                 on the safe side and flanking limits such a ceiling in a building. Between bare panes we are too hopeful
-                from 250 Hz to 1 kHz.
+                from 250 Hz to 1 kHz. On wood studs we are far too hopeful from 125 to 200 Hz, probably because the boards
+                resonate between the studs, which the model leaves out. In those bands alone, such an error would raise
+                the LIA of a lined timber roof by about 3 dB, which is within its uncertainty.
 
                 **These further leaves are independent.** They are all the other flat steel, chipboard, plasterboard,
                 plywood and plain glass in Bies's table, and were calculated once the single leaf's model was settled.

@@ -59,6 +59,7 @@ final class TestedRoofsSection implements Section {
 
                 Nothing is fitted to these figures. But all except the sheet were in view when the losses of laid
                 insulation, the cushioning by soil and the edges of glazing were modelled, so only the sheet is a blind test.
+                That is a weak test, since we chose the gauge.
                 """);
         page.table(
                 List.of("Roof", "Taken as", "Measured, dB", "Ours + uncertainty", "Error", "Source"),
@@ -68,7 +69,7 @@ final class TestedRoofsSection implements Section {
                 weight of the water nor the plants that break up the drops. The single-ply figure is only a lower bound, so its miss may be none.
                 """);
         page.standing(Page.Standing.INDEPENDENT);
-        page.claimWithin("ISO test of a trapezoidal sheet: LIA", SHEET.errorDb(), HIT_DB);
+        page.claimWithin("ISO test of a trapezoidal sheet, whose gauge we assumed: LIA", SHEET.errorDb(), HIT_DB);
         page.standing(Page.Standing.SHAPED);
         long covered = RESULTS.stream()
                 .filter(result -> result.errorDb() + result.ours().uncertaintyDb() >= 0)
@@ -101,9 +102,10 @@ final class TestedRoofsSection implements Section {
                         + " a metal tile in a maker's rig. Neither source gives the layer. For `damped-profiled-steel` we predict "
                         + db(gainDb)
                         + " dB, which is a **miss**. So level plus uncertainty credits a damping layer with its mass"
-                        + " alone, here " + db(creditedDb) + " dB, and the result is marked as not supported.");
+                        + " alone, here " + db(creditedDb) + " dB, and the result is marked as not supported."
+                        + " A heavier layer is credited with more than was measured.");
         page.claim(
-                "A damping sheet is credited with no more than the larger measured gain, 4.8 dB",
+                "The catalogue's damping sheet of 2 mm is credited with no more than the larger measured gain, 4.8 dB",
                 db(creditedDb) + " dB",
                 creditedDb <= MOST_MEASURED_DAMPING_DB);
     }
