@@ -2,7 +2,9 @@ package org.raincheck.building;
 
 /** Bounds along the model's axes. */
 public record Box(Point min, Point max) {
-    /** Around corners given as x, y, z, x, y, z and so on. */
+    public static final Box EVERYWHERE = Box.around(new double[3]).grown(Double.POSITIVE_INFINITY);
+
+/** Around corners given as x, y, z, x, y, z and so on. */
     public static Box around(double[] corners) {
         double[] low = {corners[0], corners[1], corners[2]};
         double[] high = low.clone();

@@ -57,7 +57,7 @@ final class Barriers {
     }
 
     private Geometry cut(double levelM) {
-        Box band = Plans.EVERYWHERE.between(levelM + LOW_M, levelM + HIGH_M);
+        Box band = Box.EVERYWHERE.between(levelM + LOW_M, levelM + HIGH_M);
         List<Geometry> parts = new ArrayList<>();
         for (Body<SightTarget> wall : elements.uprights().touching(band.between(levelM + EAVES_M, levelM + HIGH_M))) {
             double topM = wall.bounds().max().zM();
@@ -65,7 +65,7 @@ final class Barriers {
                 parts.add(silhouette(wall));
             }
         }
-        if (elements.uprights().touching(Plans.EVERYWHERE).isEmpty()) {
+        if (elements.uprights().touching(Box.EVERYWHERE).isEmpty()) {
             elements.opaqueUnclassified().touching(band).stream()
                     .filter(this::looksLikeWall)
                     .forEach(body -> parts.add(silhouette(body)));
@@ -93,24 +93,20 @@ final class Barriers {
         return part(wall).product().is("IfcWall") && carried.isEmpty();
     }
 
-    /** A knee wall. */
-    private boolean carriesRoof(Body<SightTarget> wall) {
-        Point middle = wall.bounds().centre();
-        double topM = wall.bounds().max().zM();
-        List<Body<SightTarget>> sheets = elements.sheetsTouching(
-                new Box(middle, middle).grown(REACH_M).between(topM - REACH_M, topM + 2 * REACH_M));
-        // The roof's boards may stop at the wall's face.
-        for (int[] step : new int[][] {{0, 0}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}}) {
-            Point beside = new Point(middle.xM() + REACH_M / 2 * step[0], middle.yM() + REACH_M / 2 * step[1], 0);
-            if (Overlay.probe(Frame.upward(beside, 0), sheets).stream()
-                    .anyMatch(span -> span.exit().slopeDeg() > LEAST_ROOF_SLOPE_DEG
-                            && span.nearM() < topM + 2 * REACH_M
-                            && span.farM() > topM - REACH_M)) {
-                return true;
-            }
-        }
-        return false;
-    }
+/** A knee wall. A dormer may stand over part of it, and the roof's boards may stop at its face. */
+private boolean carriesRoof(Body<SightTarget> wall) {
+Box box = wall.bounds();
+Point middle = box.centre();
+double topM = box.max().zM();
+double stepX = Math.max(REACH_M / 2, (box.max().xM() - box.min().xM()) / 3);
+double stepY = Math.max(REACH_M / 2, (box.max().yM() - box.min().yM()) / 3);
+List<Body<SightTarget>> sheets = elements.sheetsTouching(box.grown(REACH_M).between(topM - REACH_M, topM + 2 * REACH_M));
+for (int[] step : FloorLevels.MIDDLE_AND_CORNERS) {
+Point beside = new Point(middle.xM() + stepX * step[0], middle.yM() + stepY * step[1], 0);
+if (Overlay.probe(Frame.upward(beside, 0), sheets).stream().anyMatch(span -> span.exit().slopeDeg() > LEAST_ROOF_SLOPE_DEG && span.nearM() < topM + 2 * REACH_M && span.farM() > topM - REACH_M)) { return true; }
+}
+return false;
+}
 
     private boolean looksLikeWall(Body<SightTarget> body) {
         return body.bounds().heightM() > TALL_M

@@ -17,7 +17,10 @@ import org.raincheck.ifc.overlay.Overlay;
 
 /** The heights at which rooms may lie. They come from the slabs, since storeys are often missing or mere reference lines. */
 final class FloorLevels {
-    private static final double LEAST_FLOOR_M2 = 3;
+    /** Steps in x and y. */
+static final int[][] MIDDLE_AND_CORNERS = {{0, 0}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}};
+
+private static final double LEAST_FLOOR_M2 = 3;
     private static final double STEP_M = 1.5;
     private static final int MOST_STEPS = 100;
     /** Wider than half a wall, so that a point within one is seen to be near a space. */
@@ -27,7 +30,7 @@ final class FloorLevels {
 
     /** The level slabs by the height of their tops, from the lowest up. Those of about one height go together. */
     static Map<Double, List<Body<SightTarget>>> of(ElementIndex elements) {
-        List<Body<SightTarget>> slabs = elements.sheetsTouching(Plans.EVERYWHERE);
+        List<Body<SightTarget>> slabs = elements.sheetsTouching(Box.EVERYWHERE);
         slabs.removeIf(slab -> !isFloor(slab));
         slabs.sort(Comparator.comparingDouble(FloorLevels::topM));
         TreeMap<Double, List<Body<SightTarget>>> levels = new TreeMap<>();
@@ -86,7 +89,7 @@ final class FloorLevels {
     private static boolean isNearSpace(Point point, BodyIndex<SightTarget> spaces) {
         List<Body<SightTarget>> near = spaces.touching(new Box(point, point).grown(MARGIN_M));
         near.removeIf(space -> ((Space) space.owner()).kind() == Room.Kind.GROSS_VOLUME);
-        for (int[] step : new int[][] {{0, 0}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}}) {
+        for (int[] step : MIDDLE_AND_CORNERS) {
             if (!Overlay.probe(
                             Frame.upward(
                                     new Point(point.xM() + MARGIN_M * step[0], point.yM() + MARGIN_M * step[1], 0), 0),

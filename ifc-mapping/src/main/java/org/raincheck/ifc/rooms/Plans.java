@@ -27,8 +27,6 @@ import org.raincheck.ifc.overlay.Facet;
 
 /** Shapes in plan, as JTS polygons in the model's coordinates. */
 final class Plans {
-    static final Box EVERYWHERE = Box.around(new double[3]).grown(Double.POSITIVE_INFINITY);
-
     private static final GeometryFactory FACTORY = new GeometryFactory();
     private static final double HAIR_M = 0.002;
     /** A body that is narrower than this in plan is as good as convex. */

@@ -80,7 +80,7 @@ final class SpacePlaces {
         Predicate<Box> onLevel =
                 box -> Math.abs(box.min().zM() - storey.elevationM()) < FLOOR_ZONE_M && box.heightM() > LEAST_STOREY_M;
         return spaces.stream().map(Space::bounds).noneMatch(box -> box != null && onLevel.test(box))
-                && elements.uprights().touching(Plans.EVERYWHERE).stream()
+                && elements.uprights().touching(Box.EVERYWHERE).stream()
                         .anyMatch(wall -> onLevel.test(wall.bounds())
                                 && storey.equals(storeys.holding(((FabricElement) wall.owner()).product())));
     }
