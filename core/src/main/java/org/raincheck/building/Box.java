@@ -4,7 +4,7 @@ package org.raincheck.building;
 public record Box(Point min, Point max) {
     public static final Box EVERYWHERE = Box.around(new double[3]).grown(Double.POSITIVE_INFINITY);
 
-/** Around corners given as x, y, z, x, y, z and so on. */
+    /** Around corners given as x, y, z, x, y, z and so on. */
     public static Box around(double[] corners) {
         double[] low = {corners[0], corners[1], corners[2]};
         double[] high = low.clone();

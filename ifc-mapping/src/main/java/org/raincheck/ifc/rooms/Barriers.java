@@ -93,20 +93,26 @@ final class Barriers {
         return part(wall).product().is("IfcWall") && carried.isEmpty();
     }
 
-/** A knee wall. A dormer may stand over part of it, and the roof's boards may stop at its face. */
-private boolean carriesRoof(Body<SightTarget> wall) {
-Box box = wall.bounds();
-Point middle = box.centre();
-double topM = box.max().zM();
-double stepX = Math.max(REACH_M / 2, (box.max().xM() - box.min().xM()) / 3);
-double stepY = Math.max(REACH_M / 2, (box.max().yM() - box.min().yM()) / 3);
-List<Body<SightTarget>> sheets = elements.sheetsTouching(box.grown(REACH_M).between(topM - REACH_M, topM + 2 * REACH_M));
-for (int[] step : FloorLevels.MIDDLE_AND_CORNERS) {
-Point beside = new Point(middle.xM() + stepX * step[0], middle.yM() + stepY * step[1], 0);
-if (Overlay.probe(Frame.upward(beside, 0), sheets).stream().anyMatch(span -> span.exit().slopeDeg() > LEAST_ROOF_SLOPE_DEG && span.nearM() < topM + 2 * REACH_M && span.farM() > topM - REACH_M)) { return true; }
-}
-return false;
-}
+    /** A knee wall. A dormer may stand over part of it, and the roof's boards may stop at its face. */
+    private boolean carriesRoof(Body<SightTarget> wall) {
+        Box box = wall.bounds();
+        Point middle = box.centre();
+        double topM = box.max().zM();
+        double stepX = Math.max(REACH_M / 2, (box.max().xM() - box.min().xM()) / 3);
+        double stepY = Math.max(REACH_M / 2, (box.max().yM() - box.min().yM()) / 3);
+        List<Body<SightTarget>> sheets =
+                elements.sheetsTouching(box.grown(REACH_M).between(topM - REACH_M, topM + 2 * REACH_M));
+        for (int[] step : FloorLevels.MIDDLE_AND_CORNERS) {
+            Point beside = new Point(middle.xM() + stepX * step[0], middle.yM() + stepY * step[1], 0);
+            if (Overlay.probe(Frame.upward(beside, 0), sheets).stream()
+                    .anyMatch(span -> span.exit().slopeDeg() > LEAST_ROOF_SLOPE_DEG
+                            && span.nearM() < topM + 2 * REACH_M
+                            && span.farM() > topM - REACH_M)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     private boolean looksLikeWall(Body<SightTarget> body) {
         return body.bounds().heightM() > TALL_M

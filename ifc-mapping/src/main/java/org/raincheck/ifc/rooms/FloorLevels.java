@@ -18,9 +18,9 @@ import org.raincheck.ifc.overlay.Overlay;
 /** The heights at which rooms may lie. They come from the slabs, since storeys are often missing or mere reference lines. */
 final class FloorLevels {
     /** Steps in x and y. */
-static final int[][] MIDDLE_AND_CORNERS = {{0, 0}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}};
+    static final int[][] MIDDLE_AND_CORNERS = {{0, 0}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}};
 
-private static final double LEAST_FLOOR_M2 = 3;
+    private static final double LEAST_FLOOR_M2 = 3;
     private static final double STEP_M = 1.5;
     private static final int MOST_STEPS = 100;
     /** Wider than half a wall, so that a point within one is seen to be near a space. */

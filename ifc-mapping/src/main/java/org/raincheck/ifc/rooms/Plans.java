@@ -17,7 +17,6 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
-import org.raincheck.building.Box;
 import org.raincheck.building.Outline;
 import org.raincheck.building.Point;
 import org.raincheck.ifc.geometry.Face;
