@@ -1,7 +1,6 @@
 package org.raincheck.rain.advice;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -46,18 +45,21 @@ final class AllowedIntensity {
     static @Nullable Requirement of(CoverType type, AssessedRooms rooms, RoomRain others) {
         Predicate<WettedArea> own =
                 area -> type.role().isWetted() ? rooms.topOf(area).equals(type) : rooms.passesThrough(area, type);
-        Map<RoomBrief, Double> shares = new IdentityHashMap<>();
+
         List<RoomBrief> below =
                 rooms.judgedUnder(type).stream().map(rooms::brief).toList();
-        below.forEach(brief -> shares.put(brief, share(rooms, others, brief, own)));
+        double[] shares = below.stream()
+                .mapToDouble(brief -> share(rooms, others, brief, own))
+                .toArray();
         double allowedDbA = FIRST_TRIAL_DBA;
         Identity governing = null;
         for (int trial = 0; trial < MOST_TRIALS; trial++) {
             RoomRain tested =
                     rooms.trying(testRules(type, allowedDbA, rooms.rain().assemblies()));
             double spareDb = Double.POSITIVE_INFINITY;
-            for (RoomBrief brief : below) {
-                double hereDb = Decibels.ofRatio(shares.getOrDefault(brief, 0.0) / load(tested, brief, own));
+            for (int room = 0; room < shares.length; room++) {
+                RoomBrief brief = below.get(room);
+                double hereDb = Decibels.ofRatio(shares[room] / load(tested, brief, own));
                 if (hereDb < spareDb) {
                     spareDb = hereDb;
                     governing = brief.room().identity();
