@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import org.ifcopenshell.IfcGeomServerClient;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +51,16 @@ final class ChildProcess {
         }
     }
 
+    /** Waits until the starter has either made the process or ended: one made later would run for ever. */
+    void end(Thread starter) {
+        while (starter.isAlive() && started() == null) {
+            LockSupport.parkNanos(Duration.ofMillis(5).toNanos());
+        }
+        kill();
+    }
+
     /** With its descendants, as the executable may be a script. */
-    synchronized void end() {
+    private synchronized void kill() {
         adopt();
         if (process != null) {
             process.descendants().forEach(ProcessHandle::destroyForcibly);

@@ -81,7 +81,7 @@ final class MeshingRun {
             throw stopped(start < 0 ? words : cause.substring(start));
         } finally {
             dialogue.cancel(false);
-            child.end();
+            child.end(worker);
         }
     }
 
