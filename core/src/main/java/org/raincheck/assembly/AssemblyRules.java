@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
@@ -16,6 +17,7 @@ import org.raincheck.building.StackItem;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.settings.Match;
 import org.raincheck.settings.Setting;
+import org.raincheck.text.Words;
 
 /** The settings' {@code assemblies} list, over each element's {@code Raincheck_Input}. */
 final class AssemblyRules {
@@ -27,6 +29,7 @@ final class AssemblyRules {
     private final Catalogue catalogue;
     private final List<Entry> entries = new ArrayList<>();
     private final Set<Match> used = ConcurrentHashMap.newKeySet();
+    private final Set<String> openParts = ConcurrentHashMap.newKeySet();
     private final Map<Match, Identity> pickedById = new ConcurrentHashMap<>();
     private final Map<Identity, List<Entry>> picks = new ConcurrentHashMap<>();
 
@@ -100,6 +103,11 @@ final class AssemblyRules {
                 && !picking(room, true).isEmpty();
     }
 
+    /** Remembers the keys of parts that some element leaves open. */
+    void noteOpen(Set<String> partKeys) {
+        partKeys.forEach(key -> openParts.add(Words.key(key)));
+    }
+
     List<Diagnostic> unused() {
         List<Diagnostic> found = new ArrayList<>();
         for (Entry entry : entries) {
@@ -107,8 +115,18 @@ final class AssemblyRules {
                 found.add(entry.match.unmatched(
                         (entry.suitsRooms() ? "room or element" : "element") + " that noise reaches"));
             }
+            new TreeMap<>(entry.rule.parts()).forEach((key, part) -> {
+                if (used.contains(entry.match) && !openParts.contains(key)) {
+                    found.add(Diagnostic.warning(
+                            "part-not-open",
+                            null,
+                            entry.match.setting().place() + ": the model leaves no part \"" + part.name()
+                                    + "\" open, so what the rule says of it is left out.",
+                            "Correct the key or delete it. To overrule the model, state all the element's layers."));
+                }
+            });
         }
-        return found;
+        return found.stream().distinct().toList();
     }
 
     private AssemblyRule inputs(Element element) {

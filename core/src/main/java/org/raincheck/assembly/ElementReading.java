@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,15 +60,8 @@ record ElementReading(
                 open == null ? null : OpenElement.of(settled, keys, open.evidence(), catalogue));
     }
 
-    /** The stated parts that the model does not leave open. */
-    List<AssemblyRule.Part> lacking(Map<String, AssemblyRule.Part> stated) {
-        Map<String, AssemblyRule.Part> left = new TreeMap<>(stated);
-        PartKeys.of(places).values().forEach(key -> left.remove(Words.key(key)));
-        return List.copyOf(left.values());
-    }
-
-    /** Whether these layers say otherwise than the model, as far as that says anything. */
-    boolean isContradictedBy(List<Layer> stated) {
+    /** Whether these layers say otherwise than the model, as far as that says anything. Only a layer set rules out further layers. */
+    boolean isContradictedBy(List<Layer> stated, boolean hasLayerSet) {
         List<Layer> modelled = ReadLayer.layers(places);
         if (isKnown()) {
             // Fixings and profiles only add to what the model says.
@@ -85,7 +77,7 @@ record ElementReading(
                 .filter(one -> one.part() == null || one.part().scope() == OpenScope.THICKNESS)
                 .map(ReadLayer::layer));
         boolean onlySizesOpen = open != null && open.scope() == OpenScope.THICKNESS;
-        return onlySizesOpen ? !kinds.equals(named) : !kinds.containsAll(named);
+        return onlySizesOpen && hasLayerSet ? !kinds.equals(named) : !kinds.containsAll(named);
     }
 
     private static List<Material.Kind> kinds(Stream<Layer> layers) {

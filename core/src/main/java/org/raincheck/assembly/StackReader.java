@@ -39,6 +39,7 @@ final class StackReader {
     private final Map<Identity, AssemblyRule> trial;
     private final Map<Element, OpenElement> open = new LinkedHashMap<>();
     private final Set<Element> asModelled = new LinkedHashSet<>();
+    private final Set<String> openParts = new HashSet<>();
     private final Set<Identity> replacedInVain = new HashSet<>();
     private final List<ReadLayer> layers = new ArrayList<>();
     private final Map<Identity, List<GuessNote>> notes = new LinkedHashMap<>();
@@ -85,6 +86,7 @@ final class StackReader {
             end--;
         }
         AssemblyRule top = addElements(ofItems, end);
+        rules.noteOpen(openParts);
         Joints.infer(layers, catalogue);
         Joints.mergeAir(layers);
         if (top.damping() != null && outermost.laboratory() == null) {
@@ -179,6 +181,7 @@ final class StackReader {
         boolean wetted = first && !covered && !indoors;
         Position position = indoors ? Position.INDOORS : wetted ? Position.of(stack, index) : Position.BENEATH;
         ElementReading modelled = elements.read(item.element(), item.thicknessM(), position);
+        openParts.addAll(PartKeys.of(modelled.places()).values());
         ElementReading reading = modelled.settled(rule.parts(), catalogue);
         boolean applies = replacement != null
                 && (replacement.isNothing()
@@ -188,7 +191,8 @@ final class StackReader {
             List<Layer> stated = replacement.construction().layers();
             layers.addAll(ReadLayer.stated(stated, "", replacement.origin()));
             outermost = wetted ? replacement.construction() : outermost;
-            boolean differs = (replacement.isNothing() || !stated.isEmpty()) && modelled.isContradictedBy(stated);
+            boolean differs = (replacement.isNothing() || !stated.isEmpty())
+                    && modelled.isContradictedBy(stated, ModelLayerCollector.hasThicknesses(item.element()));
             String name = replacement.name().isEmpty() && differs ? LayerWords.of(stated) : replacement.name();
             names.add(name.isEmpty() || name.equals(typeName) ? typeName : name + " (for " + typeName + ")");
             if (differs && replacement.origin() == Origin.SETTINGS) {
@@ -206,24 +210,12 @@ final class StackReader {
             if (reading.open() != null) {
                 open.put(item.element(), reading.open());
             }
-            if (wetted) {
-                modelled.lacking(rule.parts()).forEach(part -> noteLacking(item, part));
-            }
+
             if (replacement != null) {
                 replacedInVain.add(item.element().identity());
             }
         }
         addStated(rule.below(), "under", item);
-    }
-
-    private void noteLacking(StackItem item, AssemblyRule.Part part) {
-        Identity element = item.element().identity();
-        findings.add(Diagnostic.warning(
-                "part-not-open",
-                element.globalId(),
-                "The model leaves no part \"" + part.name() + "\" open in \"" + TypeNames.of(element)
-                        + "\", so what the settings say of it is left out.",
-                "Correct the key or delete it. To overrule the model, state all the element's layers."));
     }
 
     private void addStated(@Nullable Sourced<List<Layer>> stated, String side, StackItem item) {
