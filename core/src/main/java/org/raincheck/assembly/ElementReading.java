@@ -77,7 +77,7 @@ record ElementReading(
                 .filter(one -> one.part() == null || one.part().scope() == OpenScope.THICKNESS)
                 .map(ReadLayer::layer));
         boolean onlySizesOpen = open != null && open.scope() == OpenScope.THICKNESS;
-        return onlySizesOpen && hasLayerSet ? !kinds.equals(named) : !kinds.containsAll(named);
+        return (onlySizesOpen && hasLayerSet) ? !kinds.equals(named) : !kinds.containsAll(named);
     }
 
     private static List<Material.Kind> kinds(Stream<Layer> layers) {
