@@ -58,6 +58,12 @@ final class CheckCommand implements Subcommand {
         }
         options.print(assessment, terminal);
         files.forEach(file -> terminal.err().println("Wrote " + file));
+        if (ifcTarget != null
+                && !addSpaces
+                && assessment.rooms().stream().anyMatch(room -> room.room().isFound())) {
+            terminal.err()
+                    .println("The results of found rooms are not in " + ifcTarget + ": --add-spaces writes them too.");
+        }
         options.input().mentionUnusedFile(models, terminal);
         return ExitCode.of(assessment.verdict());
     }

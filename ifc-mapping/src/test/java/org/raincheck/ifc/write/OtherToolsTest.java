@@ -42,7 +42,10 @@ class OtherToolsTest {
             Checked.assertOnlyAddsTo(original, Files.readAllBytes(written));
             String level =
                     checked.files().get(0).schema().isBeforeIfc4() ? "IfcReal " : "IfcSoundPressureLevelMeasure ";
-            for (RoomResult room : checked.assessment().rooms()) {
+            // A found room has no space to hold its values, unless spaces are asked for.
+            for (RoomResult room : checked.assessment().rooms().stream()
+                    .filter(any -> !any.room().isFound())
+                    .toList()) {
                 String set =
                         model.getFileName() + " " + room.room().identity().entityNumber() + " Raincheck_RainNoise ";
                 Rating rating = room.rain().rating();
