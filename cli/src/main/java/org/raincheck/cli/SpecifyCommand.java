@@ -28,9 +28,9 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "specify",
         description =
-                "Says how loud each roof and rooflight type may be, and finds changes with which every room passes for rain.",
+                "Says how loud each type of roof, rooflight and equipment may be, and finds changes with which every room passes.",
         footer =
-                "%nExit: 0 every room passes for rain with the changes, 1 a room still fails or is marginal, 2 unusable input, 3 a room cannot be assessed.")
+                "%nExit: 0 every room passes with the changes, 1 a room still fails or is marginal, 2 unusable input, 3 a room cannot be assessed.")
 final class SpecifyCommand implements Subcommand {
     private static final int NAME_WIDTH = 36;
     private static final int ROOM_WIDTH = 22;
@@ -106,22 +106,22 @@ final class SpecifyCommand implements Subcommand {
         out.println((assessment.rooms().isEmpty() ? "The model has no rooms." : specification.outcome()) + "\n");
         SummaryOutput.printChanges(assessment, false, out);
         if (!specification.items().isEmpty()) {
-            TextTable table = new TextTable("Type", "Kind", ">m²", ">Most LIA", "Governing room", "Change");
+            TextTable table = new TextTable("Type", "Kind", ">m²", ">Most dB(A)", "Governing room", "Change");
             for (Specification.Item item : specification.items()) {
                 Requirement most = item.requirement();
                 List<String> words = Words.wrap(item.changeText(), CHANGE_WIDTH);
                 table.add(
                         TextTable.shortened(item.name(), NAME_WIDTH),
                         item.kind(),
-                        Numbers.fixed(item.areaM2(), 1),
+                        item.areaM2() == 0 ? "-" : Numbers.fixed(item.areaM2(), 1),
                         most == null ? "-" : Numbers.fixed(most.allowedDbA(), 1),
                         most == null ? "-" : TextTable.shortened(most.room().label(), ROOM_WIDTH),
                         words.get(0));
                 words.stream().skip(1).forEach(rest -> table.add("", "", "", "", "", "  " + rest));
             }
             table.lines().forEach(out::println);
-            out.println(
-                    "\nMost LIA: instead of the change, a product that gives no more dB(A) in heavy rain, at up to 30° (ISO 10140-1).");
+            out.println();
+            specification.meanings().forEach(meaning -> Terminal.printWrapped("", meaning, out));
         }
         specification.shortfalls().stream()
                 .collect(Collectors.groupingBy(

@@ -14,9 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.raincheck.equipment.fabric.ThinPlate;
+import org.raincheck.equipment.source.Habits;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.source.SourceRule;
 import org.raincheck.settings.Setting;
+import org.raincheck.spectrum.Spectrum;
 
 class SourceCommandTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -40,10 +42,14 @@ class SourceCommandTest {
         run("--format csv --pressure 1000:90 --absorption 20");
         Path file = Files.write(folder.resolve("drill.csv"), out.toByteArray());
         SourceData data = SourceData.read(
-                SourceRule.expand(Setting.group("rule", "Test", Map.of("dataFile", file.toString()))), true);
+                SourceRule.expand(Setting.group("rule", "Test", Map.of("dataFile", file.toString()))), Habits.NONE);
         double mobility = ThinPlate.solid(2200, 3800, 0.2, 0.2, 0.005).mobility();
 
-        assertThat(data.contacts().get(0).installedPower(mobility).stated().totalDbA())
+        assertThat(data.contacts()
+                        .get(0)
+                        .installedPower(Spectrum.ofRatios(unused -> mobility))
+                        .stated()
+                        .totalDbA())
                 .isCloseTo(104.4, within(0.1));
         assertThat(data.lacksAirborne()).isFalse();
     }

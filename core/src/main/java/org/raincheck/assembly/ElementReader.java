@@ -111,7 +111,7 @@ final class ElementReader {
     }
 
     private List<ReadLayer> opaque(List<DrawnLayer> drawn) {
-        if (element.kind() == Element.Kind.CEILING && position == Position.BENEATH && isOpenCeiling(drawn)) {
+        if (element.kind() == Element.Kind.CEILING && !position.isWetted() && isOpenCeiling(drawn)) {
             return List.of();
         }
         boolean tangible = false;

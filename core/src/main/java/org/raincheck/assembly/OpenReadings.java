@@ -10,13 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.raincheck.base.Numbers;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
-import org.raincheck.construction.Material;
+import org.raincheck.construction.LayerSyntax;
 import org.raincheck.text.Words;
 
 /** Lists the readings of one element: each open part varied alone, and all of them at the ends of their ranges. */
@@ -108,16 +106,6 @@ final class OpenReadings {
     }
 
     private String text(List<Layer> some) {
-        return some.isEmpty()
-                ? AssemblyRule.NOTHING
-                : some.stream()
-                        .map(layer -> layer.text() + densityOption(layer.material()))
-                        .collect(Collectors.joining(" / "));
-    }
-
-    /** An answer must not turn the model's own density into the catalogue's. */
-    private String densityOption(Material material) {
-        double kgM3 = material.densityKgM3();
-        return kgM3 == catalogue.material(material.id()).densityKgM3() ? "" : ":density=" + Numbers.brief(kgM3, 1);
+        return some.isEmpty() ? AssemblyRule.NOTHING : LayerSyntax.printWithDensities(some, catalogue);
     }
 }

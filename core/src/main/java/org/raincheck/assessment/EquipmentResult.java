@@ -36,7 +36,7 @@ public record EquipmentResult(
     /**
      * One source's part.
      *
-     * @param levelDbA null for a source without data
+     * @param levelDbA the likeliest reading; null for a source from which no path was found
      * @param paths loudest first
      */
     public record Contribution(

@@ -17,9 +17,10 @@ public record Specification(List<Item> items, List<Shortfall> shortfalls) {
     public static final Specification NONE = new Specification(List.of(), List.of());
 
     /**
-     * One type of element.
+     * One type of element, or one sound of a type of source.
      *
-     * @param kind such as {@code roof}, {@code rooflight} or {@code ceiling}
+     * @param kind such as {@code roof}, {@code rooflight} or {@code pump, airborne}
+     * @param areaM2 0 for a source
      * @param rooms the indices of those with a limit that it bears on
      * @param requirement null for a type that the rain does not strike
      * @param change in plain words; empty if it may stay as it is
@@ -49,23 +50,36 @@ public record Specification(List<Item> items, List<Shortfall> shortfalls) {
         return items.stream().flatMap(item -> item.edits().stream()).toList();
     }
 
+    /** What the highest figure of an item is, in a sentence for each kind of noise that has one. */
+    public List<String> meanings() {
+        return items.stream()
+                .map(Item::noise)
+                .distinct()
+                .map(noise -> switch (noise) {
+                    case RAIN ->
+                        "Instead of its change, a roof or rooflight may be any product whose rain noise test (ISO 10140-1, heavy rain, a slope of up to 30°) gives no higher LIA, the A-weighted sound intensity level.";
+                    case EQUIPMENT ->
+                        "A source's figure is its A-weighted power re 1 pW: airborne, or structure-borne on the reception plate of EN 15657, before any mounts that its change names.";
+                })
+                .toList();
+    }
+
     public Specification plus(Specification other) {
         return new Specification(
                 Stream.concat(items.stream(), other.items.stream()).toList(),
                 Stream.concat(shortfalls.stream(), other.shortfalls.stream()).toList());
     }
 
-    /** Such as {@code With 2 changes, every room that rain reaches passes.} */
+    /** Such as {@code With 2 changes, every room passes.} */
     public String outcome() {
         long changes = items.stream().filter(item -> !item.change().isEmpty()).count();
         long rooms = shortfalls.stream().map(Shortfall::room).distinct().count();
         String lead = changes == 0 ? "With no change" : "With " + Words.count(changes, "change");
         if (items.isEmpty() && rooms == 0) {
-            return "Rain reaches no room that has a limit, so there is nothing to specify.";
+            return "No noise reaches a room that has a limit, so there is nothing to specify.";
         }
         return rooms == 0
-                ? lead + ", every room passes for rain."
-                : lead + ", " + Words.count(rooms, "room") + (rooms == 1 ? " falls" : " fall")
-                        + " short of a pass for rain.";
+                ? lead + ", every room passes."
+                : lead + ", " + Words.count(rooms, "room") + (rooms == 1 ? " falls" : " fall") + " short of a pass.";
     }
 }

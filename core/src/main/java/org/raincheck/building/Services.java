@@ -1,6 +1,7 @@
 package org.raincheck.building;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /** A building's service equipment, and the structure that carries its sound. Each is worked out on first use. */
@@ -12,4 +13,14 @@ public interface Services {
     List<Appliance> others(Predicate<Identity> wanted);
 
     Structure structure();
+
+    /** The service elements that are taken to make no noise, but for runs of pipe, duct and cable. Proxies are among them. */
+    default List<Identity> silent() {
+        return List.of();
+    }
+
+    /** The weighted sound reduction index that the model states for a wall, door or window. */
+    default OptionalDouble acousticRatingDb(Identity element) {
+        return OptionalDouble.empty();
+    }
 }

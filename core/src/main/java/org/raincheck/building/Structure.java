@@ -45,8 +45,13 @@ public record Structure(List<Plate> plates, List<Junction> junctions, List<Openi
         CEILING
     }
 
-    /** A plate and the clear distance to its face. */
-    public record Nearby(int plate, Bearing bearing, double distanceM) {}
+    /**
+     * A plate as seen from a source.
+     *
+     * @param distanceM the clear distance to its face; 0 for a point within it
+     * @param front whether the source is on its front
+     */
+    public record Nearby(int plate, Bearing bearing, double distanceM, boolean front) {}
 
     /** Finds what surrounds a place. */
     public interface Locator {

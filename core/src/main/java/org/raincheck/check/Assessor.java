@@ -3,6 +3,7 @@ package org.raincheck.check;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ import org.raincheck.criteria.Scheme;
 import org.raincheck.criteria.Schemes;
 import org.raincheck.equipment.EquipmentAssessor;
 import org.raincheck.equipment.EquipmentNoise;
+import org.raincheck.equipment.SilentServices;
+import org.raincheck.equipment.fabric.SoundReductions;
 import org.raincheck.equipment.transmission.PropagationCache;
 import org.raincheck.noise.NoiseKind;
 import org.raincheck.rain.Exposure;
@@ -40,7 +43,8 @@ public final class Assessor {
                             RoomRules.SECTION,
                             "catalogue",
                             "equipment",
-                            "equipmentMethod"),
+                            "equipmentMethod",
+                            SoundReductions.SETTINGS_KEY),
                     Stream.of(NoiseKind.values()).map(NoiseKind::criteriaKey).toList(),
                     RoomUses.SETTINGS_KEYS,
                     AssemblyReader.SETTINGS_KEYS)
@@ -103,13 +107,15 @@ public final class Assessor {
         Services services = building.services();
         if ((services == null || services.appliances().isEmpty())
                 && settings.get("equipment").isEmpty()
-                && settings.get("equipmentMethod").isEmpty()) {
-            return EquipmentNoise.none(brief.rooms().size(), List.of(), List.of());
+                && settings.get("equipmentMethod").isEmpty()
+                && settings.get(SoundReductions.SETTINGS_KEY).isEmpty()) {
+            return EquipmentNoise.none(brief.rooms().size(), List.of(), SilentServices.of(services, Set.of()));
         }
         return EquipmentAssessor.assess(
                 building,
                 brief.rooms().stream().map(RoomBrief::acoustics).toList(),
                 settings,
+                brief.acceptsGuesses(),
                 brief.assemblies()::readIndoors,
                 propagations,
                 progress);

@@ -56,6 +56,11 @@ record ProposalWording(Catalogue catalogue) {
             case "reverberationtimes" -> "add absorption for a reverberation time of " + entry.text() + " s";
             case "mountfrequencyhz" -> "put on mounts with a natural frequency of " + entry.text() + " Hz";
             case "adjustdb" -> "choose a model whose level differs by " + entry.text() + " dB";
+            case "airbornepowerdba" -> "choose a model of " + entry.text() + " dB(A) airborne";
+            case "receptionplatepowerdba" -> "choose a model of " + entry.text() + " dB(A) structure-borne";
+            case "adjustairbornedb" -> "choose a model whose airborne power differs by " + entry.text() + " dB";
+            case "adjuststructurebornedb" ->
+                "choose a model whose structure-borne power differs by " + entry.text() + " dB";
             case "add" -> "add the source \"" + entry.text() + "\"";
             default ->
                 entry.value() == null

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Numbers;
 import org.raincheck.construction.Material.Kind;
@@ -79,6 +80,18 @@ public final class LayerSyntax {
             text.add(print(layer));
         }
         return text.toString();
+    }
+
+    /** For an answer, which must not turn the model's own density into the catalogue's. */
+    public static String printWithDensities(List<Layer> layers, Catalogue catalogue) {
+        return layers.stream()
+                .map(layer -> {
+                    double kgM3 = layer.material().densityKgM3();
+                    boolean usual =
+                            kgM3 == catalogue.material(layer.material().id()).densityKgM3();
+                    return print(layer) + (usual ? "" : ":density=" + Numbers.brief(kgM3, 1));
+                })
+                .collect(Collectors.joining(" / "));
     }
 
     static String print(Layer layer) {

@@ -4,9 +4,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.raincheck.equipment.transmission.Transfer;
+import org.raincheck.equipment.source.Habits;
+import org.raincheck.equipment.source.SourceData;
+import org.raincheck.equipment.source.SourceRange;
+import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
 
@@ -24,17 +29,28 @@ final class Allowances {
 
     private static final int SHARING_ROUNDS = 3;
 
+    /** 1 pW in each band. */
+    private static final SourceData UNIT = SourceData.read(
+            Setting.group(
+                    "equipment",
+                    "Allowances",
+                    Map.of(
+                            "airborne",
+                            "false",
+                            "installedPowerDb",
+                            Bands.NOMINAL_HZ.stream().map(hz -> hz + ":0").collect(Collectors.joining(";")))),
+            Habits.NONE);
+
     private final EquipmentContext site;
     private final List<RoomLevels> levels;
-    private final List<Double> enclosureFactors;
+
     private final double[] used;
     private final IdentityHashMap<Emitter, Double> allowed = new IdentityHashMap<>();
 
-    /** The enclosure factors are what each room's own walls and floors multiply the uncertainty by. */
-    Allowances(EquipmentContext site, List<Emitter> emitters, List<RoomLevels> levels, List<Double> enclosureFactors) {
+    Allowances(EquipmentContext site, List<Emitter> emitters, List<RoomLevels> levels) {
         this.site = site;
         this.levels = levels;
-        this.enclosureFactors = enclosureFactors;
+
         this.used = new double[levels.size()];
         IdentityHashMap<Emitter, Double> scales = new IdentityHashMap<>();
         for (int room = 0; room < used.length; room++) {
@@ -43,7 +59,7 @@ final class Allowances {
             }
         }
         scales.forEach((emitter, scale) ->
-                allowed.put(emitter, emitter.installedPower().totalDbA() + Decibels.ofRatio(scale)));
+                allowed.put(emitter, emitter.likeliest().installed().totalDbA() + Decibels.ofRatio(scale)));
         share(emitters.stream()
                 .filter(emitter -> emitter.source().data().lacksStructureBorne())
                 .toList());
@@ -58,8 +74,8 @@ final class Allowances {
 
     private void limitKnown(int room, IdentityHashMap<Emitter, Double> scales) {
         RoomLevels here = levels.get(room);
-        RoomLevels.Total total = here.governing();
-        used[room] = enclosureFactors.get(room) * total.highest() / here.limit(total);
+        RoomLevels.Total total = here.governing(RoomLevels.Measure.GIVEN);
+        used[room] = total.level() / here.limit(total);
         Set<Emitter> counted = Collections.newSetFromMap(new IdentityHashMap<>());
         total.parts().forEach(part -> counted.add(part.emitter()));
         for (RoomLevels.Part part : here.parts()) {
@@ -106,32 +122,18 @@ final class Allowances {
 
     /** The part of each room's headroom that 1 pW takes, A-weighted and all in the band that carries best. */
     private double[] load(Emitter emitter) {
+        SourceRange own = emitter.source().range();
+        Emitter unit = emitter.with(new SourceRange(own.rule(), own.estimate(), own.given(), UNIT, UNIT, UNIT), site);
         double[] load = new double[used.length];
-        for (FixingPoint spot : emitter.spots()) {
-            if (spot.supports().isEmpty()) {
-                continue;
-            }
-            int plate = spot.support(null).plate();
-            Transfer transfer = site.propagation().from(plate);
-            boolean guessed =
-                    site.plates().read(site.structure().plates().get(plate)).assumed();
-            double uncertainty = Decibels.toRatio(
-                    Emitter.supportUncertaintyDb(site.fabric().panels().get(plate), site)
-                            + (guessed ? Emitter.GUESSED_LAYERS_DB : 0));
-            for (int room = 0; room < load.length; room++) {
-                double worst = 0;
-                for (int band = 0; band < Bands.COUNT; band++) {
-                    worst = Math.max(
-                            worst, transfer.share(room, band) * levels.get(room).pressurePerPower(band));
-                }
-                load[room] += transfer.reaches(room) ? worst * uncertainty : 0;
-            }
-        }
         for (int room = 0; room < load.length; room++) {
-            boolean limited = site.limits().get(room).isPresent() && site.counts(emitter, room);
-            load[room] *= limited
-                    ? emitter.uncertaintyByDistance(room) * partOfLimit(emitter, room) / headroom(used[room])
-                    : 0;
+            if (site.limits().get(room).isPresent() && site.counts(emitter, room)) {
+                double[] absorbed = levels.get(room).absorbed(unit, RoomLevels.Measure.HIGHEST);
+                for (int band = 0; band < absorbed.length; band++) {
+                    load[room] = Math.max(
+                            load[room], absorbed[band] * levels.get(room).pressurePerPower(band));
+                }
+                load[room] *= partOfLimit(emitter, room) / headroom(used[room]);
+            }
         }
         return load;
     }
@@ -139,12 +141,7 @@ final class Allowances {
     /** For each unit of a source's level while it runs. */
     private double partOfLimit(Emitter emitter, int room) {
         boolean continuous = emitter.source().data().continuous();
-        return enclosureFactors.get(room) * levels.get(room).factor(emitter, continuous) / limit(room, continuous);
-    }
-
-    private double limit(int room, boolean continuous) {
-        return Decibels.toRatio(
-                site.limits().get(room).orElseThrow().threshold(continuous).strictestDbA());
+        return levels.get(room).factor(emitter, continuous) / levels.get(room).strictest(continuous);
     }
 
     private static double headroom(double usedPart) {

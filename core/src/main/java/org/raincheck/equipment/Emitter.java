@@ -1,82 +1,102 @@
 package org.raincheck.equipment;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.raincheck.building.Structure;
 import org.raincheck.construction.Basis;
-import org.raincheck.equipment.fabric.LinedLeaf;
-import org.raincheck.equipment.fabric.Panel;
-import org.raincheck.equipment.fabric.PlateReader;
-import org.raincheck.equipment.field.FieldMethod;
-import org.raincheck.equipment.source.Contact;
-import org.raincheck.equipment.source.SourceData;
-import org.raincheck.equipment.source.Strength;
-import org.raincheck.spectrum.Decibels;
+import org.raincheck.equipment.source.Sound;
+import org.raincheck.equipment.source.SourceRange;
 import org.raincheck.spectrum.Spectrum;
 
-/**
- * A source in its place, with the powers that it feeds into the fabric.
- *
- * @param near the rooms that count as near it
- */
-record Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Feed> feeds, Basis basis) {
-    /** Bailhache and Villot found their heavy wall's level within 4 dB(A); the rest is an estimate for the junctions. */
-    static final double HEAVY_DB = 5;
-
-    /** Estimates: no measurement of a framed support stands behind them. */
-    static final double FRAMED_MEASURED_DB = 7;
-
-    static final double FRAMED_ESTIMATED_DB = 10;
-
-    /** The least that guessed layers add. */
-    static final double GUESSED_LAYERS_DB = 3;
-
-    /** An estimate of 3 dB: beyond a source's neighbourhood, the error of each junction adds up. */
-    private static final double FAR_UNCERTAINTY_RATIO = 2;
+/** A source in its place, with the powers that it feeds into each reading of the fabric. Told apart by identity. */
+final class Emitter {
+    private final Source source;
+    private final List<FixingPoint> spots;
+    private final BitSet near;
+    private final List<Drive> drives;
 
     /**
-     * Power into one node.
+     * What it feeds into one reading.
      *
-     * @param uncertainty how many times higher its effect may be
+     * @param installed the likeliest power into its supports; for a pipe, the mean of its fixings
      */
-    record Feed(int node, boolean airborne, Spectrum power, double uncertainty) {}
+    record Drive(Solution solution, List<Feed> feeds, Spectrum installed, boolean onGuess) {}
 
-    static Emitter of(Source source, List<FixingPoint> spots, BitSet near, EquipmentContext context) {
-        SourceData data = source.data();
-        Map<Integer, Feed> feeds = new LinkedHashMap<>();
-        Basis basis = Basis.MODELLED;
-        for (FixingPoint spot : spots) {
-            for (Contact contact : spot.supports().isEmpty() ? List.<Contact>of() : data.contacts()) {
-                Structure.Nearby support = spot.support(contact.bearing());
-                PlateReader.Reading reading =
-                        context.plates().read(context.structure().plates().get(support.plate()));
-                feeds.merge(support.plate(), structureBorne(source, contact, support, reading, context), Emitter::sum);
-                basis = reading.assumed() ? Basis.ASSUMED : basis;
-            }
-            Strength airborne = data.airborne();
-            if (airborne != null && spot.room() >= 0) {
-                int node = context.fabric().nodeOfRoom(spot.room());
-                double paddingDb =
-                        airborne.padded().totalDbA() - airborne.stated().totalDbA();
-                double uncertainty = Decibels.toRatio(HEAVY_DB + data.uncertaintyDb() + paddingDb);
-                feeds.merge(node, new Feed(node, true, airborne.stated(), uncertainty), Emitter::sum);
-            }
+    private Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Drive> drives) {
+        this.source = source;
+        this.spots = spots;
+        this.near = near;
+        this.drives = drives;
+    }
+
+    static Emitter of(Source source, List<FixingPoint> spots, BitSet near, EquipmentContext site) {
+        List<Drive> drives = new ArrayList<>();
+        for (Solution solution : site.solutions()) {
+            Feeds feeds = new Feeds(source, spots, site, solution);
+            drives.add(
+                    new Drive(solution, feeds.all(), feeds.installed().times(1.0 / spots.size()), feeds.isOnGuess()));
         }
-        return new Emitter(source, spots, near, List.copyOf(feeds.values()), basis);
+        return new Emitter(source, spots, near, drives);
     }
 
-    /** What the support and the method add to the uncertainty of a given installed power. */
-    static double supportUncertaintyDb(Panel panel, EquipmentContext context) {
-        boolean measured = panel.measuredK() != null && panel.measuredEfficiency() != null;
-        double supportDb = !panel.framed() ? HEAVY_DB : measured ? FRAMED_MEASURED_DB : FRAMED_ESTIMATED_DB;
-        return supportDb + context.propagation().shortfallDb();
+    /** In the same place, with other data. */
+    Emitter with(SourceRange range, EquipmentContext site) {
+        return of(source.with(range), spots, near, site);
     }
 
-    /** What distance multiplies the uncertainty by in a room. */
-    double uncertaintyByDistance(int room) {
-        return near.get(room) ? 1 : FAR_UNCERTAINTY_RATIO;
+    /** As if one reading of the fabric, by its place among the solutions, were known to be true. */
+    Emitter in(int solution) {
+        return new Emitter(source, spots, near, List.of(drives.get(solution)));
+    }
+
+    /** With one of its sounds alone. */
+    Emitter only(Sound sound) {
+        return new Emitter(
+                source,
+                spots,
+                near,
+                drives.stream()
+                        .map(drive -> new Drive(
+                                drive.solution,
+                                drive.feeds.stream()
+                                        .filter(feed -> feed.sound() == sound)
+                                        .toList(),
+                                drive.installed,
+                                drive.onGuess))
+                        .toList());
+    }
+
+    Source source() {
+        return source;
+    }
+
+    List<FixingPoint> spots() {
+        return spots;
+    }
+
+    /** The rooms that count as near it. */
+    BitSet near() {
+        return near;
+    }
+
+    /** The likeliest first. */
+    List<Drive> drives() {
+        return drives;
+    }
+
+    Drive likeliest() {
+        return drives.get(0);
+    }
+
+    Basis basis() {
+        return source.range().isOpen() || likeliest().onGuess() ? Basis.ASSUMED : Basis.MODELLED;
+    }
+
+    /** All that makes a feed's effect on a room uncertain, but for its own spectrum. */
+    double squaresDb(Drive drive, Feed feed, int room) {
+        return feed.squaresDb()
+                + Uncertainty.lesser(!near.get(room))
+                + drive.solution().enclosureSquaresDb().get(room);
     }
 
     boolean isIn(int room) {
@@ -86,51 +106,5 @@ record Emitter(Source source, List<FixingPoint> spots, BitSet near, List<Feed> f
             }
         }
         return false;
-    }
-
-    /** Its structure-borne power; for a pipe, the mean of its fixings. */
-    Spectrum installedPower() {
-        Spectrum sum = Spectrum.SILENCE;
-        for (Feed feed : feeds) {
-            sum = feed.airborne() ? sum : sum.plus(feed.power());
-        }
-        return sum.times(1.0 / spots.size());
-    }
-
-    private static Feed structureBorne(
-            Source source,
-            Contact contact,
-            Structure.Nearby support,
-            PlateReader.Reading reading,
-            EquipmentContext context) {
-        Panel panel = context.fabric().panels().get(support.plate());
-        Strength power = contact.installedPower(panel.leaf().mobility());
-        double nominalDb = directDbA(power.stated(), panel);
-        double highestDb = directDbA(power.padded(), panel) + (reading.assumed() ? GUESSED_LAYERS_DB : 0);
-        for (LinedLeaf other : reading.alternatives()) {
-            Spectrum there = contact.installedPower(other.leaf().mobility()).padded();
-            highestDb =
-                    Math.max(highestDb, directDbA(there, other.panel(panel.widthM(), panel.areaM2() / panel.widthM())));
-        }
-        double uncertaintyDb =
-                supportUncertaintyDb(panel, context) + source.data().uncertaintyDb() + highestDb - nominalDb;
-        boolean floating =
-                source.isOnFloatingFloor() && support.bearing() == Structure.Bearing.FLOOR && !panel.framed();
-        Spectrum covering = reading.buildUp().front();
-        Spectrum entering =
-                Spectrum.ofRatios(band -> power.stated().ratio(band) * (floating ? covering.ratio(band) : 1));
-        return new Feed(support.plate(), false, entering, Decibels.toRatio(uncertaintyDb));
-    }
-
-    private static double directDbA(Spectrum power, Panel panel) {
-        return FieldMethod.radiatedPower(power, panel, panel::typicalLossFactor).totalDbA();
-    }
-
-    private static Feed sum(Feed one, Feed other) {
-        return new Feed(
-                one.node(),
-                one.airborne(),
-                one.power().plus(other.power()),
-                Math.max(one.uncertainty(), other.uncertainty()));
     }
 }

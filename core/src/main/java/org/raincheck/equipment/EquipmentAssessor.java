@@ -2,12 +2,15 @@ package org.raincheck.equipment;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +28,19 @@ import org.raincheck.building.Box;
 import org.raincheck.building.Building;
 import org.raincheck.building.Point;
 import org.raincheck.building.Room;
+import org.raincheck.building.RoomSide;
 import org.raincheck.building.Services;
 import org.raincheck.building.StackItem;
 import org.raincheck.building.Storey;
 import org.raincheck.building.Structure;
 import org.raincheck.criteria.Scheme;
 import org.raincheck.criteria.Schemes;
-import org.raincheck.equipment.fabric.Fabric;
+import org.raincheck.equipment.fabric.BuiltFabric;
+import org.raincheck.equipment.fabric.Ceilings;
+import org.raincheck.equipment.fabric.Doors;
 import org.raincheck.equipment.fabric.FabricBuilder;
 import org.raincheck.equipment.fabric.PlateReader;
+import org.raincheck.equipment.fabric.SoundReductions;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.transmission.Propagation;
 import org.raincheck.equipment.transmission.PropagationCache;
@@ -62,16 +69,21 @@ public final class EquipmentAssessor {
     private final Propagation.Method method;
     private final PropagationCache solved;
     private final Progress progress;
+    private final boolean acceptsGuesses;
+    private final SoundReductions reductions;
 
     private EquipmentAssessor(
             Building building,
             List<RoomAcoustics> rooms,
             Setting settings,
+            boolean acceptsGuesses,
             PropagationCache solved,
             Progress progress) {
         this.solved = solved;
         this.building = building;
         this.rooms = rooms;
+        this.acceptsGuesses = acceptsGuesses;
+        this.reductions = new SoundReductions(settings, building.services());
         this.criteria = Schemes.from(settings).chosen(NoiseKind.EQUIPMENT);
         this.method = settings.get("equipmentMethod")
                 .map(name -> name.choice(List.of(Propagation.Method.values()), Propagation.Method::id))
@@ -83,6 +95,7 @@ public final class EquipmentAssessor {
      * Assesses every room.
      *
      * @param rooms one for each of the building's, in its order
+     * @param acceptsGuesses whether the likeliest reading is judged, rather than the whole range
      * @param assemblies what a stack of elements is taken to be made of
      * @param solved what earlier assessments of this building have left
      */
@@ -90,108 +103,139 @@ public final class EquipmentAssessor {
             Building building,
             List<RoomAcoustics> rooms,
             Setting settings,
+            boolean acceptsGuesses,
             Function<List<StackItem>, Assembly> assemblies,
             PropagationCache solved,
             Progress progress) {
-        EquipmentAssessor assessor = new EquipmentAssessor(building, rooms, settings, solved, progress);
+        EquipmentAssessor assessor = new EquipmentAssessor(building, rooms, settings, acceptsGuesses, solved, progress);
         SourceRules rules = new SourceRules(settings, building.rooms());
         List<Source> sources = rules.apply(building.services());
+        List<Diagnostic> found = new ArrayList<>(rules.diagnostics());
+        found.addAll(SilentServices.of(
+                building.services(), sources.stream().map(Source::identity).collect(Collectors.toSet())));
         if (sources.stream().allMatch(Source::isSilent)) {
             return EquipmentNoise.none(
-                    rooms.size(), sources.stream().map(assessor::silent).toList(), rules.diagnostics());
+                    rooms.size(), sources.stream().map(assessor::silent).toList(), found);
         }
-        return assessor.assess(sources, rules.diagnostics(), new PlateReader(assemblies));
+        return assessor.assess(sources, found, assemblies);
     }
 
-    private EquipmentNoise assess(List<Source> all, List<Diagnostic> ofRules, PlateReader plates) {
+    private EquipmentNoise assess(
+            List<Source> all, List<Diagnostic> ofRules, Function<List<StackItem>, Assembly> assemblies) {
         progress.report("Walls and floors", 0);
         Services services = building.services();
         Structure structure = services == null ? NOTHING : services.structure();
+        PlateReader plates = new PlateReader(structure, building.rooms(), assemblies);
         List<Source> sources = all.stream().filter(source -> !source.isSilent()).toList();
-        List<List<FixingPoint>> spots =
-                sources.stream().map(new SourcePlacer(structure)::place).toList();
-        EquipmentContext site = site(structure, plates, sources, spots);
+        List<List<FixingPoint>> spots = sources.stream()
+                .map(new SourcePlacer(structure, building.rooms())::place)
+                .toList();
+        EquipmentContext site = site(common(structure, plates, assemblies, sources, spots), sources, spots);
         Neighbourhoods neighbourhoods = new Neighbourhoods(structure, building.rooms());
-        List<Emitter> emitters = new ArrayList<>();
-        for (int i = 0; i < sources.size(); i++) {
-            emitters.add(
-                    Emitter.of(sources.get(i), spots.get(i), neighbourhoods.of(sources.get(i), spots.get(i)), site));
-        }
-        site.propagation().prepare(nodesOf(emitters), progress);
-
+        List<Emitter> emitters = IntStream.range(0, sources.size())
+                .mapToObj(i ->
+                        Emitter.of(sources.get(i), spots.get(i), neighbourhoods.of(sources.get(i), spots.get(i)), site))
+                .toList();
+        solve(site, emitters);
         List<RoomLevels> levels = Workers.mapLarge(
                 IntStream.range(0, rooms.size()).boxed().toList(), room -> new RoomLevels(site, room, emitters));
-        List<Double> enclosureFactors = RoomRater.enclosureFactors(site);
-        Allowances allowances = new Allowances(site, emitters, levels, enclosureFactors);
+        Allowances allowances = new Allowances(site, emitters, levels);
         IdentityHashMap<Emitter, SourceSummary> summaries = new IdentityHashMap<>();
         emitters.forEach(emitter -> summaries.put(emitter, summary(emitter, structure, allowances.of(emitter))));
         SourceFindings findings = new SourceFindings(site, neighbourhoods, emitters);
-        RoomRater rater = new RoomRater(site, findings, enclosureFactors);
-        List<EquipmentResult> results = IntStream.range(0, rooms.size())
-                .mapToObj(room -> rater.result(room, levels.get(room), emitters, summaries))
-                .toList();
-        EquipmentAdvice advice = new EquipmentAdvice(site, rater, emitters, results);
+        RoomRater rater = new RoomRater(site, findings);
+        List<EquipmentResult> results = Workers.mapLarge(
+                IntStream.range(0, rooms.size()).boxed().toList(),
+                room -> rater.result(room, levels.get(room), emitters, summaries));
+        AssessedSources assessed = new AssessedSources(site, rater, SourceType.of(emitters), levels, results);
+        EquipmentSpecifier specifier = new EquipmentSpecifier(assessed);
+        OpenFabric open = new OpenFabric(plates.open(), plates.all());
         return new EquipmentNoise(
                 results,
                 Stream.concat(
                                 emitters.stream().map(summaries::get),
                                 all.stream().filter(Source::isSilent).map(this::silent))
                         .toList(),
-                Stream.concat(ofRules.stream(), findings.all().stream()).toList(),
+                Stream.of(ofRules, reductions.unused(), findings.all())
+                        .flatMap(List::stream)
+                        .toList(),
                 findings::of,
                 assumptions(site),
-                advice::remedies);
+                new EquipmentAdvice(assessed)::remedies,
+                () -> EquipmentQuestions.of(assessed, specifier, open),
+                specifier::specification);
     }
 
-    private EquipmentContext site(
-            Structure structure, PlateReader plates, List<Source> sources, List<List<FixingPoint>> spots) {
-        FabricBuilder builder = new FabricBuilder(structure, rooms, plates);
-        BitSet wetRooms = new BitSet();
-        for (int room = 0; room < rooms.size(); room++) {
-            wetRooms.set(room, rooms.get(room).use().value().equals(RoomUses.TOILET));
-        }
+    private FabricBuilder.Common common(
+            Structure structure,
+            PlateReader plates,
+            Function<List<StackItem>, Assembly> assemblies,
+            List<Source> sources,
+            List<List<FixingPoint>> spots) {
+        Map<Integer, FabricBuilder.Measured> measured = new HashMap<>();
         for (int i = 0; i < sources.size(); i++) {
             SourceData data = sources.get(i).data();
             for (FixingPoint spot : spots.get(i)) {
                 if (!spot.supports().isEmpty()) {
-                    builder.measured(spot.support(null).plate(), data.supportFactorK(), data.supportEfficiency());
-                }
-                if (spot.room() >= 0 && sources.get(i).kind() == Appliance.Kind.WC) {
-                    wetRooms.set(spot.room());
+                    measured.merge(
+                            spot.support(null).plate(),
+                            new FabricBuilder.Measured(data.supportFactorK(), data.supportEfficiency()),
+                            FabricBuilder.Measured::then);
                 }
             }
         }
-        // Doors cost a look at every room's sides, which only a predicted level repays.
-        if (!sources.stream().allMatch(source -> source.data().isEmpty())) {
-            builder.addDoors(building.sides());
+        List<List<RoomSide>> sides = new Workers(Progress.NONE).map("", building.rooms(), building.sides());
+        return new FabricBuilder.Common(
+                structure,
+                rooms,
+                plates,
+                Doors.between(building.rooms(), sides, structure, reductions),
+                new Ceilings(sides, assemblies),
+                reductions,
+                measured);
+    }
+
+    private EquipmentContext site(FabricBuilder.Common common, List<Source> sources, List<List<FixingPoint>> spots) {
+        BitSet wetRooms = new BitSet();
+        for (int room = 0; room < rooms.size(); room++) {
+            wetRooms.set(room, rooms.get(room).use().value().equals(RoomUses.TOILET));
         }
-        Fabric fabric = builder.build();
+        IntStream.range(0, sources.size())
+                .filter(i -> sources.get(i).kind() == Appliance.Kind.WC)
+                .flatMap(i -> spots.get(i).stream().mapToInt(FixingPoint::room))
+                .filter(room -> room >= 0)
+                .forEach(wetRooms::set);
+        List<BuiltFabric> fabrics = common.plates().readings().stream()
+                .map(reading -> FabricBuilder.build(common, reading))
+                .toList();
         return new EquipmentContext(
                 rooms,
-                structure,
-                plates,
-                fabric,
-                solved.of(fabric, method),
+                common.structure(),
+                Workers.mapLarge(
+                        fabrics,
+                        built -> new Solution(
+                                built,
+                                solved.of(built.reading(), built.fabric(), method),
+                                Uncertainty.ofEnclosures(common.structure(), built))),
+                common.ceilings(),
                 criteria,
                 rooms.stream()
                         .map(room ->
                                 criteria.limit(room.use().value(), room.room().volumeM3()))
                         .toList(),
-                wetRooms);
+                wetRooms,
+                acceptsGuesses);
     }
 
-    private static Set<Integer> nodesOf(List<Emitter> emitters) {
-        Set<Integer> nodes = new HashSet<>();
-        for (Emitter emitter : emitters) {
-            emitter.feeds().forEach(feed -> nodes.add(feed.node()));
-            for (FixingPoint spot : emitter.spots()) {
-                if (emitter.source().data().lacksStructureBorne()
-                        && !spot.supports().isEmpty()) {
-                    nodes.add(spot.support(null).plate());
-                }
+    /** Each fabric is solved once for each node that is fed. Every reading of a source, and every trial, uses that. */
+    private void solve(EquipmentContext site, List<Emitter> emitters) {
+        for (int index = 0; index < site.solutions().size(); index++) {
+            Set<Integer> nodes = new HashSet<>();
+            for (Emitter emitter : emitters) {
+                emitter.drives().get(index).feeds().forEach(feed -> nodes.add(feed.node()));
             }
+            site.solutions().get(index).propagation().prepare(nodes, progress);
         }
-        return nodes;
     }
 
     private SourceSummary summary(Emitter emitter, Structure structure, @Nullable Double allowedDbA) {
@@ -210,7 +254,9 @@ public final class EquipmentAssessor {
         Room room = spot.room() < 0 ? null : building.rooms().get(spot.room());
         Box bounds = source.appliance().bounds();
         Point position = bounds != null ? bounds.centre() : support == null ? null : support.centre();
-        double installedDbA = emitter.installedPower().totalDbA();
+        double installedDbA = source.data().lacksStructureBorne()
+                ? Double.NaN
+                : emitter.likeliest().installed().totalDbA();
         String fixings = source.kind().isPipe()
                 ? ", at each of " + Words.count(emitter.spots().size(), "fixing")
                 : "";
@@ -262,14 +308,15 @@ public final class EquipmentAssessor {
                 new Assessment.Assumption(
                         "Equipment method",
                         method.title() + ": "
-                                + Words.count(site.fabric().panels().size(), "plate") + " and "
-                                + Words.count(site.fabric().junctions().size(), "rigid junction")
-                                + ". Columns, beams and suspended ceilings are left out."),
+                                + Words.count(site.structure().plates().size(), "plate") + " and "
+                                + Words.count(site.structure().junctions().size(), "rigid junction")
+                                + ". Columns and beams are left out."),
                 new Assessment.Assumption(
                         "Equipment uncertainty",
-                        Numbers.brief(Emitter.HEAVY_DB, 0) + " dB on a heavy wall or floor and "
-                                + Numbers.brief(Emitter.FRAMED_ESTIMATED_DB, 0) + " dB on a framed one, with more for"
-                                + " guessed layers, missing bands, distant rooms and the network method. No measurement in a building has been compared.",
+                        Numbers.brief(Uncertainty.HEAVY_DB, 0) + " dB on a heavy wall or floor and "
+                                + Numbers.brief(Uncertainty.FRAMED_ESTIMATED_DB, 0)
+                                + " dB on a framed one, with more for"
+                                + " unknown spectra and distant rooms. A source without data and a guessed wall or floor each give a range; the structure-borne power of a machine is then our own guess. No measurement in a building has been compared.",
                         true));
     }
 }

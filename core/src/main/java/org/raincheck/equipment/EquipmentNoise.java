@@ -3,11 +3,14 @@ package org.raincheck.equipment;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.EquipmentResult;
 import org.raincheck.assessment.NoiseAssessment;
+import org.raincheck.assessment.Question;
 import org.raincheck.assessment.Remedy;
 import org.raincheck.assessment.SourceSummary;
+import org.raincheck.assessment.Specification;
 import org.raincheck.base.Diagnostic;
 
 /**
@@ -22,7 +25,9 @@ public record EquipmentNoise(
         List<Diagnostic> diagnostics,
         IntFunction<List<Diagnostic>> roomDiagnostics,
         List<Assessment.Assumption> assumptions,
-        IntFunction<List<Remedy>> advice)
+        IntFunction<List<Remedy>> advice,
+        Supplier<List<Question>> asker,
+        Supplier<Specification> specifier)
         implements NoiseAssessment {
 
     /** For a building in which nothing makes noise. */
@@ -33,6 +38,18 @@ public record EquipmentNoise(
                 diagnostics,
                 room -> List.of(),
                 List.of(),
-                room -> List.of());
+                room -> List.of(),
+                List::of,
+                () -> Specification.NONE);
+    }
+
+    @Override
+    public List<Question> questions() {
+        return asker.get();
+    }
+
+    @Override
+    public Specification specification() {
+        return specifier.get();
     }
 }

@@ -7,7 +7,7 @@ import org.raincheck.building.Box;
 import org.raincheck.building.Room;
 import org.raincheck.building.Structure;
 
-/** Which rooms count as near a source. */
+/** Which rooms count as near a source: their levels are firmer, and what is missing about it keeps them from passing. */
 final class Neighbourhoods {
     /** How many junctions away a source counts as near. Machines are louder than pipes and sanitary ware. */
     private static final int JUNCTIONS_FROM_MACHINE = 2;
@@ -61,7 +61,9 @@ final class Neighbourhoods {
                 near.or(around(spot));
             }
         }
-        for (int step = source.carriesWater() ? JUNCTIONS_FROM_WATER : JUNCTIONS_FROM_MACHINE; step > 0; step--) {
+        for (int step = source.kind().carriesWater() ? JUNCTIONS_FROM_WATER : JUNCTIONS_FROM_MACHINE;
+                step > 0;
+                step--) {
             for (int plate : plates.stream().toArray()) {
                 junctionsOf.get(plate).forEach(junction -> junction.arms().forEach(arm -> plates.set(arm.plate())));
             }

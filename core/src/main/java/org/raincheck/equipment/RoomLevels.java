@@ -1,15 +1,21 @@
 package org.raincheck.equipment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.raincheck.assessment.Prediction;
 import org.raincheck.assessment.RoomAcoustics;
+import org.raincheck.construction.Basis;
 import org.raincheck.criteria.Descriptor;
 import org.raincheck.criteria.Threshold;
 import org.raincheck.equipment.fabric.FabricBuilder;
 import org.raincheck.equipment.fabric.PowerBalance;
+import org.raincheck.equipment.source.Sound;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.transmission.Transfer;
 import org.raincheck.noise.SoundLevel;
@@ -27,18 +33,50 @@ final class RoomLevels {
     private final EquipmentContext site;
     private final int room;
     private final Spectrum pressurePerPower;
-    private final double[] weights = new double[Bands.COUNT];
-    private final List<Part> parts = new ArrayList<>();
+    private final Spectrum weights;
+    private final List<Part> parts;
+
+    /** The figures that are worked out for each source. */
+    enum Measure {
+        QUIETEST,
+        LIKELIEST,
+        LOUDEST,
+        /** The loudest with its uncertainty. */
+        HIGHEST,
+        /** The part of the highest that rests on no estimate. */
+        GIVEN
+    }
 
     /**
-     * One source's A-weighted level while it runs.
+     * One source's A-weighted level while it runs. Each end of its range is that of the fabric which suits it most. Floats,
+     * since a large building has millions.
      *
-     * @param highest with its uncertainty
-     * @param structureBorne the part of the highest that enters through its contacts
+     * @param structureBorne the part of the given that enters through its contacts
      */
-    record Part(Emitter emitter, double level, double highest, double structureBorne) {
+    record Part(
+            Emitter emitter,
+            float quietest,
+            float level,
+            float loudest,
+            float highest,
+            float given,
+            float structureBorne) {
         boolean continuous() {
             return emitter.source().data().continuous();
+        }
+
+        boolean isEvent() {
+            return !continuous() && !emitter.source().kind().isPipe();
+        }
+
+        double of(Measure measure) {
+            return switch (measure) {
+                case QUIETEST -> quietest;
+                case LIKELIEST -> level;
+                case LOUDEST -> loudest;
+                case HIGHEST -> highest;
+                case GIVEN -> given;
+            };
         }
     }
 
@@ -47,20 +85,37 @@ final class RoomLevels {
      *
      * @param continuous whether that is the limit for continuous plant
      */
-    record Total(List<Part> parts, boolean continuous, double level, double highest) {}
+    record Total(List<Part> parts, boolean continuous, Measure measure, double level) {}
 
-    RoomLevels(EquipmentContext site, int room, List<Emitter> emitters) {
+    RoomLevels(EquipmentContext site, int room, Collection<Emitter> emitters) {
         this.site = site;
         this.room = room;
         this.pressurePerPower =
                 pressurePerPower(site.criteria().descriptor(), site.rooms().get(room));
-        Arrays.setAll(weights, band -> pressurePerPower.ratio(band) * A_WEIGHTING.ratio(band));
-        for (Emitter emitter : emitters) {
-            if (!emitter.feeds().isEmpty() && site.counts(emitter, room)) {
-                add(emitter);
-            }
-        }
-        parts.sort(Comparator.comparingDouble(part -> -part.level() * factor(part.emitter(), part.continuous())));
+        this.weights = pressurePerPower.times(A_WEIGHTING);
+        this.parts = sorted(emitters.stream().flatMap(this::part));
+    }
+
+    private RoomLevels(RoomLevels base, Function<RoomLevels, Stream<Part>> parts) {
+        this.site = base.site;
+        this.room = base.room;
+        this.pressurePerPower = base.pressurePerPower;
+        this.weights = base.weights;
+        this.parts = base.sorted(parts.apply(base));
+    }
+
+    /** With some sources changed. The others are not worked out again. */
+    RoomLevels with(Map<Emitter, Emitter> changed) {
+        return new RoomLevels(
+                this,
+                base -> Stream.concat(
+                        parts.stream().filter(part -> !changed.containsKey(part.emitter())),
+                        changed.values().stream().flatMap(base::part)));
+    }
+
+    /** The same room with these sources alone. */
+    RoomLevels of(Collection<Emitter> emitters) {
+        return new RoomLevels(this, base -> emitters.stream().flatMap(base::part));
     }
 
     /** Loudest first. */
@@ -69,31 +124,53 @@ final class RoomLevels {
     }
 
     /** The total that comes closest to its limit, or exceeds it most. */
-    Total governing() {
+    Total governing(Measure measure) {
         Descriptor descriptor = site.criteria().descriptor();
-        List<Part> continuous = parts.stream().filter(Part::continuous).toList();
-        if (descriptor == Descriptor.EQUIVALENT || continuous.size() == parts.size()) {
-            return total(parts, true);
+        if (descriptor == Descriptor.EQUIVALENT || parts.stream().allMatch(Part::continuous)) {
+            return total(parts, true, measure);
         }
         // Pipes run together and with the appliance that feeds them; two appliances' peaks do not coincide.
         List<Part> together = new ArrayList<>(parts);
-        together.removeIf(
-                part -> !part.continuous() && !part.emitter().source().kind().isPipe());
-        List<Total> totals = new ArrayList<>(List.of(total(together, false)));
-        for (Part part : loudestEvents()) {
-            List<Part> withEvent = new ArrayList<>(together);
-            withEvent.add(part);
-            totals.add(total(withEvent, false));
-        }
-        if (descriptor == Descriptor.STANDARDIZED) {
-            totals.add(total(continuous, true));
-        }
-        Total loudest = Collections.max(totals, Comparator.comparingDouble(total -> total.level() / limit(total)));
-        double highest = totals.stream()
-                .mapToDouble(total -> total.highest() / limit(total))
-                .max()
-                .orElseThrow();
-        return new Total(loudest.parts(), loudest.continuous(), loudest.level(), highest * limit(loudest));
+        together.removeIf(Part::isEvent);
+        parts.stream()
+                .filter(Part::isEvent)
+                .max(Comparator.comparingDouble(part -> part.of(measure) * factor(part.emitter(), false)))
+                .ifPresent(together::add);
+        Total events = total(together, false, measure);
+        Total plant = total(parts.stream().filter(Part::continuous).toList(), true, measure);
+        return descriptor == Descriptor.STANDARDIZED
+                        && plant.level() / strictest(true) > events.level() / strictest(false)
+                ? plant
+                : events;
+    }
+
+    /** The range, with each end stated against the limit that the likeliest total has. */
+    Prediction prediction(Total likeliest) {
+        SoundLevel level = level(likeliest);
+        boolean curve = threshold(likeliest.continuous())
+                .filter(Threshold.Curve.class::isInstance)
+                .isPresent();
+        Function<Measure, SoundLevel> end = measure -> {
+            Total total = governing(measure);
+            double ratio = strictest(likeliest.continuous()) / strictest(total.continuous());
+            // Only a curve looks at the bands of a range's ends.
+            return new SoundLevel(
+                    curve ? absorbed(total).times(pressurePerPower).times(ratio) : level.spectrum(),
+                    Decibels.ofRatio(total.level() * ratio));
+        };
+        Basis basis = likeliest.parts().stream()
+                .filter(part ->
+                        part.level() * factor(part.emitter(), likeliest.continuous()) >= 0.1 * likeliest.level())
+                .map(part -> part.emitter().basis())
+                .reduce(Basis.MODELLED, Basis::weaker);
+        SoundLevel quietest = end.apply(Measure.QUIETEST);
+        SoundLevel loudest = end.apply(Measure.LOUDEST);
+        return new Prediction(
+                quietest,
+                level,
+                loudest,
+                end.apply(Measure.HIGHEST),
+                loudest.dbA() - quietest.dbA() > Uncertainty.LESSER_DB ? Basis.ASSUMED : basis);
     }
 
     /** What turns a source's level while it runs into the descriptor. */
@@ -106,9 +183,14 @@ final class RoomLevels {
         };
     }
 
+    /** The part of the room's limit that one of a source's figures takes. */
+    double share(Part part, Measure measure) {
+        return part.of(measure) * factor(part.emitter(), part.continuous()) / strictest(part.continuous());
+    }
+
     /** The A-weighted level for each pW that the room absorbs in this band. */
     double weight(int band) {
-        return weights[band];
+        return weights.ratio(band);
     }
 
     /** The A-weighted level for each pW of A-weighted power that the room absorbs in this band. */
@@ -118,29 +200,52 @@ final class RoomLevels {
 
     /** The power that the room absorbs from these sources, in pW. */
     Spectrum absorbed(Total total) {
-        return absorbed(total, false);
+        double[] sum = new double[Bands.COUNT];
+        for (Part part : total.parts()) {
+            double factor = factor(part.emitter(), total.continuous());
+            double[] own = absorbed(part.emitter(), total.measure());
+            for (int band = 0; band < sum.length; band++) {
+                sum[band] += factor * own[band];
+            }
+        }
+        return Spectrum.ofRatios(band -> sum[band]);
     }
 
-    /** The sources' sound pressure level in the criteria's descriptor. */
-    SoundLevel level(Total total) {
-        return new SoundLevel(absorbed(total, false).times(pressurePerPower), Decibels.ofRatio(total.level()));
-    }
-
-    /** The same, with each source's uncertainty. */
-    SoundLevel highest(Total total) {
-        Spectrum shape = absorbed(total, true).times(pressurePerPower);
-        double dbA = Decibels.ofRatio(total.highest());
-        return new SoundLevel(shape.plusDb(dbA - shape.totalDbA()), dbA);
+    /** The same from one source while it runs, in each band for the fabric that suits the measure most. */
+    double[] absorbed(Emitter emitter, Measure measure) {
+        double[] extreme = absorbed(emitter, emitter.likeliest(), measure);
+        for (int drive = 1; drive < emitter.drives().size() && measure != Measure.LIKELIEST; drive++) {
+            double[] other = absorbed(emitter, emitter.drives().get(drive), measure);
+            for (int band = 0; band < extreme.length; band++) {
+                extreme[band] = measure == Measure.QUIETEST
+                        ? Math.min(extreme[band], other[band])
+                        : Math.max(extreme[band], other[band]);
+            }
+        }
+        return extreme;
     }
 
     /** The squared pressure at which these sources meet the room's limit; 1 without a limit. */
     double limit(Total total) {
-        return site.limits()
-                .get(room)
-                .map(limit -> limit.threshold(total.continuous()))
+        return threshold(total.continuous())
                 .map(most -> most instanceof Threshold.Curve ? most.dbAFor(level(total)) : most.strictestDbA())
                 .map(Decibels::toRatio)
                 .orElse(1.0);
+    }
+
+    /** The same for a sound of any shape. */
+    double strictest(boolean continuous) {
+        return threshold(continuous)
+                .map(most -> Decibels.toRatio(most.strictestDbA()))
+                .orElse(1.0);
+    }
+
+    private Optional<Threshold> threshold(boolean continuous) {
+        return site.limits().get(room).map(limit -> limit.threshold(continuous));
+    }
+
+    private SoundLevel level(Total total) {
+        return new SoundLevel(absorbed(total).times(pressurePerPower), Decibels.ofRatio(total.level()));
     }
 
     /** What turns the power that the room absorbs, in pW, into its squared pressure re 20 µPa. */
@@ -155,66 +260,103 @@ final class RoomLevels {
                 }));
     }
 
-    private Spectrum absorbed(Total total, boolean withUncertainty) {
+    private double[] absorbed(Emitter emitter, Emitter.Drive drive, Measure measure) {
         double[] sum = new double[Bands.COUNT];
-        for (Part part : total.parts()) {
-            double factor = factor(part.emitter(), total.continuous());
-            for (Emitter.Feed feed : part.emitter().feeds()) {
-                Transfer transfer = site.propagation().from(feed.node());
-                double uncertainty =
-                        withUncertainty ? feed.uncertainty() * part.emitter().uncertaintyByDistance(room) : 1;
-                for (int band = 0; band < sum.length; band++) {
-                    sum[band] += factor * uncertainty * feed.power().ratio(band) * transfer.share(room, band);
-                }
-            }
-        }
-        return Spectrum.ofRatios(band -> sum[band]);
-    }
-
-    private List<Part> loudestEvents() {
-        List<Part> events = parts.stream()
-                .filter(part ->
-                        !part.continuous() && !part.emitter().source().kind().isPipe())
-                .toList();
-        return events.isEmpty()
-                ? events
-                : List.of(
-                        events.get(0),
-                        Collections.max(
-                                events,
-                                Comparator.comparingDouble(part -> part.highest() * factor(part.emitter(), false))));
-    }
-
-    private Total total(List<Part> counted, boolean continuous) {
-        double level = 0;
-        double highest = 0;
-        for (Part part : counted) {
-            level += part.level() * factor(part.emitter(), continuous);
-            highest += part.highest() * factor(part.emitter(), continuous);
-        }
-        return new Total(counted, continuous, level, highest);
-    }
-
-    private void add(Emitter emitter) {
-        double level = 0;
-        double highest = 0;
-        double structureBorne = 0;
-        for (Emitter.Feed feed : emitter.feeds()) {
-            Transfer transfer = site.propagation().from(feed.node());
-            if (!transfer.reaches(room)) {
+        for (Feed feed : drive.feeds()) {
+            if (measure == Measure.GIVEN && emitter.source().range().isOpen(feed.sound())) {
                 continue;
             }
-            double sum = 0;
-            for (int band = 0; band < weights.length; band++) {
-                sum += weights[band] * feed.power().ratio(band) * transfer.share(room, band);
+            Transfer transfer = drive.solution().propagation().from(feed.node());
+            Powers power = feed.toward(room);
+            double squaresDb = emitter.squaresDb(drive, feed, room);
+            double uncertainty = measure.compareTo(Measure.HIGHEST) < 0 ? 1 : Uncertainty.highest(1, 1, squaresDb);
+            for (int band = 0; band < sum.length; band++) {
+                sum[band] += transfer.share(room, band)
+                        * switch (measure) {
+                            case QUIETEST -> power.quietest().ratio(band);
+                            case LIKELIEST -> power.likeliest().ratio(band);
+                            case LOUDEST -> power.loudest().ratio(band);
+                            case HIGHEST, GIVEN ->
+                                power.worst().ratio(band) <= power.loudest().ratio(band)
+                                        ? uncertainty * power.loudest().ratio(band)
+                                        : Uncertainty.highest(
+                                                power.loudest().ratio(band),
+                                                power.worst().ratio(band),
+                                                squaresDb);
+                        };
             }
-            level += sum;
-            highest += sum * feed.uncertainty();
-            structureBorne += feed.airborne() ? 0 : sum * feed.uncertainty();
         }
-        if (level > 0) {
-            double byDistance = emitter.uncertaintyByDistance(room);
-            parts.add(new Part(emitter, level, highest * byDistance, structureBorne * byDistance));
+        return sum;
+    }
+
+    private Total total(List<Part> counted, boolean continuous, Measure measure) {
+        double level = 0;
+        for (Part part : counted) {
+            level += part.of(measure) * factor(part.emitter(), continuous);
         }
+        return new Total(counted, continuous, measure, level);
+    }
+
+    private List<Part> sorted(Stream<Part> some) {
+        return some.sorted(
+                        Comparator.comparingDouble(part -> -part.level() * factor(part.emitter(), part.continuous())))
+                .toList();
+    }
+
+    /** None if the source does not count here, or no path leads from it. */
+    private Stream<Part> part(Emitter emitter) {
+        if (!site.counts(emitter, room)) {
+            return Stream.empty();
+        }
+        Part all = part(emitter, emitter.likeliest());
+        for (int drive = 1; drive < emitter.drives().size(); drive++) {
+            Part other = part(emitter, emitter.drives().get(drive));
+            all = new Part(
+                    emitter,
+                    Math.min(all.quietest, other.quietest),
+                    all.level,
+                    Math.max(all.loudest, other.loudest),
+                    Math.max(all.highest, other.highest),
+                    Math.max(all.given, other.given),
+                    Math.max(all.structureBorne, other.structureBorne));
+        }
+        return all.level > 0 ? Stream.of(all) : Stream.empty();
+    }
+
+    private Part part(Emitter emitter, Emitter.Drive drive) {
+        double quietest = 0;
+        double level = 0;
+        double loudest = 0;
+        double highest = 0;
+        double given = 0;
+        double structureBorne = 0;
+        for (Feed feed : drive.feeds()) {
+            Transfer transfer = drive.solution().propagation().from(feed.node());
+            Powers power = feed.toward(room);
+            double loud = 0;
+            double worst = 0;
+            for (int band = 0; band < Bands.COUNT; band++) {
+                double weight = weights.ratio(band) * transfer.share(room, band);
+                quietest += weight * power.quietest().ratio(band);
+                level += weight * power.likeliest().ratio(band);
+                loud += weight * power.loudest().ratio(band);
+                worst += weight * power.worst().ratio(band);
+            }
+            double most = Uncertainty.highest(loud, worst, emitter.squaresDb(drive, feed, room));
+            loudest += loud;
+            highest += most;
+            if (!emitter.source().range().isOpen(feed.sound())) {
+                given += most;
+                structureBorne += feed.sound() == Sound.STRUCTURE_BORNE ? most : 0;
+            }
+        }
+        return new Part(
+                emitter,
+                (float) Math.min(quietest, level),
+                (float) level,
+                (float) Math.max(loudest, level),
+                (float) Math.max(highest, level),
+                (float) given,
+                (float) structureBorne);
     }
 }

@@ -8,24 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.raincheck.assessment.EquipmentResult;
-import org.raincheck.assessment.Prediction;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.RoomLimit;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Numbers;
 import org.raincheck.base.Origin;
-import org.raincheck.building.Structure;
-import org.raincheck.construction.Basis;
 import org.raincheck.criteria.Limit;
 import org.raincheck.criteria.SourceStatus;
 import org.raincheck.criteria.Threshold;
-import org.raincheck.equipment.fabric.PlateReader;
+import org.raincheck.equipment.fabric.Fabric;
 import org.raincheck.equipment.fabric.PowerBalance;
+import org.raincheck.equipment.source.Sound;
 import org.raincheck.equipment.transmission.Transfer;
-import org.raincheck.noise.SoundLevel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
@@ -40,41 +36,24 @@ final class RoomRater {
 
     private final EquipmentContext site;
     private final SourceFindings findings;
-    private final List<Double> enclosureFactors;
 
-    /** The enclosure factors are what each room's own walls and floors multiply the uncertainty by. */
-    RoomRater(EquipmentContext site, SourceFindings findings, List<Double> enclosureFactors) {
+    RoomRater(EquipmentContext site, SourceFindings findings) {
         this.site = site;
         this.findings = findings;
-        this.enclosureFactors = enclosureFactors;
     }
 
-    /** Guessed layers or framed elements, where they make up much of what encloses a room, widen its uncertainty. */
-    static List<Double> enclosureFactors(EquipmentContext site) {
-        double[] enclosingM2 = new double[site.rooms().size()];
-        double[] guessedOrFramedM2 = new double[enclosingM2.length];
-        for (Structure.Plate plate : site.structure().plates()) {
-            PlateReader.Reading reading = site.plates().read(plate);
-            for (Structure.Facing facing : plate.facings()) {
-                enclosingM2[facing.room()] += facing.areaM2();
-                guessedOrFramedM2[facing.room()] +=
-                        reading.assumed() || reading.buildUp().framed() ? facing.areaM2() : 0;
-            }
-        }
-        return IntStream.range(0, enclosingM2.length)
-                .mapToObj(room -> Decibels.toRatio(Emitter.GUESSED_LAYERS_DB
-                        * Math.min(1, 2 * guessedOrFramedM2[room] / Math.max(enclosingM2[room], 1))))
-                .toList();
+    /** Below the threshold of hearing, a distant source is said not to reach the room. */
+    static boolean hears(int room, RoomLevels levels) {
+        return levels.governing(RoomLevels.Measure.HIGHEST).level() >= 1
+                || levels.parts().stream()
+                        .anyMatch(part -> part.emitter().near().get(room));
     }
 
     EquipmentResult result(
             int room, RoomLevels levels, List<Emitter> emitters, IdentityHashMap<Emitter, SourceSummary> summaries) {
-        RoomLevels.Total total = levels.governing();
+        RoomLevels.Total total = levels.governing(RoomLevels.Measure.LIKELIEST);
         List<EquipmentResult.Contribution> sources = new ArrayList<>();
-        // Below the threshold of hearing, a distant source is said not to reach the room.
-        boolean heard = total.highest() * enclosureFactors.get(room) >= 1
-                || levels.parts().stream()
-                        .anyMatch(part -> part.emitter().near().get(room));
+        boolean heard = hears(room, levels);
         for (RoomLevels.Part part : heard ? levels.parts() : List.<RoomLevels.Part>of()) {
             double factor = levels.factor(part.emitter(), part.continuous());
             if (sources.isEmpty()
@@ -86,7 +65,8 @@ final class RoomRater {
             }
         }
         emitters.stream()
-                .filter(emitter -> emitter.feeds().isEmpty() && emitter.near().get(room) && site.counts(emitter, room))
+                .filter(emitter ->
+                        emitter.likeliest().feeds().isEmpty() && emitter.near().get(room) && site.counts(emitter, room))
                 .sorted(Comparator.comparing(emitter -> emitter.source().kind()))
                 .limit(MOST_LISTED)
                 .forEach(emitter -> sources.add(new EquipmentResult.Contribution(
@@ -96,7 +76,7 @@ final class RoomRater {
             double normalizedDbA = absorbed.times(PowerBalance.pressurePerPower(PowerBalance.REFERENCE_AREA_M2))
                     .totalDbA();
             return new EquipmentResult(
-                    rating(room, levels),
+                    rating(room, levels, total),
                     normalizedDbA,
                     sources,
                     site.criteria().symbol());
@@ -114,19 +94,23 @@ final class RoomRater {
 
     /** For a room that some source reaches. */
     Rating rating(int room, RoomLevels levels) {
-        RoomLevels.Total total = levels.governing();
-        Basis basis = total.parts().stream()
-                .filter(part -> part.level() >= 0.1 * total.level())
-                .map(part -> part.emitter().basis())
-                .reduce(Basis.MODELLED, Basis::weaker);
-        SoundLevel highest = levels.highest(total).plusDb(Decibels.ofRatio(enclosureFactors.get(room)));
+        return rating(room, levels, levels.governing(RoomLevels.Measure.LIKELIEST));
+    }
+
+    /** As a check would give it, were these the room's levels. */
+    static Verdict verdict(int room, RoomLevels levels, Rating rating) {
+        return hears(room, levels) || !rating.complete() ? rating.verdict() : Verdict.NOT_APPLICABLE;
+    }
+
+    private Rating rating(int room, RoomLevels levels, RoomLevels.Total likeliest) {
         return Rating.of(
-                new Prediction(levels.level(total), highest, basis),
+                levels.prediction(likeliest),
                 site.limits()
                         .get(room)
-                        .map(limit -> worded(limit, room, total.continuous()))
+                        .map(limit -> worded(limit, room, likeliest.continuous()))
                         .orElse(null),
-                findings.reason(room));
+                findings.reason(room),
+                site.acceptsGuesses());
     }
 
     private RoomLimit worded(Limit limit, int room, boolean continuous) {
@@ -150,14 +134,15 @@ final class RoomRater {
     private List<EquipmentResult.Path> paths(int room, RoomLevels levels, RoomLevels.Part part, double factor) {
         // Elements often share a name, and paths that read alike are shown as one.
         Map<String, Double> byRoute = new LinkedHashMap<>();
-        for (Emitter.Feed feed : part.emitter().feeds()) {
-            for (Transfer.Way way : site.propagation().from(feed.node()).ways(room)) {
+        for (Feed feed : part.emitter().likeliest().feeds()) {
+            for (Transfer.Way way :
+                    site.likeliest().propagation().from(feed.node()).ways(room)) {
                 double level = 0;
                 for (int band = 0; band < Bands.COUNT; band++) {
-                    level += levels.weight(band) * feed.power().ratio(band) * way.share(band);
+                    level += levels.weight(band) * feed.toward(room).likeliest().ratio(band) * way.share(band);
                 }
                 if (level >= part.level() * LISTED_RANGE) {
-                    byRoute.merge(describe(way.route(), room), level, Double::sum);
+                    byRoute.merge(describe(feed, way.route(), room), level, Double::sum);
                 }
             }
         }
@@ -177,16 +162,24 @@ final class RoomRater {
         return paths;
     }
 
-    private String describe(List<Integer> route, int room) {
-        int panels = site.fabric().panels().size();
-        if (route.equals(List.of(site.fabric().nodeOfRoom(room)))) {
-            return "Airborne, in this room";
+    private String describe(Feed feed, List<Integer> route, int room) {
+        Fabric fabric = site.likeliest().fabric();
+        int panels = fabric.panels().size();
+        String lead = feed.sound() == Sound.AIRBORNE ? "Airborne" : "From the leaf that it is fixed to";
+        if (route.equals(List.of(fabric.nodeOfRoom(room)))) {
+            return lead
+                    + (feed.sound() == Sound.AIRBORNE && feed.room() < 0 ? ", through its casing" : ", in this room");
         }
-        String chain = String.join(" → ", route.stream().map(site::nameOf).toList());
+        // The two leaves of a framed wall are one step.
+        List<Integer> steps = route.stream()
+                .map(node -> node < panels ? site.likeliest().built().plateOf(node) : node)
+                .distinct()
+                .toList();
+        String chain = String.join(" → ", steps.stream().map(site::nameOf).toList());
         String ending = route.get(route.size() - 1) < panels ? "" : " → partition, door or opening";
         if (route.get(0) >= panels) {
-            return "Airborne: " + chain + ending;
+            return lead + ": " + chain + ending;
         }
-        return (route.size() == 1 ? "Direct: " : "Flanking: ") + chain + ending;
+        return (steps.size() == 1 ? "Direct: " : "Flanking: ") + chain + ending;
     }
 }

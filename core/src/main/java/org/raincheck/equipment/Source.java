@@ -4,30 +4,35 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.building.Appliance;
 import org.raincheck.building.Identity;
 import org.raincheck.equipment.source.SourceData;
-import org.raincheck.equipment.source.SourceRule;
+import org.raincheck.equipment.source.SourceRange;
 import org.raincheck.settings.Match;
 import org.raincheck.settings.Setting;
 
 /**
  * An appliance, or a source that the settings add, with the rules that apply to it.
  *
- * @param rule its own properties and every rule that picks it, merged
+ *
  * @param room the room that the settings put it in, or -1
  * @param element for a source added on a wall or floor, what picks that element
  * @param refusal why its {@code Raincheck_Input} could not be used; else empty
  */
 record Source(
         Appliance appliance,
-        Setting rule,
-        SourceData data,
+        SourceRange range,
         int room,
         @Nullable Match element,
         String refusal) {
     /** The distance between the clamps of Bailhache and Villot's pipe. */
     private static final double FIXING_SPACING_M = 1.25;
 
-    static SourceData dataOf(Setting rule, Appliance.Kind kind) {
-        return SourceData.read(rule, !kind.isPipe() && !kind.isSanitary() && kind != Appliance.Kind.LIFT);
+    /** Its own properties and every rule that picks it, merged. */
+    Setting rule() {
+        return range.rule();
+    }
+
+    /** As they are given, without any estimate. */
+    SourceData data() {
+        return range.given();
     }
 
     Identity identity() {
@@ -46,12 +51,8 @@ record Source(
         return isSet("onFloatingFloor");
     }
 
-    boolean carriesWater() {
-        return kind().isPipe() || kind().isSanitary();
-    }
-
     double fixingSpacingM() {
-        return rule.get("fixingSpacingM")
+        return rule().get("fixingSpacingM")
                 .map(spacing -> spacing.number(0.1, 20))
                 .orElse(FIXING_SPACING_M);
     }
@@ -61,13 +62,11 @@ record Source(
         return identity().globalId().isEmpty() ? identity().name() : identity().globalId();
     }
 
-    /** With one more rule, as advice tries it. */
-    Source with(Setting change) {
-        Setting changed = SourceRule.merge(rule, change);
-        return new Source(appliance, changed, dataOf(changed, kind()), room, element, refusal);
+    Source with(SourceRange other) {
+        return new Source(appliance, other, room, element, refusal);
     }
 
     private boolean isSet(String key) {
-        return rule.get(key).map(Setting::flag).orElse(false);
+        return rule().get(key).map(Setting::flag).orElse(false);
     }
 }

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
 import org.raincheck.equipment.source.Contact;
+import org.raincheck.equipment.source.PowerRange;
+import org.raincheck.equipment.source.Sound;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.transmission.Transfer;
 import org.raincheck.text.Words;
@@ -38,17 +41,17 @@ final class SourceFindings {
                 "Raincheck_Input cannot be used",
                 "Correct the property in the model, or give the data in the settings."),
         SOURCE_WITHOUT_DATA(
-                "a source near it has no data",
+                "",
                 "no structure-borne noise data",
-                "Give installedPowerDb, other source data or a catalogue entry in an equipment rule, or mark the source"
-                        + " silent. The list of sources shows the highest power that each may have. To judge rain alone, set equipmentCriteria to none."),
+                "Give receptionPlatePowerDbA, other source data or a catalogue entry in an equipment rule, or mark the source"
+                        + " silent. raincheck specify says what power each may have."),
         SOURCE_WITHOUT_SUPPORT(
                 "a source near it has no support",
                 "no wall or floor was found that could carry it",
                 "Check that the models share their coordinates, or give room, support or position in an equipment rule."),
         SOURCE_WITHOUT_ROOM(
                 "a source near it is in no room",
-                "it is outdoors or in a shaft without a space, so its airborne sound is not counted",
+                "it is outdoors or in a shaft without a space, so its airborne sound is counted only through the walls and floors beside it",
                 "Name its room in an equipment rule, or set airborne: false there."),
         SOURCE_WITHOUT_PATH(
                 "no path from a source near it was found",
@@ -56,9 +59,9 @@ final class SourceFindings {
                         + Numbers.brief(Neighbourhoods.NEAR_M, 0) + " m",
                 "Check that these rooms' walls and floors are modelled and meet."),
         SOURCE_WITHOUT_AIRBORNE_DATA(
-                "a source in it has no airborne data",
-                "no airborne noise data, so only structure-borne sound is counted",
-                "Give airbornePowerDb in an equipment rule, or set airborne: false there."),
+                "",
+                "no airborne noise data",
+                "Give airbornePowerDb or airbornePowerDbA in an equipment rule, or set airborne: false there."),
         SOURCE_SPECTRUM_INCOMPLETE(
                 "",
                 "bands are missing from its data, which widens the uncertainty",
@@ -119,36 +122,44 @@ final class SourceFindings {
             if (spot.room() >= 0) {
                 own.set(spot.room());
             }
-            if (spot.supports().isEmpty()) {
+            // A pipe in no room, with nothing near it, is a drain in the ground, if the rest of its model fits.
+            boolean buried = source.kind().isPipe()
+                    && spot.room() < 0
+                    && placedFiles.contains(source.identity().fileIndex());
+            if (spot.supports().isEmpty() && !buried) {
                 unsupported = true;
                 adrift.or(neighbourhoods.around(spot));
             }
         }
         if (!source.refusal().isEmpty()) {
-            note(Problem.SOURCE_INPUT_UNUSABLE, emitter, data.isEmpty() ? emitter.near() : new BitSet());
+            note(Problem.SOURCE_INPUT_UNUSABLE, emitter, source.range().isOpen() ? emitter.near() : new BitSet());
         } else if (data.lacksStructureBorne()) {
-            note(Problem.SOURCE_WITHOUT_DATA, emitter, emitter.near());
+            note(Problem.SOURCE_WITHOUT_DATA, emitter, new BitSet());
         }
         if (unsupported && (data.lacksStructureBorne() || !data.contacts().isEmpty())) {
-            // A source that is nowhere could be anywhere, unless it is a drain outside a model that fits.
-            boolean outside = source.kind().isPipe()
-                    && placedFiles.contains(source.identity().fileIndex());
-            if (emitter.near().isEmpty() && !outside) {
+            // A source that is nowhere could be anywhere.
+            if (emitter.near().isEmpty()) {
                 adrift.set(0, site.rooms().size());
             }
             adrift.or(emitter.spots().size() == 1 ? emitter.near() : adrift);
             note(Problem.SOURCE_WITHOUT_SUPPORT, emitter, adrift);
         }
-        if (data.airborne() != null && own.isEmpty()) {
-            note(Problem.SOURCE_WITHOUT_ROOM, emitter, emitter.near());
+        // Pipes are often underground, and a casing is what a shaft should have.
+        boolean cased =
+                emitter.spots().stream().anyMatch(spot -> !spot.casings().isEmpty());
+        boolean radiates = source.kind().isPipe()
+                ? data.airborne() != null && !cased
+                : data.airborne() != null || data.lacksAirborne();
+        if (radiates && own.isEmpty()) {
+            note(Problem.SOURCE_WITHOUT_ROOM, emitter, cased ? new BitSet() : emitter.near());
         }
-        if (data.lacksAirborne() && !data.isEmpty() && !source.kind().isSanitary()) {
-            note(Problem.SOURCE_WITHOUT_AIRBORNE_DATA, emitter, own);
+        if (data.lacksAirborne() && source.refusal().isEmpty()) {
+            note(Problem.SOURCE_WITHOUT_AIRBORNE_DATA, emitter, new BitSet());
         }
         if (data.contacts().stream().anyMatch(Contact::isIncomplete)) {
             note(Problem.SOURCE_SPECTRUM_INCOMPLETE, emitter, new BitSet());
         }
-        if (!emitter.feeds().isEmpty()) {
+        if (!emitter.likeliest().feeds().isEmpty()) {
             inspectPaths(emitter);
         }
     }
@@ -165,14 +176,14 @@ final class SourceFindings {
                 unreached.set(room);
             }
         }
-        for (Emitter.Feed feed : emitter.feeds()) {
-            Transfer transfer = site.propagation().from(feed.node());
+        for (Feed feed : emitter.likeliest().feeds()) {
+            Transfer transfer = site.likeliest().propagation().from(feed.node());
             unreached.stream().filter(transfer::reaches).boxed().toList().forEach(unreached::clear);
         }
         if (!affected(emitter, unreached).isEmpty()) {
             note(Problem.SOURCE_WITHOUT_PATH, emitter, unreached);
         }
-        if (distant && !emitter.source().data().contacts().isEmpty()) {
+        if (distant && !emitter.source().range().likeliest().contacts().isEmpty()) {
             note(Problem.SOURCE_SUPPORT_DISTANT, emitter, new BitSet());
         }
     }
@@ -208,7 +219,12 @@ final class SourceFindings {
         List<String> rooms = group.rooms().stream()
                 .mapToObj(room -> site.rooms().get(room).room().identity().label())
                 .toList();
-        String cause = problem == Problem.SOURCE_INPUT_UNUSABLE ? ". " + first.refusal() : ".";
+        String cause = switch (problem) {
+            case SOURCE_INPUT_UNUSABLE -> ". " + first.refusal();
+            case SOURCE_WITHOUT_DATA -> estimated(group.sources(), Sound.STRUCTURE_BORNE);
+            case SOURCE_WITHOUT_AIRBORNE_DATA -> estimated(group.sources(), Sound.AIRBORNE);
+            default -> ".";
+        };
         String effect =
                 rooms.isEmpty() ? "" : " " + Words.count(rooms.size(), "room") + " cannot pass: " + listed(rooms) + ".";
         Diagnostic diagnostic = new Diagnostic(
@@ -222,6 +238,19 @@ final class SourceFindings {
             byRoom.computeIfAbsent(room, unused -> new ArrayList<>()).add(diagnostic);
             reasons.putIfAbsent(room, problem.reason);
         });
+    }
+
+    private static String estimated(List<Source> sources, Sound sound) {
+        PowerRange range = sources.stream()
+                .map(source -> source.range().range(sound))
+                .reduce(PowerRange::or)
+                .orElseThrow();
+        return ", so its power is estimated at " + range.text() + " ("
+                + sources.stream()
+                        .map(source -> source.range().estimate().basis())
+                        .distinct()
+                        .collect(Collectors.joining("; or "))
+                + ").";
     }
 
     private static String listed(List<String> names) {

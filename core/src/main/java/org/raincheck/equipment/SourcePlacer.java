@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.raincheck.building.Appliance;
 import org.raincheck.building.Box;
 import org.raincheck.building.Point;
+import org.raincheck.building.Room;
 import org.raincheck.building.Structure;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.settings.Match;
@@ -47,8 +49,11 @@ final class SourcePlacer {
 
     private final Structure structure;
 
-    SourcePlacer(Structure structure) {
+    private final Casings casings;
+
+    SourcePlacer(Structure structure, List<Room> rooms) {
         this.structure = structure;
+        this.casings = new Casings(structure, rooms);
     }
 
     /** A value that picks rooms or elements as a rule's {@code match} does. */
@@ -112,8 +117,11 @@ final class SourcePlacer {
         List<Structure.Nearby> supports =
                 new ArrayList<>(named ? structure.locator().near(box, NAMED_SUPPORT_REACH_M) : near);
         supports.sort(Comparator.comparingDouble(preference));
-        return new FixingPoint(
-                box, source.room() >= 0 ? source.room() : roomAround(box, near), allowed(source, supports));
+        if (source.room() >= 0) {
+            return new FixingPoint(box, source.room(), allowed(source, supports), List.of());
+        }
+        int room = roomAround(box, near);
+        return new FixingPoint(box, room, allowed(source, supports), casings.around(source, box, room, near));
     }
 
     /** A source above a ceiling, or sunk into a wall, counts as in the room that it serves. */
@@ -148,24 +156,30 @@ final class SourcePlacer {
                     .filter(face -> face.room() == source.room())
                     .findFirst();
             if (anywhere ? source.element() != null || namesElement(source) : facing.isPresent()) {
-                boolean above = facing.map(Structure.Facing::front).orElse(true);
+                boolean above = facing.or(() -> plate.wall() ? largest(plate.facings().stream()) : Optional.empty())
+                        .map(Structure.Facing::front)
+                        .orElse(true);
                 Structure.Bearing level = above ? Structure.Bearing.FLOOR : Structure.Bearing.CEILING;
-                supports.add(new Structure.Nearby(index, plate.wall() ? Structure.Bearing.WALL : level, 0));
+                supports.add(new Structure.Nearby(index, plate.wall() ? Structure.Bearing.WALL : level, 0, above));
             }
         }
         supports.sort(Comparator.comparing(Structure.Nearby::bearing)
                 .thenComparingDouble(
                         nearby -> -structure.plates().get(nearby.plate()).areaM2()));
         List<Structure.Nearby> allowed = allowed(source, supports);
-        return new FixingPoint(null, anywhere && !allowed.isEmpty() ? roomOn(allowed.get(0)) : source.room(), allowed);
+        return new FixingPoint(
+                null, anywhere && !allowed.isEmpty() ? roomOn(allowed.get(0)) : source.room(), allowed, List.of());
     }
 
     private int roomOn(Structure.Nearby support) {
-        return structure.plates().get(support.plate()).facings().stream()
-                .filter(facing -> facing.front() || isWall(support))
-                .max(Comparator.comparingDouble(Structure.Facing::areaM2))
+        return largest(structure.plates().get(support.plate()).facings().stream()
+                        .filter(facing -> facing.front() == support.front()))
                 .map(Structure.Facing::room)
                 .orElse(-1);
+    }
+
+    private static Optional<Structure.Facing> largest(Stream<Structure.Facing> facings) {
+        return facings.max(Comparator.comparingDouble(Structure.Facing::areaM2));
     }
 
     private List<Structure.Nearby> allowed(Source source, List<Structure.Nearby> supports) {

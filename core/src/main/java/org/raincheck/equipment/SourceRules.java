@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
@@ -14,34 +15,67 @@ import org.raincheck.building.Building;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Room;
 import org.raincheck.building.Services;
+import org.raincheck.equipment.source.Estimate;
+import org.raincheck.equipment.source.Estimates;
+import org.raincheck.equipment.source.SourceRange;
 import org.raincheck.equipment.source.SourceRule;
 import org.raincheck.settings.Match;
 import org.raincheck.settings.Setting;
 
 /** Applies the {@code equipment} rules of the settings to a model's appliances. */
 public final class SourceRules {
+    /** A match that starts so picks every source that was found to be of a kind. */
+    private static final String KIND = "kind:";
+
+    /** Pipes whose middles lie within this grid in plan are one downpipe. */
+    private static final double STACK_GRID_M = 1;
+
     private final List<Room> rooms;
     private final List<Rule> rules = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     /** Hundreds of pipes share their properties and rules, and so their data. */
-    private final Map<List<Object>, Source> alike = new HashMap<>();
+    private final Map<List<Object>, Merged> alike = new HashMap<>();
 
-    private record Rule(Match match, Setting keys) {
+    private final Map<List<Object>, SourceRange> ranges = new HashMap<>();
+
+    private record Merged(Setting keys, String refusal) {}
+
+    private double drainedM2;
+
+    private record Rule(List<Match> matches, Setting keys) {
         boolean adds() {
             return keys.get("add").isPresent();
         }
 
         boolean picks(Identity identity) {
-            return match.picks(identity.globalId(), identity.names());
+            return matches.stream().anyMatch(match -> match.picks(identity.globalId(), identity.names()));
+        }
+
+        boolean picks(Appliance appliance) {
+            return matches.stream().anyMatch(match -> SourceRules.picks(match, appliance));
+        }
+
+        boolean picksById(Identity identity) {
+            return matches.stream().anyMatch(match -> match.isGlobalId(identity.globalId()));
         }
     }
 
     SourceRules(Setting settings, List<Room> rooms) {
         this.rooms = rooms;
         for (Setting rule : settings.list("equipment")) {
-            rules.add(new Rule(Match.of(rule), SourceRule.expand(rule)));
+            List<Match> matches = rule.get("add").isPresent() ? List.of(Match.of(rule)) : Match.each(rule);
+            rules.add(new Rule(matches, SourceRule.expand(rule)));
         }
+    }
+
+    private static boolean picks(Match match, Appliance appliance) {
+        return match.picks(appliance.identity().globalId(), appliance.identity().names())
+                || (isOfKind(match) && match.picks(KIND + appliance.kind().id()));
+    }
+
+    private static boolean isOfKind(Match match) {
+        return match.setting().text().regionMatches(true, 0, KIND, 0, KIND.length());
     }
 
     /** Whether any of the building's sources makes noise under these settings. */
@@ -59,59 +93,93 @@ public final class SourceRules {
         List<Source> added = new ArrayList<>();
         rules.stream().filter(Rule::adds).forEach(rule -> added.addAll(add(rule)));
         for (Rule rule : rules) {
-            if (rule.adds()
-                    || appliances.stream().anyMatch(appliance -> rule.picks(appliance.identity()))
-                    || added.stream().anyMatch(source -> rule.picks(source.identity()))) {
-                continue;
-            }
-            // A rule that fits no known source may mean an element that was not recognised as one.
-            List<Appliance> others = services == null ? List.of() : services.others(rule::picks);
-            appliances.addAll(others);
-            if (others.isEmpty()) {
-                diagnostics.add(rule.match().unmatched("equipment"));
+            for (Match match : rule.adds() ? List.<Match>of() : rule.matches()) {
+                if (appliances.stream().anyMatch(appliance -> picks(match, appliance))
+                        || added.stream().anyMatch(source -> picks(match, source.appliance()))) {
+                    continue;
+                }
+                // A rule that fits no known source may mean an element that was not recognised as one.
+                List<Appliance> others = services == null
+                        ? List.of()
+                        : services.others(identity -> match.picks(identity.globalId(), identity.names()));
+                appliances.addAll(others);
+                if (others.isEmpty()) {
+                    diagnostics.add(match.unmatched("equipment"));
+                }
             }
         }
+        drainedM2 = roofPerDownpipeM2(appliances);
         List<Source> sources = new ArrayList<>();
         appliances.forEach(appliance -> sources.add(modelled(appliance)));
         sources.addAll(added);
         return sources;
     }
 
-    private Source modelled(Appliance appliance) {
-        List<Integer> picking = picking(appliance.identity());
-        Source like = alike.computeIfAbsent(
-                List.of(appliance.kind(), appliance.inputs(), picking), unused -> read(appliance, picking));
-        return new Source(placed(appliance, like.rule()), like.rule(), like.data(), like.room(), null, like.refusal());
+    /** 0 without a roof or an upright rainwater pipe. */
+    private double roofPerDownpipeM2(List<Appliance> appliances) {
+        long downpipes = appliances.stream()
+                .filter(appliance -> appliance.kind() == Appliance.Kind.RAINWATER_PIPE)
+                .map(Appliance::bounds)
+                .filter(Objects::nonNull)
+                .filter(box -> box.heightM() > box.widthM())
+                .map(box -> List.of(
+                        Math.round(box.centre().xM() / STACK_GRID_M),
+                        Math.round(box.centre().yM() / STACK_GRID_M)))
+                .distinct()
+                .count();
+        return downpipes == 0
+                ? 0
+                : rooms.stream().mapToDouble(Room::roofPlanAreaM2).sum() / downpipes;
     }
 
-    private Source read(Appliance appliance, List<Integer> picking) {
+    private Source modelled(Appliance appliance) {
+        List<Integer> picking = picking(appliance);
+        Merged merged = alike.computeIfAbsent(
+                List.of(appliance.kind(), appliance.inputs(), appliance.traits().soundData(), picking),
+                unused -> read(appliance, picking));
+        return source(appliance, merged.keys(), -1, null, merged.refusal());
+    }
+
+    private Merged read(Appliance appliance, List<Integer> picking) {
+        Setting standard = Setting.group(
+                "the source", "the model's sound properties", appliance.traits().soundData());
         try {
-            Setting inputs = Setting.group("the source", "Raincheck_Input", appliance.inputs());
-            return source(appliance, merged(SourceRule.expandFromModel(inputs), picking), -1, null, "");
+            Setting inputs =
+                    SourceRule.expandFromModel(Setting.group("the source", "Raincheck_Input", appliance.inputs()));
+            Setting keys = merged(standard.isBlank() ? inputs : SourceRule.merge(standard, inputs), picking);
+            source(appliance, keys, -1, null, "");
+            return new Merged(keys, "");
         } catch (InputException refusal) {
-            // If the fault lies in the settings, it comes up again here.
-            return source(appliance, merged(Setting.EMPTY, picking), -1, null, String.valueOf(refusal.getMessage()));
+            // If the fault lies in the settings, it comes up again when these are read.
+            return new Merged(
+                    merged(standard.isBlank() ? Setting.EMPTY : standard, picking),
+                    String.valueOf(refusal.getMessage()));
         }
     }
 
     private List<Source> add(Rule rule) {
         String name = rule.keys().require("add").text();
         Identity identity = new Identity(-1, rules.indexOf(rule), "", name, "", "", "");
-        Setting keys = merged(rule.keys(), picking(identity));
-        Appliance appliance = new Appliance(identity, Appliance.Kind.OTHER, null, List.of(), Map.of());
+        Appliance appliance =
+                placed(new Appliance(identity, Appliance.Kind.OTHER, null, List.of(), Map.of()), rule.keys());
+        Setting keys = merged(rule.keys(), picking(appliance));
         List<Source> sources = new ArrayList<>();
         for (int room = 0; room < rooms.size(); room++) {
             if (rule.picks(rooms.get(room).identity())) {
                 sources.add(source(appliance, keys, room, null, ""));
             }
         }
-        return sources.isEmpty() ? List.of(source(appliance, keys, -1, rule.match(), "")) : sources;
+        return sources.isEmpty()
+                ? List.of(source(appliance, keys, -1, rule.matches().get(0), ""))
+                : sources;
     }
 
     private Source source(Appliance appliance, Setting keys, int room, @Nullable Match element, String refusal) {
         Appliance placed = placed(appliance, keys);
         int named = keys.get("room").map(this::roomNamed).orElse(room);
-        Source source = new Source(placed, keys, Source.dataOf(keys, placed.kind()), named, element, refusal);
+        Estimate estimate = Estimates.of(placed, drainedM2);
+        SourceRange range = ranges.computeIfAbsent(List.of(keys, estimate), unused -> SourceRange.of(keys, estimate));
+        Source source = new Source(placed, range, named, element, refusal);
         // Reading these now refuses a wrong value even where it would never be used.
         source.fixingSpacingM();
         source.isOnFloatingFloor();
@@ -120,12 +188,12 @@ public final class SourceRules {
     }
 
     /** In the order written, but a rule for one GlobalId after those for names. */
-    private List<Integer> picking(Identity identity) {
+    private List<Integer> picking(Appliance appliance) {
         List<Integer> picking = new ArrayList<>();
         for (boolean byId : new boolean[] {false, true}) {
             for (int index = 0; index < rules.size(); index++) {
                 Rule rule = rules.get(index);
-                if (rule.match().isGlobalId(identity.globalId()) == byId && !rule.adds() && rule.picks(identity)) {
+                if (!rule.adds() && rule.picksById(appliance.identity()) == byId && rule.picks(appliance)) {
                     picking.add(index);
                 }
             }
@@ -159,7 +227,13 @@ public final class SourceRules {
                 .orElse(appliance.kind());
         Optional<Setting> position = keys.get("position");
         if (position.isEmpty()) {
-            return new Appliance(appliance.identity(), kind, appliance.bounds(), appliance.axis(), appliance.inputs());
+            return new Appliance(
+                    appliance.identity(),
+                    kind,
+                    appliance.bounds(),
+                    appliance.axis(),
+                    appliance.inputs(),
+                    appliance.traits());
         }
         if (position.get().items().size() != 3) {
             throw position.get().error("must be x, y and z in metres, such as [4.5, 2, 0].");
@@ -167,6 +241,6 @@ public final class SourceRules {
         Box bounds = Box.around(position.get().items().stream()
                 .mapToDouble(item -> item.number(-1e8, 1e8))
                 .toArray());
-        return new Appliance(appliance.identity(), kind, bounds, List.of(), appliance.inputs());
+        return new Appliance(appliance.identity(), kind, bounds, List.of(), appliance.inputs(), appliance.traits());
     }
 }

@@ -15,6 +15,7 @@ import org.raincheck.assessment.Specification;
 import org.raincheck.assessment.Tally;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Progress;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.settings.SettingsEdit;
 import org.raincheck.yaml.SettingsText;
 
@@ -26,14 +27,20 @@ final class Promises {
     private static final String RAIN_ALONE = "version: 1\nequipment: [{match: '*', silent: true}]\n";
 
     private final Project project;
+    private final NoiseKind noise;
     private final SettingsText settings;
     private final Assessment first;
 
     Promises(Project project) {
-        this(project, new SettingsText(RAIN_ALONE, Path.of("s.yaml")));
+        this(project, NoiseKind.RAIN, RAIN_ALONE);
     }
 
-    private Promises(Project project, SettingsText settings) {
+    Promises(Project project, NoiseKind noise, String settings) {
+        this(project, noise, new SettingsText(settings, Path.of("s.yaml")));
+    }
+
+    private Promises(Project project, NoiseKind noise, SettingsText settings) {
+        this.noise = noise;
         this.project = project;
         this.settings = settings;
         this.first = project.assess(settings.settings(), Progress.NONE);
@@ -44,17 +51,23 @@ final class Promises {
     }
 
     Promises after(List<SettingsEdit> edits) {
-        return new Promises(project, settings.with(edits));
+        return new Promises(project, noise, settings.with(edits));
+    }
+
+    List<Question> questions() {
+        return first.questions().stream()
+                .filter(question -> question.noise() == noise)
+                .toList();
     }
 
     /** A question about a room's use is left out: the room is judged as the default use meanwhile, not over a range. */
     void everyAnswerStaysInTheRangeAndHasItsOutcome() {
-        for (Question question : first.questions()) {
+        for (Question question : questions()) {
             for (Question.Option option : question.options()) {
                 Assessment answered = after(option.edits()).first;
                 String what = question.text() + " " + option.text();
                 assertThat(Tally.of(answered.rooms(question.rooms()).stream()
-                                .map(room -> room.rain().rating().verdict())))
+                                .map(room -> room.rating(noise).verdict())))
                         .as(what)
                         .isEqualTo(option.outcome());
                 assertThat(answered.diagnostics())
@@ -65,8 +78,8 @@ final class Promises {
                         .isEmpty();
                 for (int room = 0; room < first.rooms().size() && !question.id().startsWith("use:"); room++) {
                     holds(
-                            first.rooms().get(room).rain().rating(),
-                            answered.rooms().get(room).rain().rating(),
+                            first.rooms().get(room).rating(noise),
+                            answered.rooms().get(room).rating(noise),
                             what);
                 }
             }
@@ -74,11 +87,11 @@ final class Promises {
     }
 
     void everyUndecidedRoomHasAQuestion() {
-        Set<Integer> asked = first.questions().stream()
+        Set<Integer> asked = questions().stream()
                 .flatMap(question -> question.rooms().stream())
                 .collect(Collectors.toSet());
         for (int room = 0; room < first.rooms().size(); room++) {
-            Rating rating = first.rooms().get(room).rain().rating();
+            Rating rating = first.rooms().get(room).rating(noise);
             if (rating.verdict() == Verdict.NOT_ASSESSED && rating.complete()) {
                 assertThat(asked).contains(room);
             }
@@ -89,10 +102,11 @@ final class Promises {
         Specification specification = first.guidance().specification();
         Assessment specified = after(specification.edits()).first;
         Map<Integer, Verdict> shortfalls = specification.shortfalls().stream()
+                .filter(shortfall -> shortfall.noise() == noise)
                 .collect(Collectors.toMap(Specification.Shortfall::room, Specification.Shortfall::verdict));
         for (int index = 0; index < first.rooms().size(); index++) {
             RoomResult room = specified.rooms().get(index);
-            Verdict verdict = room.rain().rating().verdict();
+            Verdict verdict = room.rating(noise).verdict();
             assertThat(verdict.needsAttention() ? verdict : null)
                     .as(room.room().identity().label())
                     .isEqualTo(shortfalls.get(index));

@@ -1,11 +1,13 @@
 package org.raincheck.equipment.fabric;
 
 import java.util.List;
+import java.util.Map;
 import org.raincheck.building.Structure;
 import org.raincheck.spectrum.Spectrum;
 
 /**
  * All that the propagation depends on: equal fabrics share one solution. Its nodes are the panels, then the rooms.
+ * The structure's plates come first among the panels, and then the twin leaves of framed ones.
  *
  * @param absorptionM2 of each room
  */
@@ -14,7 +16,26 @@ public record Fabric(
         List<Structure.Junction> junctions,
         List<Radiator> radiators,
         List<Link> links,
-        List<Spectrum> absorptionM2) {
+        List<Spectrum> absorptionM2,
+        Map<Integer, Tie> ties) {
+    /** Without double leaves. */
+    public Fabric(
+            List<Panel> panels,
+            List<Structure.Junction> junctions,
+            List<Radiator> radiators,
+            List<Link> links,
+            List<Spectrum> absorptionM2) {
+        this(panels, junctions, radiators, links, absorptionM2, Map.of());
+    }
+
+    /** The studs that join a panel to its twin leaf, with the coupling loss factor toward that. */
+    public record Tie(int twin, Spectrum lossFactor) {}
+
+    /** A plate's panel and its twin, both of which meet its junctions. */
+    public List<Integer> leavesOf(int plate) {
+        Tie tie = ties.get(plate);
+        return tie == null ? List.of(plate) : List.of(plate, tie.twin());
+    }
 
     /**
      * The part of a panel that faces a room.

@@ -5,38 +5,71 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.RoomAcoustics;
-import org.raincheck.building.Element;
-import org.raincheck.building.Identity;
-import org.raincheck.building.Room;
-import org.raincheck.building.RoomSide;
 import org.raincheck.building.Structure;
-import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
 
-/** Puts the structure, its build-ups and the rooms' absorption together. */
+/** Puts the structure, its build-ups and the rooms' absorption together, for one reading of what was guessed. */
 public final class FabricBuilder {
-    /** Where glazing fills all but this share of an opening, the rest is its frame. */
-    private static final double LEAST_OPEN_SHARE = 0.1;
+    private static final Spectrum ALL = Spectrum.ofRatios(band -> 1);
 
-    /** Estimates for an unsealed door and for single glazing: the most that each keeps back. */
-    private static final double DOOR_DB = 20;
-
-    private static final double GLAZING_DB = 28;
-
-    private final Structure structure;
-    private final List<RoomAcoustics> rooms;
+    private final Common common;
     private final List<Panel> panels = new ArrayList<>();
+    private final List<Panel> twins = new ArrayList<>();
     private final List<Fabric.Radiator> radiators = new ArrayList<>();
+    private final Map<Integer, Fabric.Tie> ties = new TreeMap<>();
     private final Map<List<Integer>, Spectrum> links = new LinkedHashMap<>();
-    private final Map<List<Integer>, Double> glazedM2 = new HashMap<>();
+    private final Map<Integer, Spectrum> stated = new HashMap<>();
+    private final Map<Integer, Spectrum> unproven = new HashMap<>();
 
-    public FabricBuilder(Structure structure, List<RoomAcoustics> rooms, PlateReader reader) {
-        this.structure = structure;
-        this.rooms = rooms;
-        structure.plates().forEach(plate -> add(plate, reader.read(plate).buildUp()));
+    /** Measured values of a plate, which replace the estimates; either may be null. */
+    public record Measured(
+            @Nullable Spectrum factorK, @Nullable Spectrum efficiency) {
+        private static final Measured NOTHING = new Measured(null, null);
+
+        /** With the later one's values in place of its own. */
+        public Measured then(Measured later) {
+            return new Measured(
+                    later.factorK == null ? factorK : later.factorK,
+                    later.efficiency == null ? efficiency : later.efficiency);
+        }
+    }
+
+    /** What all readings share. The measurements are by plate. */
+    public record Common(
+            Structure structure,
+            List<RoomAcoustics> rooms,
+            PlateReader plates,
+            List<Fabric.Link> doors,
+            Ceilings ceilings,
+            SoundReductions reductions,
+            Map<Integer, Measured> measured) {}
+
+    private FabricBuilder(Common common) {
+        this.common = common;
+    }
+
+    public static BuiltFabric build(Common common, FabricReading reading) {
+        FabricBuilder built = new FabricBuilder(common);
+        List<PlateReader.Reading> plates = common.plates().read(reading);
+        for (int plate = 0; plate < plates.size(); plate++) {
+            built.add(plate, plates.get(plate).buildUp());
+        }
+        common.doors().forEach(door -> built.link(door.room(), door.otherRoom(), door.openAreaM2()));
+        List<Fabric.Link> links = new ArrayList<>();
+        built.links.forEach((pair, openAreaM2) -> links.add(new Fabric.Link(pair.get(0), pair.get(1), openAreaM2)));
+        Fabric fabric = new Fabric(
+                Stream.concat(built.panels.stream(), built.twins.stream()).toList(),
+                common.structure().junctions(),
+                built.radiators,
+                links,
+                common.rooms().stream().map(FabricBuilder::absorptionM2).toList(),
+                built.ties);
+        return new BuiltFabric(reading, fabric, plates, built.stated, built.unproven);
     }
 
     /** Sabine's absorption area. A room without a volume takes the reference area. */
@@ -47,84 +80,94 @@ public final class FabricBuilder {
                 : 0.16 * volumeM3 / room.reverberationTimesS().get(band));
     }
 
-    /** Takes measured values for a panel in place of the estimates; null leaves one as it is. */
-    public void measured(int index, @Nullable Spectrum factorK, @Nullable Spectrum efficiency) {
-        Panel panel = panels.get(index);
-        panels.set(
-                index,
-                new Panel(
-                        panel.leaf(),
-                        panel.areaM2(),
-                        panel.widthM(),
-                        panel.framed(),
-                        panel.onGround(),
-                        factorK == null ? panel.measuredK() : factorK,
-                        efficiency == null ? panel.measuredEfficiency() : efficiency));
-    }
-
-    /** Adds the doors and glazing between rooms. */
-    public void addDoors(Function<Room, List<RoomSide>> sides) {
-        Map<Identity, Integer> indices = new HashMap<>();
-        for (int room = 0; room < rooms.size(); room++) {
-            indices.put(rooms.get(room).room().identity(), room);
-        }
-        for (int room = 0; room < rooms.size(); room++) {
-            for (RoomSide side : sides.apply(rooms.get(room).room())) {
-                int other = indices.getOrDefault(side.neighbour(), -1);
-                Element.Kind kind = side.stack().get(0).element().kind();
-                boolean glazed = kind == Element.Kind.GLAZING || kind == Element.Kind.PANEL;
-                if (other > room && (glazed || kind == Element.Kind.DOOR)) {
-                    link(room, other, lightLeaf(glazed ? GLAZING_DB : DOOR_DB).times(side.areaM2()));
-                    glazedM2.merge(List.of(room, other), glazed ? side.areaM2() : 0, Double::sum);
-                }
-            }
-        }
-    }
-
-    public Fabric build() {
-        List<Fabric.Link> all = new ArrayList<>();
-        links.forEach((pair, openAreaM2) -> all.add(new Fabric.Link(pair.get(0), pair.get(1), openAreaM2)));
-        for (Structure.Opening opening : structure.openings()) {
-            double openM2 = opening.areaM2() - glazedM2.getOrDefault(pair(opening.room(), opening.otherRoom()), 0.0);
-            if (openM2 > LEAST_OPEN_SHARE * opening.areaM2()) {
-                all.add(new Fabric.Link(opening.room(), opening.otherRoom(), Spectrum.ofRatios(band -> openM2)));
-            }
-        }
-        List<Spectrum> absorption = new ArrayList<>();
-        rooms.forEach(room -> absorption.add(absorptionM2(room)));
-        return new Fabric(List.copyOf(panels), structure.junctions(), List.copyOf(radiators), all, absorption);
-    }
-
-    private void add(Structure.Plate plate, LinedLeaf buildUp) {
-        Panel panel = new Panel(
-                buildUp.leaf(), plate.areaM2(), plate.widthM(), buildUp.framed(), plate.onGround(), null, null);
-        double backM2 = 0;
-        for (Structure.Facing facing : plate.facings()) {
-            Spectrum lining = facing.front() ? buildUp.front() : buildUp.back();
-            radiators.add(new Fabric.Radiator(panels.size(), facing.room(), facing.areaM2(), lining));
-            backM2 += facing.front() ? 0 : facing.areaM2();
-        }
+    private void add(int index, LinedLeaf buildUp) {
+        Structure.Plate plate = common.structure().plates().get(index);
+        Measured measured = common.measured().getOrDefault(index, Measured.NOTHING);
+        Panel panel = panel(plate, buildUp.leaf(), buildUp.framed(), measured);
         panels.add(panel);
-        Spectrum forced = backM2 > 0 ? buildUp.forcedTransmission(panel) : Spectrum.SILENCE;
+        boolean separates =
+                plate.facings().stream().map(Structure.Facing::front).distinct().count() == 2;
+        Spectrum forced = separates ? buildUp.forcedTransmission(panel) : Spectrum.SILENCE;
+        Spectrum resonantPart = ALL;
+        Optional<SoundReductions.Stated> test = plate.facings().isEmpty()
+                ? Optional.empty()
+                : common.reductions().of(plate.stack());
+        if (test.isPresent()) {
+            // The network carries the resonant sound. The link makes up the rest; where none is left, the resonance
+            // gives way.
+            Spectrum resonant = buildUp.resonantTransmission(panel);
+            Spectrum whole =
+                    test.get().transmission(buildUp.forcedTransmission(panel).plus(resonant));
+            forced = Spectrum.ofRatios(band -> Math.max(0, whole.ratio(band) - resonant.ratio(band)));
+            resonantPart = Spectrum.ofRatios(band -> Math.min(1, whole.ratio(band) / resonant.ratio(band)));
+            stated.put(index, whole);
+        }
+        DoubleLeaf twin = buildUp.twin();
+        // A measured factor K describes the whole wall, as Bailhache and Villot's Eq. 4 does.
+        if (twin != null && measured.factorK() == null) {
+            addDoubleLeaf(index, twin, panel(plate, twin.twin(), true, measured), resonantPart);
+        } else {
+            Spectrum both = resonantPart;
+            Spectrum eachFace =
+                    measured.factorK() != null ? ALL : Spectrum.ofRatios(band -> Math.sqrt(both.ratio(band)));
+            addRadiators(
+                    index,
+                    index,
+                    buildUp.front().times(eachFace),
+                    buildUp.back().times(eachFace));
+            if (test.isPresent()) {
+                unproven.put(index, eachFace);
+            }
+        }
         for (Structure.Facing front : plate.facings()) {
             for (Structure.Facing back : plate.facings()) {
-                if (front.front() && !back.front() && front.room() != back.room() && forced.ratio(0) > 0) {
-                    link(front.room(), back.room(), forced.times(front.areaM2() * back.areaM2() / plate.areaM2()));
+                if (front.front() && !back.front() && front.room() != back.room()) {
+                    double areaM2 = front.areaM2() * back.areaM2() / plate.areaM2();
+                    link(front.room(), back.room(), under(plate, back, forced.times(areaM2)));
                 }
             }
         }
+    }
+
+    private void addDoubleLeaf(int index, DoubleLeaf twin, Panel panel, Spectrum resonantPart) {
+        int node = common.structure().plates().size() + twins.size();
+        twins.add(panel);
+        ties.put(index, new Fabric.Tie(node, twin.tieLossFactor().times(resonantPart)));
+        Spectrum mainAcross = twin.mainThroughCavity().times(resonantPart);
+        Spectrum twinAcross = twin.twinThroughCavity().times(resonantPart);
+        addRadiators(index, twin.twinInFront() ? node : index, ALL, twin.twinInFront() ? twinAcross : mainAcross);
+        addRadiators(index, twin.twinInFront() ? index : node, twin.twinInFront() ? mainAcross : twinAcross, ALL);
+    }
+
+    private void addRadiators(int index, int panel, Spectrum front, Spectrum back) {
+        Structure.Plate plate = common.structure().plates().get(index);
+        for (Structure.Facing facing : plate.facings()) {
+            radiators.add(new Fabric.Radiator(
+                    panel, facing.room(), facing.areaM2(), under(plate, facing, facing.front() ? front : back)));
+        }
+    }
+
+    /** With the ceiling that hangs under a floor or roof. */
+    private Spectrum under(Structure.Plate plate, Structure.Facing facing, Spectrum passing) {
+        return plate.wall() || facing.front()
+                ? passing
+                : passing.times(common.ceilings().lining(facing.room()));
+    }
+
+    private static Panel panel(Structure.Plate plate, ThinPlate leaf, boolean framed, Measured measured) {
+        return new Panel(
+                leaf,
+                plate.areaM2(),
+                plate.widthM(),
+                framed,
+                plate.onGround(),
+                measured.factorK(),
+                measured.efficiency());
     }
 
     private void link(int room, int other, Spectrum openAreaM2) {
-        links.merge(pair(room, other), openAreaM2, Spectrum::plus);
-    }
-
-    private static List<Integer> pair(int room, int other) {
-        return List.of(Math.min(room, other), Math.max(room, other));
-    }
-
-    /** The field mass law for 10 kg/m², up to what leaks allow. */
-    private static Spectrum lightLeaf(double mostDb) {
-        return Spectrum.ofDb(band -> -Math.min(mostDb, 20 * Math.log10(10.0 * Bands.nominalHz(band)) - 47));
+        if (!openAreaM2.equals(Spectrum.SILENCE)) {
+            links.merge(Doors.pair(room, other), openAreaM2, Spectrum::plus);
+        }
     }
 }

@@ -1,6 +1,8 @@
 package org.raincheck.equipment.fabric;
 
 import org.jspecify.annotations.Nullable;
+import org.raincheck.plate.Plate;
+import org.raincheck.plate.Ramp;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
 
@@ -29,7 +31,7 @@ public record Panel(
     /** An estimate of Villot and Jean's "particularly high" loss factor for plates on soil. */
     private static final double GROUND_LOSS_FACTOR = 0.1;
 
-    private static final double STUD_SPACING_M = 0.6;
+    static final double STUD_SPACING_M = 0.6;
 
     public static Panel heavy(ThinPlate leaf, double sideM, double otherSideM) {
         return new Panel(leaf, sideM * otherSideM, Math.min(sideM, otherSideM), false, false, null, null);
@@ -56,10 +58,52 @@ public record Panel(
         return radiating.radiationEfficiency(Bands.nominalHz(band));
     }
 
+    /**
+     * Its point mobility in m/(N s). Boards answer alone once half a bending wave fits between their studs. An octave
+     * below that, they and the studs move as one ribbed plate.
+     */
+    public Spectrum mobility() {
+        double ofLeaf = leaf.mobility();
+        double massKgM2 = leaf.massKgM2();
+        double stiffnessNm = leaf.bendingStiffnessNm();
+        double bayHz = Math.PI / 2 * Math.sqrt(stiffnessNm / massKgM2) / (STUD_SPACING_M * STUD_SPACING_M);
+        double ribbed = new Plate(
+                        massKgM2 + DoubleLeaf.STUD_KG_M / STUD_SPACING_M,
+                        Math.sqrt(stiffnessNm * (stiffnessNm + DoubleLeaf.STUD_STIFFNESS_NM2 / STUD_SPACING_M)))
+                .mobility();
+        return Spectrum.ofRatios(band -> !framed
+                ? ofLeaf
+                : ribbed * Math.pow(ofLeaf / ribbed, Ramp.rising(Bands.nominalHz(band), bayHz / 2, bayHz)));
+    }
+
     /** What it loses in itself and to the ground. */
     public double internalLossFactor() {
-        double own = Math.max(leaf.lossFactor(), framed ? FRAMED_LOSS_FACTOR : LEAST_LOSS_FACTOR);
+        double own = framed ? Math.max(leaf.lossFactor(), FRAMED_LOSS_FACTOR) : leaf.lossFactor();
         return onGround ? own + GROUND_LOSS_FACTOR : own;
+    }
+
+    /** The same where its joints and finishes are lumped in with it. */
+    public double lumpedLossFactor() {
+        return Math.max(internalLossFactor(), LEAST_LOSS_FACTOR);
+    }
+
+    /** The part of the airborne sound that passes it by the mass law. */
+    double forcedTransmission(int band) {
+        return Math.min(1, outline().forcedTransmission(Bands.nominalHz(band)));
+    }
+
+    /** The part that passes by resonance. */
+    double resonantTransmission(int band) {
+        return Math.min(
+                1,
+                outline()
+                        .resonantTransmission(
+                                Bands.nominalHz(band), radiationEfficiency(band), typicalLossFactor(band)));
+    }
+
+    /** The part that passes in either way. */
+    public double transmission(int band) {
+        return Math.min(1, forcedTransmission(band) + resonantTransmission(band));
     }
 
     /** All of its losses: those that were measured, or else this estimate. */
@@ -78,6 +122,6 @@ public record Panel(
     /** For a panel whose junctions are not known; a heavy one takes the low end of what buildings show. */
     public double typicalLossFactor(int band) {
         double edges = framed ? 0 : 0.3 / Math.sqrt(Bands.nominalHz(band));
-        return totalLossFactor(band, internalLossFactor() + edges);
+        return totalLossFactor(band, lumpedLossFactor() + edges);
     }
 }

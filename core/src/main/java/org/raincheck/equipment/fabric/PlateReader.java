@@ -1,56 +1,109 @@
 package org.raincheck.equipment.fabric;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.raincheck.assembly.Assembly;
+import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
+import org.raincheck.building.Room;
 import org.raincheck.building.StackItem;
 import org.raincheck.building.Structure;
-import org.raincheck.construction.Basis;
 import org.raincheck.construction.Layer;
 
 /** Gives each plate its build-up, from what its elements are taken to be made of. */
 public final class PlateReader {
-    private final Function<List<StackItem>, Assembly> assemblies;
-    private final Map<Key, Reading> readings = new HashMap<>();
+    private final List<Structure.Plate> plates;
+    private final Map<Identity, ElementLayers> elements = new LinkedHashMap<>();
+    private final Set<Identity> roofs = new HashSet<>();
+    private final Map<Key, LinedLeaf> buildUps = new HashMap<>();
 
     /**
      * What a plate is taken to be.
      *
-     * @param alternatives what else it could be, where its layers were guessed
+     * @param guessed whether any layer that matters is a guess
+     * @param alternatives what else a guessed roof could be. Rain asks about roofs, so no reading of the fabric varies them
      */
-    public record Reading(LinedLeaf buildUp, boolean assumed, List<LinedLeaf> alternatives) {}
+    public record Reading(LinedLeaf buildUp, boolean guessed, List<LinedLeaf> alternatives) {}
 
-    private record Key(List<Identity> elements, boolean wall) {}
-
-    public PlateReader(Function<List<StackItem>, Assembly> assemblies) {
-        this.assemblies = assemblies;
-    }
-
-    public Reading read(Structure.Plate plate) {
-        List<Identity> elements = new ArrayList<>();
-        plate.stack().forEach(item -> elements.add(item.element().identity()));
-        return readings.computeIfAbsent(new Key(elements, plate.wall()), unused -> readLayers(plate));
-    }
+    private record Key(List<List<Layer>> parts, List<Double> gapsM, boolean wall) {}
 
     /** Each element is read alone, since geometry tells on which side of the others it lies. */
-    private Reading readLayers(Structure.Plate plate) {
-        List<Assembly> parts = new ArrayList<>();
-        List<List<Layer>> layers = new ArrayList<>();
-        List<Double> gapsM = new ArrayList<>();
-        for (StackItem item : plate.stack()) {
-            Assembly part = assemblies.apply(List.of(new StackItem(item.element(), item.thicknessM(), 0)));
-            parts.add(part);
-            layers.add(part.construction().layers());
-            gapsM.add(item.voidInsideM());
+    public PlateReader(Structure structure, List<Room> rooms, Function<List<StackItem>, Assembly> assemblies) {
+        this.plates = structure.plates();
+        rooms.stream()
+                .flatMap(room -> room.patches().stream())
+                .flatMap(patch -> patch.stack().stream())
+                .forEach(item -> roofs.add(item.element().identity()));
+        for (Structure.Plate plate : plates) {
+            for (StackItem item : plate.stack()) {
+                elements.computeIfAbsent(
+                        item.element().identity(),
+                        unused -> ElementLayers.of(
+                                item,
+                                plate.wall(),
+                                assemblies.apply(List.of(new StackItem(item.element(), item.thicknessM(), 0)))));
+                if (item.element().kind() == Element.Kind.ROOF) {
+                    roofs.add(item.element().identity());
+                }
+            }
         }
-        LinedLeaf buildUp = LinedLeaf.ofParts(layers, gapsM, plate.wall());
-        Assembly core = parts.get(buildUp.corePart());
-        List<LinedLeaf> alternatives = new ArrayList<>();
-        core.alternatives().forEach(other -> alternatives.add(LinedLeaf.of(other.layers(), plate.wall())));
-        return new Reading(buildUp, core.basis() == Basis.ASSUMED, alternatives);
+    }
+
+    /** The elements that differ from one reading of the fabric to another. */
+    public List<ElementLayers> open() {
+        return elements.values().stream()
+                .filter(layers -> layers.isOpen() && !roofs.contains(layers.element()))
+                .toList();
+    }
+
+    /** Every element that a rule under {@code assemblies} could pick. */
+    public List<Identity> all() {
+        return Stream.concat(elements.keySet().stream(), roofs.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The readings that differ, the likeliest first. */
+    public List<FabricReading> readings() {
+        List<ElementLayers> open = open();
+        Set<List<List<Layer>>> seen = new HashSet<>();
+        return Stream.of(FabricReading.LIKELIEST, FabricReading.LIGHT, FabricReading.HEAVY, FabricReading.LIGHT_WALLS)
+                .filter(reading ->
+                        seen.add(open.stream().map(layers -> layers.in(reading)).toList()))
+                .toList();
+    }
+
+    /** One for each plate. */
+    List<Reading> read(FabricReading reading) {
+        return plates.stream().map(plate -> read(plate, reading)).toList();
+    }
+
+    private Reading read(Structure.Plate plate, FabricReading reading) {
+        List<ElementLayers> parts = plate.stack().stream()
+                .map(item -> Objects.requireNonNull(elements.get(item.element().identity())))
+                .toList();
+        List<Double> gapsM = plate.stack().stream().map(StackItem::voidInsideM).toList();
+        Function<FabricReading, LinedLeaf> withRoofs = ofRoofs -> buildUps.computeIfAbsent(
+                new Key(
+                        parts.stream()
+                                .map(part -> part.in(roofs.contains(part.element()) ? ofRoofs : reading))
+                                .toList(),
+                        gapsM,
+                        plate.wall()),
+                key -> LinedLeaf.ofParts(key.parts(), key.gapsM(), key.wall()));
+        boolean openRoof = parts.stream().anyMatch(part -> roofs.contains(part.element()) && part.isOpen());
+        return new Reading(
+                withRoofs.apply(FabricReading.LIKELIEST),
+                parts.stream().anyMatch(ElementLayers::guessed),
+                openRoof
+                        ? List.of(withRoofs.apply(FabricReading.LIGHT), withRoofs.apply(FabricReading.HEAVY))
+                        : List.of());
     }
 }

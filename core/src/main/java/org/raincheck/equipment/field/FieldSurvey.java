@@ -168,7 +168,7 @@ public record FieldSurvey(List<Quantity> quantities, List<String> warnings) {
     }
 
     private static double highLossFactor(Panel panel, int band) {
-        return panel.internalLossFactor() + 1 / Math.sqrt(Bands.nominalHz(band));
+        return panel.lumpedLossFactor() + 1 / Math.sqrt(Bands.nominalHz(band));
     }
 
     private void add(String id, String symbol, String meaning, Spectrum spectrum) {

@@ -1,13 +1,16 @@
 package org.raincheck.equipment.source;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.building.Structure;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Decibels;
+import org.raincheck.spectrum.Spectrum;
 
 /** One or more like points at which a source touches the building. They are uncorrelated, so their powers add. */
 public final class Contact {
@@ -20,8 +23,18 @@ public final class Contact {
     /** Taking a source of unknown phase as a mass gives the most power into a plate, and a resonance with mounts. */
     private static final double MASS_PHASE_DEG = -90;
 
+    /** That of the cistern of EN 12354-5, in m/(N s). It keeps a lone total from growing without limit on light boards. */
+    private static final double USUAL_SOURCE_MOBILITY = 1e-3;
+
+    /** Our estimate of how much more steeply a spectrum may fall than the usual one of its kind. */
+    private static final double HUM_DB_PER_OCTAVE = 3;
+
+    /** Our estimate of what stands on a mount whose load is not given. A light floor then isolates it little. */
+    private static final Mobility USUAL_MACHINE = Mobility.ofMass(200);
+
     private final String key;
     private final Strength strength;
+    private final Map<Spectrum, Strength> installed = new ConcurrentHashMap<>();
     private final @Nullable Mobility source;
     private final @Nullable Mobility measuredSupport;
     private final Mounts mounts;
@@ -36,19 +49,23 @@ public final class Contact {
         this.measuredSupport = Mobility.read(rule, "supportMobility", 0).orElse(null);
         this.source = Mobility.read(rule, "sourceMobility", MASS_PHASE_DEG)
                 .or(() -> rule.get("massKg").map(mass -> Mobility.ofMass(mass.number(0.001, 1e6) / count)))
-                .orElse(null);
+                .orElse(isTotal(key) ? new Mobility(band -> new Complex(0, -USUAL_SOURCE_MOBILITY)) : null);
         if (mounts.stiffnessNM() > 0 && (source == null || isInstalledPower())) {
             throw rule.require("mountStiffnessNPerM")
                     .error("needs a force or a velocity, with sourceMobility or massKg. Else give mountFrequencyHz.");
         }
-        double factor = Decibels.toRatio(SourceData.adjustmentDb(rule));
+        double factor = Decibels.toRatio(Sound.STRUCTURE_BORNE.adjustmentDb(rule));
         IntToDoubleFunction toForce = toForce(rule);
         this.strength = given.times(band -> factor * toForce.applyAsDouble(band));
     }
 
     /** Empty if the rule has no structure-borne data. */
-    static Optional<Contact> read(Setting rule, int count, Structure.@Nullable Bearing bearing) {
-        Contact contact = null;
+    static Optional<Contact> read(Setting rule, int count, Structure.@Nullable Bearing bearing, Habits habits) {
+        String totalKey = Sound.STRUCTURE_BORNE.totalKey();
+        Contact contact = rule.get(totalKey)
+                .map(total -> Strength.ofTotal(total, habits.structureBorneShape(), HUM_DB_PER_OCTAVE))
+                .map(strength -> new Contact(rule, totalKey, strength, count, bearing))
+                .orElse(null);
         for (String key : STRENGTH_KEYS) {
             Optional<Strength> strength = Strength.read(rule, key);
             if (strength.isPresent() && contact != null) {
@@ -75,9 +92,24 @@ public final class Contact {
     }
 
     /** In pW, for all its points, on a plate of this mobility unless the support's own was measured. */
-    public Strength installedPower(double plateMobility) {
-        Mobility receiver = measuredSupport == null ? Mobility.ofPlate(plateMobility) : measuredSupport;
-        return strength.times(band -> count * mounts.transmission().ratio(band) * coupling(receiver.at(band), band));
+    public Strength installedPower(Spectrum plateMobility) {
+        return installed.computeIfAbsent(plateMobility, unused -> {
+            Spectrum coupling = Spectrum.ofRatios(band -> count
+                    * coupling(
+                            measuredSupport == null ? new Complex(plateMobility.ratio(band)) : measuredSupport.at(band),
+                            band));
+            return strength.times(coupling::ratio);
+        });
+    }
+
+    /** In pW, for all its points, when it is rigidly fixed to the reception plate. An installed power stands as it is. */
+    public Spectrum onReceptionPlate() {
+        Complex plate = new Complex(RECEPTION_PLATE_MOBILITY);
+        return Spectrum.ofRatios(band -> count * strength.stated().ratio(band) * rigid(plate, band));
+    }
+
+    private static boolean isTotal(String key) {
+        return key.equals(Sound.STRUCTURE_BORNE.totalKey());
     }
 
     String description() {
@@ -90,19 +122,32 @@ public final class Contact {
     }
 
     /** Without a mobility of its own it is a force source: EN 12354-5, Formula 19c. */
-    private double coupling(Complex receiver, int band) {
+    private double rigid(Complex receiver, int band) {
         if (isInstalledPower()) {
             return 1;
         }
-        return source == null ? receiver.getReal() : mounts.powerPerBlockedForce(source.at(band), receiver, band);
+        return source == null
+                ? receiver.getReal()
+                : MobilityApproach.powerPerBlockedForce(source.at(band), receiver, Complex.ZERO);
+    }
+
+    private double coupling(Complex receiver, int band) {
+        Mobility own = source == null && isInstalledPower() ? USUAL_MACHINE : source;
+        return rigid(receiver, band)
+                * (own == null ? mounts.transmissionOfForce(band) : mounts.transmission(own.at(band), receiver, band));
     }
 
     /** From the given quantity to the squared blocked force re 1 µN, which times a mobility is a power re 1 pW. */
     private IntToDoubleFunction toForce(Setting rule) {
-        if (key.equals("receptionPlatePowerDb")) {
+        if (key.equals("receptionPlatePowerDb") || isTotal(key)) {
             Mobility plate =
                     Mobility.read(rule, "receptionPlateMobility", 0).orElse(Mobility.ofPlate(RECEPTION_PLATE_MOBILITY));
-            return band -> 1 / plate.at(band).getReal();
+            // The plate loaded the source in the test, as its support will in the building.
+            Mobility tested = source;
+            return band -> 1
+                    / (tested == null
+                            ? plate.at(band).getReal()
+                            : MobilityApproach.powerPerBlockedForce(tested.at(band), plate.at(band), Complex.ZERO));
         }
         if (key.equals("freeVelocityDb")) {
             Mobility own = source;

@@ -8,12 +8,13 @@ import org.raincheck.spectrum.Spectrum;
 import org.raincheck.spectrum.input.BandValues;
 
 /**
- * Resilient mounts, known in one of three ways, or none.
+ * Resilient mounts, known in one of three ways, or none. A figure that is not given is 0.
  *
- * @param stiffnessNM of the mount under one contact; 0 if it is not given
- * @param transmission the part of the power that passes, from an insertion loss or a natural frequency
+ * @param stiffnessNM of the mount under one contact
+ * @param naturalHz of the source on its mounts, on a rigid base
+ * @param stated the part of the power that a stated insertion loss lets pass
  */
-record Mounts(double stiffnessNM, Spectrum transmission) {
+record Mounts(double stiffnessNM, double naturalHz, Spectrum stated) {
     static final List<String> KEYS = List.of("mountFrequencyHz", "mountStiffnessNPerM", "mountInsertionLossDb");
 
     /** Estimates: the damping of rubber, and the most that a calculation may credit before pipes and cables take over. */
@@ -26,41 +27,34 @@ record Mounts(double stiffnessNM, Spectrum transmission) {
 
     static Mounts read(Setting rule) {
         SourceRule.atMostOne(rule, KEYS);
-        Spectrum transmission = rule.get("mountFrequencyHz")
-                .map(hz -> onSpring(hz.number(1, 1000)))
-                .or(() -> rule.get("mountInsertionLossDb")
-                        .map(loss -> BandValues.of(loss, -30, 60))
-                        .map(lossDb -> Spectrum.ofDb(band -> -lossDb.at(band))))
-                .orElseGet(() -> Spectrum.ofRatios(band -> 1));
         return new Mounts(
-                rule.get("mountStiffnessNPerM").map(k -> k.number(1, 1e12)).orElse(0.0), transmission);
+                rule.get("mountStiffnessNPerM").map(k -> k.number(1, 1e12)).orElse(0.0),
+                rule.get("mountFrequencyHz").map(hz -> hz.number(1, 1000)).orElse(0.0),
+                rule.get("mountInsertionLossDb")
+                        .map(loss -> BandValues.of(loss, -30, 60))
+                        .map(lossDb -> Spectrum.ofDb(band -> -lossDb.at(band)))
+                        .orElseGet(() -> Spectrum.ofRatios(band -> 1)));
     }
 
-    /** Watts for each N² of blocked force. */
-    double powerPerBlockedForce(Complex source, Complex receiver, int band) {
-        double rigid = MobilityApproach.powerPerBlockedForce(source, receiver, Complex.ZERO);
-        if (stiffnessNM == 0) {
-            return rigid;
+    /** The power with them over that without, by the mobilities of source, mount and support: EN 12354-5, Formula 19e. */
+    double transmission(Complex source, Complex receiver, int band) {
+        if (stiffnessNM == 0 && naturalHz == 0) {
+            return stated.ratio(band);
         }
+        double omega = 2 * Math.PI * Bands.nominalHz(band);
+        // A natural frequency gives the stiffness, with the mass that the source has in this band.
+        double stiffness = naturalHz == 0 ? stiffnessNM : Math.pow(2 * Math.PI * naturalHz, 2) / (omega * source.abs());
+        Complex mount = new Complex(0, omega).divide(new Complex(stiffness, stiffness * LOSS_FACTOR));
+        Complex rigid = source.add(receiver);
         double mean = 0;
         for (double ratio : WITHIN_BAND) {
-            double omega = 2 * Math.PI * Bands.nominalHz(band) * ratio;
-            Complex mount = new Complex(0, omega).divide(new Complex(stiffnessNM, stiffnessNM * LOSS_FACTOR));
-            mean += MobilityApproach.powerPerBlockedForce(source, receiver, mount) / WITHIN_BAND.length;
+            mean += Math.pow(rigid.abs() / rigid.add(mount.multiply(ratio)).abs(), 2) / WITHIN_BAND.length;
         }
-        return Math.max(mean, rigid * LEAST_TRANSMISSION);
+        return Math.max(mean, LEAST_TRANSMISSION);
     }
 
-    /** The squared transmissibility of a mass on a spring, on a rigid base. */
-    private static Spectrum onSpring(double naturalHz) {
-        double damping = LOSS_FACTOR * LOSS_FACTOR;
-        return Spectrum.ofRatios(band -> {
-            double mean = 0;
-            for (double ratio : WITHIN_BAND) {
-                double detuning = 1 - Math.pow(Bands.nominalHz(band) * ratio / naturalHz, 2);
-                mean += (1 + damping) / (detuning * detuning + damping) / WITHIN_BAND.length;
-            }
-            return Math.max(mean, LEAST_TRANSMISSION);
-        });
+    /** For a force source, beside which every support is rigid. */
+    double transmissionOfForce(int band) {
+        return transmission(new Complex(0, -1), Complex.ZERO, band);
     }
 }

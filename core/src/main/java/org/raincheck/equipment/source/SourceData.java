@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Numbers;
 import org.raincheck.building.Structure;
@@ -21,6 +23,7 @@ import org.raincheck.spectrum.input.BandValues;
  * @param lacksStructureBorne whether the power that enters the structure is neither given nor declared negligible
  * @param lacksAirborne the same for its airborne sound
  * @param onTime the part of the time for which it runs
+ * @param onTimeAssumed whether that is only what is usual for its kind
  * @param peak its squared maximum pressure, with time weighting F, over its mean
  * @param uncertaintyDb what the data themselves add to the uncertainty
  * @param description the sort of data and where they come from
@@ -32,33 +35,36 @@ public record SourceData(
         boolean lacksAirborne,
         boolean continuous,
         double onTime,
+        boolean onTimeAssumed,
         double peak,
         double uncertaintyDb,
         @Nullable Spectrum supportFactorK,
         @Nullable Spectrum supportEfficiency,
         String description) {
 
-    /** A total in dB(A) is spread evenly over the bands; one that is all hum could be this much louder next door. */
-    private static final double UNKNOWN_SHAPE_DB = 10;
+    /** Our estimate of how much more steeply a spectrum may fall than the usual one of its kind. */
+    private static final double HUM_DB_PER_OCTAVE = 6;
 
     /** From a rule that {@link SourceRule#expand} has written out. */
-    public static SourceData read(Setting rule, boolean usuallyContinuous) {
+    public static SourceData read(Setting rule, Habits habits) {
         boolean structureBorne = rule.get("structureBorne").map(Setting::flag).orElse(true);
-        List<Contact> contacts = structureBorne ? contacts(rule) : List.of();
+        List<Contact> contacts = structureBorne ? contacts(rule, habits) : List.of();
         boolean radiates = rule.get("airborne").map(Setting::flag).orElse(true);
-        Strength airborne = radiates ? airborne(rule) : null;
+        Strength airborne = radiates ? airborne(rule, habits) : null;
+        boolean continuous = rule.get("operation")
+                .map(word -> word.choice(List.of("continuous", "intermittent"), Function.identity()))
+                .map("continuous"::equals)
+                .orElse(habits.continuous());
+        Optional<Double> onTime = rule.get("onTimePercent").map(part -> part.number(0.01, 100) / 100);
+        double usualOnTime = continuous ? 1 : habits.onTime();
         return new SourceData(
                 contacts,
                 airborne,
                 structureBorne && contacts.isEmpty(),
                 radiates && airborne == null,
-                rule.get("operation")
-                        .map(word -> word.choice(List.of("continuous", "intermittent"), Function.identity()))
-                        .map("continuous"::equals)
-                        .orElse(usuallyContinuous),
-                rule.get("onTimePercent")
-                        .map(part -> part.number(0.01, 100) / 100)
-                        .orElse(1.0),
+                continuous,
+                onTime.orElse(usualOnTime),
+                onTime.isEmpty() && usualOnTime < 1,
                 Decibels.toRatio(
                         rule.get("peakAboveMeanDb").map(db -> db.number(0, 40)).orElse(0.0)),
                 rule.get("uncertaintyDb").map(db -> db.number(0, 40)).orElse(0.0),
@@ -83,10 +89,11 @@ public record SourceData(
         return contacts.isEmpty() && airborne == null;
     }
 
-    private static List<Contact> contacts(Setting rule) {
+    private static List<Contact> contacts(Setting rule, Habits habits) {
         List<Setting> groups = SourceRule.contactGroups(rule);
         if (groups.isEmpty()) {
-            return Contact.read(rule, count(rule, "contacts"), null).stream().toList();
+            return Contact.read(rule, count(rule, "contacts"), null, habits).stream()
+                    .toList();
         }
         List<Contact> contacts = new ArrayList<>();
         for (Setting group : groups) {
@@ -95,7 +102,7 @@ public record SourceData(
                             .orElseThrow(() -> support.error("of a contact is wall, floor or ceiling.")))
                     .orElse(null);
             Setting merged = SourceRule.merge(without(rule, "contacts"), group);
-            contacts.add(Contact.read(merged, count(group, "count"), bearing)
+            contacts.add(Contact.read(merged, count(group, "count"), bearing, habits)
                     .orElseThrow(() -> group.error("needs one of " + String.join(", ", Contact.STRENGTH_KEYS) + ".")));
         }
         return contacts;
@@ -117,15 +124,12 @@ public record SourceData(
                 .orElse(1);
     }
 
-    private static @Nullable Strength airborne(Setting rule) {
+    private static @Nullable Strength airborne(Setting rule, Habits habits) {
         SourceRule.atMostOne(rule, List.of("airbornePowerDb", "airbornePowerDbA"));
-        double factor = Decibels.toRatio(adjustmentDb(rule));
+        double factor = Decibels.toRatio(Sound.AIRBORNE.adjustmentDb(rule));
         return Strength.read(rule, "airbornePowerDb")
-                .or(() -> rule.get("airbornePowerDbA").map(total -> {
-                    Spectrum even = Spectrum.ofRatios(band -> 1);
-                    Spectrum power = even.plusDb(total.number(0, 150) - even.totalDbA());
-                    return new Strength(power, power.plusDb(UNKNOWN_SHAPE_DB));
-                }))
+                .or(() -> rule.get(Sound.AIRBORNE.totalKey())
+                        .map(total -> Strength.ofTotal(total, habits.airborneShape(), HUM_DB_PER_OCTAVE)))
                 .map(power -> power.times(band -> factor))
                 .orElse(null);
     }
@@ -145,6 +149,11 @@ public record SourceData(
         return rule.get("catalogue").map(id -> "catalogue " + id.text()).orElse(sorts + " from " + rule.place())
                 + (mounted ? ", on resilient mounts" : "")
                 + (adjustmentDb(rule) == 0 ? "" : ", changed by " + Numbers.brief(adjustmentDb(rule), 1) + " dB")
+                + Stream.of(Sound.values())
+                        .filter(sound -> sound.ownAdjustmentDb(rule) != 0)
+                        .map(sound -> ", " + sound.word() + " changed by "
+                                + Numbers.brief(sound.ownAdjustmentDb(rule), 1) + " dB")
+                        .collect(Collectors.joining())
                 + rule.get("note").map(note -> " (" + note.text() + ")").orElse("");
     }
 }

@@ -17,7 +17,8 @@ public final class SourceRule {
             List.of("supportMobility", "supportMobilityPhaseDeg", "supportFactorK", "supportRadiationEfficiency"),
             List.of("airbornePowerDb"));
 
-    private static final List<String> STRUCTURE_BORNE = joined(Contact.STRENGTH_KEYS, List.of("byFlowRate"));
+    private static final List<String> STRUCTURE_BORNE =
+            joined(Contact.STRENGTH_KEYS, List.of("byFlowRate", Sound.STRUCTURE_BORNE.totalKey()));
 
     /** What goes with structure-borne data, and is dropped with it. */
     private static final List<String> WITH_STRUCTURE_BORNE = joined(
@@ -35,7 +36,7 @@ public final class SourceRule {
     private static final List<String> KEYS = joined(
             List.of("match", "add", "kind", "silent", "dataFile", "support", "room", "position", "onFloatingFloor"),
             List.of("operation", "onTimePercent", "peakAboveMeanDb", "adjustDb", "flowRateLPerS", "fixingSpacingM"),
-            List.of("airborne"),
+            List.of("airborne", Sound.AIRBORNE.adjustKey(), Sound.STRUCTURE_BORNE.adjustKey()),
             WITH_STRUCTURE_BORNE,
             BY_BAND,
             AIRBORNE,

@@ -12,9 +12,19 @@ import org.raincheck.spectrum.input.BandValues;
 /**
  * A spectrum of source data.
  *
- * @param padded with the bands that were not given as loud as the nearest that was: it sets the uncertainty
+ * @param padded the worst that the data leave possible, which sets the uncertainty: the bands that were not given as
+ *     loud as the nearest that was, or a lone total with more hum in it
  */
 public record Strength(Spectrum stated, Spectrum padded) {
+    static final double MOST_TOTAL_DBA = 150;
+
+    /** From a lone A-weighted total, whose true spectrum may fall by this much more in each octave than its usual shape. */
+    static Strength ofTotal(Setting total, Spectrum shape, double humDbPerOctave) {
+        double dbA = total.number(0, MOST_TOTAL_DBA);
+        Spectrum humming = shape.times(Spectrum.ofDb(band -> -humDbPerOctave * band / 3));
+        return new Strength(shape.plusDb(dbA - shape.totalDbA()), humming.plusDb(dbA - humming.totalDbA()));
+    }
+
     /** From the rule itself, or at its flow rate from its table {@code byFlowRate}. */
     static Optional<Strength> read(Setting rule, String key) {
         TreeMap<Double, Strength> table = new TreeMap<>();

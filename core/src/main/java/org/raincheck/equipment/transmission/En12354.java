@@ -1,6 +1,5 @@
 package org.raincheck.equipment.transmission;
 
-import org.raincheck.equipment.fabric.IsoPlate;
 import org.raincheck.equipment.fabric.PowerBalance;
 import org.raincheck.spectrum.Decibels;
 
@@ -16,11 +15,6 @@ public final class En12354 {
      */
     public static double radiatedShare(double transmission, double adjustment, double supportAreaM2) {
         return transmission / adjustment * PowerBalance.REFERENCE_AREA_M2 / supportAreaM2;
-    }
-
-    /** Dsa, F.3: the part of the sound power falling on a plate that enters it. */
-    static double adjustment(IsoPlate plate, double radiationEfficiency, double hz) {
-        return PowerBalance.AIR_IMPEDANCE * plate.criticalHz() * radiationEfficiency / (plate.massKgM2() * hz * hz);
     }
 
     /** The direction-averaged ratio of squared velocities across a junction: ISO 12354-1, Formula 10. */

@@ -10,7 +10,8 @@ import org.raincheck.spectrum.Bands;
  * The couplings across one junction: those of wave theory, held to what buildings show. An ideal junction drains a plate
  * two to three times as fast as a real one, which would understate the levels near a source by 5 to 10 dB. So bending
  * passes from plate to plate no faster than the empirical indices of EN 12354-1 say, and turns into in-plane waves at
- * no more than a part of that rate.
+ * no more than a part of that rate. The indices were measured with that conversion in them, so the two together drain a
+ * plate no faster than the indices alone.
  */
 record JunctionCoupling(List<Panel> panels, List<Integer> anglesDeg) {
     /** Wave theory gives about this much for masonry at the lowest frequencies, where it holds best. */
@@ -27,8 +28,9 @@ record JunctionCoupling(List<Panel> panels, List<Integer> anglesDeg) {
     double[][][] conductances() {
         double[][][] conductances =
                 new WaveJunction(panels.stream().map(Panel::leaf).toList(), anglesDeg).conductances();
+        double[][] empiricalSums = new double[panels.size()][Bands.COUNT];
         for (int arm = 0; arm < panels.size(); arm++) {
-            double[] empiricalSum = new double[Bands.COUNT];
+            double[] empiricalSum = empiricalSums[arm];
             for (int other = 0; other < panels.size(); other++) {
                 if (other != arm) {
                     limitBending(arm, other, between(conductances, 2 * arm, 2 * other), empiricalSum);
@@ -36,7 +38,28 @@ record JunctionCoupling(List<Panel> panels, List<Integer> anglesDeg) {
             }
             limitConversion(arm, conductances, empiricalSum);
         }
+        for (int band = 0; band < Bands.COUNT; band++) {
+            makeRoomForConversion(conductances, empiricalSums, band);
+        }
         return conductances;
+    }
+
+    private void makeRoomForConversion(double[][][] conductances, double[][] empiricalSums, int band) {
+        double[] kept = new double[panels.size()];
+        for (int arm = 0; arm < kept.length; arm++) {
+            double bending = 0;
+            double converted = 0;
+            for (int other = 0; other < kept.length; other++) {
+                bending += other == arm ? 0 : between(conductances, 2 * arm, 2 * other)[band];
+                converted += between(conductances, 2 * arm, 2 * other + 1)[band];
+            }
+            kept[arm] = bending > 0 ? Math.min(1, Math.max(0, empiricalSums[arm][band] - converted) / bending) : 1;
+        }
+        for (int arm = 0; arm < kept.length; arm++) {
+            for (int other = arm + 1; other < kept.length; other++) {
+                between(conductances, 2 * arm, 2 * other)[band] *= Math.min(kept[arm], kept[other]);
+            }
+        }
     }
 
     private void limitBending(int arm, int other, double[] conductance, double[] empiricalSum) {

@@ -3,7 +3,10 @@ package org.raincheck.equipment.transmission;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +33,13 @@ final class PathMethod implements Propagation.Solver {
     private final Fabric fabric;
     private final List<List<Crossing>> crossings = new ArrayList<>();
     private final List<List<Fabric.Radiator>> radiators = new ArrayList<>();
+    private final Map<Integer, Fabric.Tie> ties = new HashMap<>();
     private final List<InSitu> inSitu = new ArrayList<>();
 
     private record Crossing(int to, VibrationIndex index, double lengthM) {}
 
     /** A panel's values in the building; its open area is its area times its transmission coefficient. */
-    private record InSitu(Spectrum openAreaM2, Spectrum absorptionLengthM, Spectrum adjustment) {}
+    private record InSitu(Spectrum openAreaM2, Spectrum absorptionLengthM, Spectrum adjustment, Spectrum lossFactor) {}
 
     /** A path under way. Its cost is never negative, so that the search ends. */
     private record Trail(
@@ -55,6 +59,13 @@ final class PathMethod implements Propagation.Solver {
         }
         fabric.radiators().forEach(radiator -> radiators.get(radiator.panel()).add(radiator));
         fabric.junctions().forEach(this::addCrossings);
+        fabric.ties().forEach((panel, tie) -> {
+            ties.put(panel, tie);
+            // By reciprocity, in the ratio of the leaves' modal densities.
+            double modes = fabric.panels().get(panel).leaf().criticalHz()
+                    / fabric.panels().get(tie.twin()).leaf().criticalHz();
+            ties.put(tie.twin(), new Fabric.Tie(panel, tie.lossFactor().times(modes)));
+        });
         for (int panel = 0; panel < fabric.panels().size(); panel++) {
             inSitu.add(inSitu(panel));
         }
@@ -118,6 +129,17 @@ final class PathMethod implements Propagation.Solver {
         double[] leastCostDb = new double[fabric.panels().size()];
         Arrays.fill(leastCostDb, FARTHEST_DB);
         leastCostDb[support] = 0;
+        Fabric.Tie tie = ties.get(support);
+        if (tie != null) {
+            radiate(
+                    support,
+                    power,
+                    new Trail(tie.twin(), origin, 1, 0, 0, 0),
+                    acrossStuds(support, tie),
+                    start,
+                    transfer);
+            leastCostDb[tie.twin()] = 0;
+        }
         for (Crossing crossing : crossings.get(support)) {
             Trail trail = extend(origin, crossing);
             IntToDoubleFunction ratio =
@@ -143,6 +165,15 @@ final class PathMethod implements Propagation.Solver {
                 }
             }
         }
+    }
+
+    /** The direction-averaged ratio of the two leaves' squared velocities. */
+    private IntToDoubleFunction acrossStuds(int panel, Fabric.Tie tie) {
+        Spectrum both = tie.lossFactor()
+                .times(Objects.requireNonNull(ties.get(tie.twin())).lossFactor());
+        Spectrum losses =
+                inSitu.get(panel).lossFactor().times(inSitu.get(tie.twin()).lossFactor());
+        return band -> Math.min(1, Math.sqrt(both.ratio(band) / losses.ratio(band)));
     }
 
     /** A butt joint's index is negative, but a further junction never makes a path louder. */
@@ -221,12 +252,17 @@ final class PathMethod implements Propagation.Solver {
             for (int to = 0; to < arms.size(); to++) {
                 if (arms.get(from).plate() != arms.get(to).plate()) {
                     VibrationIndex index = VibrationIndex.of(panels, angles, from, to);
-                    crossings
-                            .get(arms.get(from).plate())
-                            .add(new Crossing(arms.get(to).plate(), index, junction.lengthM()));
+                    addCrossings(arms.get(from).plate(), arms.get(to).plate(), index, junction.lengthM());
                 }
             }
         }
+    }
+
+    private void addCrossings(int from, int to, VibrationIndex index, double lengthM) {
+        List<Integer> leaves = fabric.leavesOf(from);
+        List<Integer> others = fabric.leavesOf(to);
+        double eachM = lengthM / Math.min(leaves.size(), others.size());
+        leaves.forEach(leaf -> others.forEach(other -> crossings.get(leaf).add(new Crossing(other, index, eachM))));
     }
 
     private InSitu inSitu(int index) {
@@ -245,10 +281,14 @@ final class PathMethod implements Propagation.Solver {
                 band,
                 plate.lossFactor(
                         Bands.nominalHz(band), panel.internalLossFactor(), efficiency.ratio(band), absorbingM)));
+        Spectrum transmission = Spectrum.ofRatios(
+                band -> plate.resonantTransmission(Bands.nominalHz(band), efficiency.ratio(band), loss.ratio(band)));
+        // Dsa by its meaning: the direct path is then the power balance. Formula F.3 lacks the plateau that the
+        // transmission of a thick plate has, and overstates the highest bands by as much.
         return new InSitu(
-                Spectrum.ofRatios(band -> panel.areaM2()
-                        * plate.resonantTransmission(Bands.nominalHz(band), efficiency.ratio(band), loss.ratio(band))),
+                transmission.times(panel.areaM2()),
                 Spectrum.ofRatios(band -> plate.absorptionLengthM(Bands.nominalHz(band), loss.ratio(band))),
-                Spectrum.ofRatios(band -> En12354.adjustment(plate, efficiency.ratio(band), Bands.nominalHz(band))));
+                Spectrum.ofRatios(band -> transmission.ratio(band) / panel.radiatedShare(band, loss.ratio(band))),
+                loss);
     }
 }

@@ -11,7 +11,6 @@ import org.raincheck.equipment.fabric.Fabric;
 
 /** Transfers through one fabric. Each is computed once, so that a change to a source costs no new solution. */
 public final class Propagation {
-    private static final double SEA_SHORTFALL_DB = 4.6;
 
     private final Fabric fabric;
     private final Method method;
@@ -52,14 +51,6 @@ public final class Propagation {
 
     boolean isOf(Fabric otherFabric, Method otherMethod) {
         return method == otherMethod && fabric.equals(otherFabric);
-    }
-
-    /**
-     * How much too low the method may put structure-borne sound. The network falls this far short of the worked
-     * building of ISO 12354-1 Annex L, and a room must not pass on that difference.
-     */
-    public double shortfallDb() {
-        return method == Method.SEA ? SEA_SHORTFALL_DB : 0;
     }
 
     /** Solves for many nodes at once, which is much faster than one by one. */

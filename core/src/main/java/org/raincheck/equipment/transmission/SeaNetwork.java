@@ -41,6 +41,13 @@ final class SeaNetwork implements Propagation.Solver {
         this.firstRoom = 2 * fabric.panels().size();
         EnergyBalance.Builder network = new EnergyBalance.Builder(firstRoom + fabric.roomCount());
         addJunctions(network);
+        fabric.ties()
+                .forEach((panel, tie) -> network.couple(
+                        2 * panel,
+                        2 * tie.twin(),
+                        band -> omega(band)
+                                * bendingModes(fabric.panels().get(panel))
+                                * tie.lossFactor().ratio(band)));
         addRooms(network);
         for (int panel = 0; panel < fabric.panels().size(); panel++) {
             addLosses(network, panel);
@@ -170,13 +177,27 @@ final class SeaNetwork implements Propagation.Solver {
                     double[] conductance = perMetre[from][to];
                     // Symmetry forbids some conversions, and leaving them out keeps the matrix sparse.
                     if (conductance[Bands.COUNT - 1] > 1e-12) {
-                        network.couple(
-                                2 * arms.get(from / 2).plate() + from % 2,
-                                2 * arms.get(to / 2).plate() + to % 2,
-                                conductance,
-                                junction.lengthM());
+                        couple(network, subsystems(arms, from), subsystems(arms, to), conductance, junction.lengthM());
                     }
                 }
+            }
+        }
+    }
+
+    /** Both leaves of a framed arm bend at the junction. One subsystem stands for the in-plane waves of the two. */
+    private List<Integer> subsystems(List<Structure.Arm> arms, int wave) {
+        int plate = arms.get(wave / 2).plate();
+        return wave % 2 == 1
+                ? List.of(2 * plate + 1)
+                : fabric.leavesOf(plate).stream().map(leaf -> 2 * leaf).toList();
+    }
+
+    /** Where two double leaves meet, each leaf passes as much in all as a single one would. */
+    private static void couple(
+            EnergyBalance.Builder network, List<Integer> from, List<Integer> to, double[] conductance, double lengthM) {
+        for (int one : from) {
+            for (int other : to) {
+                network.couple(one, other, conductance, lengthM / Math.min(from.size(), to.size()));
             }
         }
     }
@@ -234,7 +255,7 @@ final class SeaNetwork implements Propagation.Solver {
         });
         double slowness = Math.pow(panel.leaf().longitudinalSpeedMS(), -2)
                 + Math.pow(panel.leaf().shearSpeedMS(), -2);
-        double inPlaneLoss = panel.internalLossFactor() * panel.areaM2() * slowness / (2 * Math.PI);
+        double inPlaneLoss = panel.lumpedLossFactor() * panel.areaM2() * slowness / (2 * Math.PI);
         network.dissipate(2 * index + 1, band -> omega(band) * omega(band) * inPlaneLoss);
     }
 

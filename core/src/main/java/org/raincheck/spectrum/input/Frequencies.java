@@ -29,11 +29,11 @@ public final class Frequencies {
     }
 
     /** Whether it is the middle of a third octave, in range or not. */
-    static boolean isMidBand(double hz) {
+    public static boolean isMidBand(double hz) {
         return Math.abs(position(hz) - nearestBand(hz)) <= TOLERANCE;
     }
 
-    static int nearestBand(double hz) {
+    public static int nearestBand(double hz) {
         return (int) Math.round(position(hz));
     }
 

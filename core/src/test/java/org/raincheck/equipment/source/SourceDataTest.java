@@ -34,8 +34,9 @@ class SourceDataTest {
     }
 
     private static Spectrum installed(Setting rule) {
-        return SourceData.read(SourceRule.expand(rule), true).contacts().stream()
-                .map(contact -> contact.installedPower(PLATE).stated())
+        return SourceData.read(SourceRule.expand(rule), Habits.NONE).contacts().stream()
+                .map(contact ->
+                        contact.installedPower(Spectrum.ofRatios(band -> PLATE)).stated())
                 .reduce(Spectrum.SILENCE, Spectrum::plus);
     }
 
@@ -73,6 +74,30 @@ class SourceDataTest {
                             - installed(rigid.overriddenBy(mount)).db(band))
                     .isCloseTo(23.5, within(0.4));
         }
+    }
+
+    /** 200 kg at 12 Hz is 1.137 MN/m. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-6", "1e-4", "2e-3"})
+    void aMountIsTheSameByStiffnessOrFrequencyOnAnyFloor(String mobility) {
+        Setting rigid =
+                rule("blockedForceDb", "63:140; 125:140; 500:134", "massKg", "200", "supportMobility", mobility);
+        assertThat(installed(rigid.overriddenBy(rule("mountFrequencyHz", "12"))).totalDbA())
+                .isCloseTo(
+                        installed(rigid.overriddenBy(rule("mountStiffnessNPerM", "1136978")))
+                                .totalDbA(),
+                        within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "200", "5000"})
+    void aSourceGivesItsTestedPowerOnTheReceptionPlateWhateverItsMass(String massKg) {
+        assertThat(installed(rule("receptionPlatePowerDb", "500:70", "supportMobility", "5e-6", "massKg", massKg))
+                        .db(BAND))
+                .isCloseTo(70, within(0.01));
+        assertThat(installed(rule("receptionPlatePowerDbA", "70", "supportMobility", "5e-6", "massKg", massKg))
+                        .totalDbA())
+                .isCloseTo(70, within(0.01));
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.raincheck.equipment.fabric.Fabric;
+import org.raincheck.equipment.fabric.FabricReading;
 import org.raincheck.equipment.fabric.Panel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
@@ -71,7 +72,7 @@ class SeaNetworkTest {
         });
     }
 
-    /** Bailhache and Villot, Eq. 6, for a wall that loses 1 % and whatever it radiates. */
+    /** Bailhache and Villot, Eq. 6, for a wall that loses 0.5 % and whatever it radiates. */
     @Test
     void aLoneWallRadiatesWhatItsPowerBalanceSays() {
         Panel wall = Panel.heavy(Fabrics.concrete(0.2), 7, 3);
@@ -85,7 +86,7 @@ class SeaNetworkTest {
         double radiation = 400 * wall.radiationEfficiency(band) / (2 * Math.PI * 1000 * 440);
 
         assertThat(new Propagation(fabric, Propagation.Method.SEA).from(0).share(0, band))
-                .isCloseTo(radiation / (0.01 + radiation), withinPercentage(1));
+                .isCloseTo(radiation / (0.005 + radiation), withinPercentage(1));
     }
 
     @Test
@@ -116,17 +117,27 @@ class SeaNetworkTest {
     void anEqualFabricIsNotSolvedAgainForTheSameBuilding() {
         PropagationCache cache = new PropagationCache();
 
-        Transfer first = cache.of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
+        Transfer first = cache.of(
+                        FabricReading.LIKELIEST, Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
                 .from(0);
 
-        assertThat(cache.of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
+        assertThat(cache.of(
+                                FabricReading.LIKELIEST,
+                                Fabrics.block(1, () -> Fabrics.concrete(0.2)),
+                                Propagation.Method.SEA)
                         .from(0))
                 .isSameAs(first);
         assertThat(new PropagationCache()
-                        .of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
+                        .of(
+                                FabricReading.LIKELIEST,
+                                Fabrics.block(1, () -> Fabrics.concrete(0.2)),
+                                Propagation.Method.SEA)
                         .from(0))
                 .isNotSameAs(first);
-        assertThat(cache.of(Fabrics.block(1, () -> Fabrics.concrete(0.1)), Propagation.Method.SEA)
+        assertThat(cache.of(
+                                FabricReading.LIKELIEST,
+                                Fabrics.block(1, () -> Fabrics.concrete(0.1)),
+                                Propagation.Method.SEA)
                         .from(0))
                 .isNotSameAs(first);
     }

@@ -11,6 +11,7 @@ import org.raincheck.building.ModelLayer;
 import org.raincheck.building.Point;
 import org.raincheck.ifc.geometry.Polyhedron;
 import org.raincheck.ifc.geometry.Shape;
+import org.raincheck.ifc.schema.Units;
 import org.raincheck.ifc.step.Entity;
 
 /**
@@ -37,6 +38,10 @@ public final class Product implements Comparable<Product> {
 
     public int fileIndex() {
         return file.index;
+    }
+
+    public Units units() {
+        return file.ifc.units();
     }
 
     ModelFile file() {

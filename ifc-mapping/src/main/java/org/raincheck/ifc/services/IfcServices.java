@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -34,6 +35,8 @@ public final class IfcServices implements Services {
     private final Supplier<Structure> structureFinder;
     private @Nullable List<Appliance> appliances;
     private @Nullable Structure structure;
+    private final List<Identity> silent = new ArrayList<>();
+    private final ApplianceKinds kinds = new ApplianceKinds();
 
     public IfcServices(Model model, Supplier<Structure> structureFinder) {
         this.model = model;
@@ -50,7 +53,7 @@ public final class IfcServices implements Services {
     }
 
     @Override
-    public List<Appliance> others(Predicate<Identity> wanted) {
+    public synchronized List<Appliance> others(Predicate<Identity> wanted) {
         return candidates().stream()
                 .filter(product -> wanted.test(product.identity()))
                 .map(product -> appliance(product, ApplianceKinds.unrecognised(product)))
@@ -65,13 +68,30 @@ public final class IfcServices implements Services {
         return structure;
     }
 
-    private static List<Appliance> recognised(List<Product> candidates) {
-        ApplianceKinds kinds = new ApplianceKinds();
+    @Override
+    public synchronized List<Identity> silent() {
+        appliances();
+        return List.copyOf(silent);
+    }
+
+    /** That of a floor may as well be an impact level. */
+    @Override
+    public OptionalDouble acousticRatingDb(Identity element) {
+        Product product = model.product(element);
+        return product.is("IfcWall") || product.is("IfcDoor") || product.is("IfcWindow")
+                ? SoundProperties.acousticRatingDb(product)
+                : OptionalDouble.empty();
+    }
+
+    private List<Appliance> recognised(List<Product> candidates) {
         List<Appliance> found = new ArrayList<>();
         Set<List<Object>> seen = new HashSet<>();
         for (Product product : candidates) {
             Appliance.Kind kind = kinds.of(product);
             Appliance appliance = kind == null ? null : appliance(product, kind);
+            if (kind == null && !ApplianceKinds.isRun(product) && !product.is("IfcFurnishingElement")) {
+                silent.add(product.identity());
+            }
             // Two files of a federation may both hold an element.
             if (appliance != null && seen.add(Arrays.asList(appliance.identity().globalId(), appliance.bounds()))) {
                 found.add(appliance);
@@ -91,13 +111,42 @@ public final class IfcServices implements Services {
         return candidates;
     }
 
-    private static Appliance appliance(Product product, Appliance.Kind kind) {
+    private Appliance appliance(Product product, Appliance.Kind kind) {
         Shape shape = product.uncutShapeOrThatOfParts();
         Point position = product.position();
         Box bounds = shape.bounds() != null || position == null ? shape.bounds() : new Box(position, position);
         Map<String, String> inputs = new LinkedHashMap<>(product.inputs());
         inputs.keySet().removeIf(key -> Words.key(key).equals(ROLE));
+        List<Point> axis = kind.isPipe() ? PipeAxis.of(shape.faces()) : List.of();
+        String variant = kinds.variant(product, kind);
         return new Appliance(
-                product.identity(), kind, bounds, kind.isPipe() ? PipeAxis.of(shape.faces()) : List.of(), inputs);
+                product.identity(),
+                kind,
+                bounds,
+                axis,
+                inputs,
+                kind.isPipe()
+                        ? new Appliance.Traits(variant, 0, 0, 0, PipeAxis.diameterM(shape.faces(), axis), Map.of())
+                        : traits(product, variant));
+    }
+
+    private static Appliance.Traits traits(Product product, String variant) {
+        Map<String, String> soundData = new LinkedHashMap<>(SoundProperties.of(product));
+        Product type = product.type();
+        if (!soundData.isEmpty()
+                && (product.is("IfcAirTerminal")
+                        || product.is("IfcDamper")
+                        || (type != null && type.is("IfcAirTerminalType")))) {
+            // Its noise is that of the air, and nothing in it shakes.
+            soundData.put("structureBorne", "false");
+        }
+        return new Appliance.Traits(
+                variant,
+                SoundProperties.figure(product, "POWERUNIT", Set.of("NominalPowerRate", "MaximumPowerOutput")) / 1000,
+                SoundProperties.figure(product, "VOLUMETRICFLOWRATEUNIT", Set.of("NominalAirFlowRate")),
+                SoundProperties.figure(
+                        product, "PRESSUREUNIT", Set.of("NominalTotalPressure", "NominalStaticPressure")),
+                0,
+                soundData);
     }
 }

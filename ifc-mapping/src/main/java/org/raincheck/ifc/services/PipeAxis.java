@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.raincheck.base.Numbers;
 import org.raincheck.building.Point;
 import org.raincheck.ifc.geometry.Face;
 
@@ -17,14 +18,7 @@ final class PipeAxis {
 
     /** Its two ends; empty if it has no extent. */
     static List<Point> of(List<Face> faces) {
-        List<Vector3D> corners = new ArrayList<>();
-        for (Face face : faces) {
-            for (double[] loop : face.loops()) {
-                for (int i = 0; i + 2 < loop.length; i += 3) {
-                    corners.add(new Vector3D(loop[i], loop[i + 1], loop[i + 2]));
-                }
-            }
-        }
+        List<Vector3D> corners = corners(faces);
         if (corners.isEmpty()) {
             return List.of();
         }
@@ -40,6 +34,40 @@ final class PipeAxis {
         return List.of(
                 point(start.add(one.subtract(start).dotProduct(unit), unit)),
                 point(start.add(other.subtract(start).dotProduct(unit), unit)));
+    }
+
+    /** Twice the distance of its farthest corner from the axis, to the centimetre; 0 without an axis. */
+    static double diameterM(List<Face> faces, List<Point> axis) {
+        if (axis.size() < 2) {
+            return 0;
+        }
+        Vector3D start = vector(axis.get(0));
+        Vector3D along = vector(axis.get(1)).subtract(start).normalize();
+        return Numbers.round(
+                2
+                        * corners(faces).stream()
+                                .mapToDouble(corner -> corner.subtract(start)
+                                        .crossProduct(along)
+                                        .getNorm())
+                                .max()
+                                .orElse(0),
+                2);
+    }
+
+    private static List<Vector3D> corners(List<Face> faces) {
+        List<Vector3D> corners = new ArrayList<>();
+        for (Face face : faces) {
+            for (double[] loop : face.loops()) {
+                for (int i = 0; i + 2 < loop.length; i += 3) {
+                    corners.add(new Vector3D(loop[i], loop[i + 1], loop[i + 2]));
+                }
+            }
+        }
+        return corners;
+    }
+
+    private static Vector3D vector(Point point) {
+        return new Vector3D(point.xM(), point.yM(), point.zM());
     }
 
     private static Vector3D farthest(List<Vector3D> corners, Vector3D from) {

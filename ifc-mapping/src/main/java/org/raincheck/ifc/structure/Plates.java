@@ -65,7 +65,7 @@ record Plates(PlanIndex<StraightWall> walls, PlanIndex<FlatSlab> slabs) {
                         wall, wall.lengthM() / 2, (wall.lowM() + wall.highM()) / 2, wall.frontM(centre) > 0 ? 1 : -1);
                 double centreM = Math.max(0, wall.distanceM(centre) + (wall.halfM() - faceM));
                 double distanceM = Math.max(0, centreM - extentM) + TIE_BREAK * centreM + HEIGHT_WEIGHT * aboveM;
-                near.add(new Structure.Nearby(index, Structure.Bearing.WALL, distanceM));
+                near.add(new Structure.Nearby(index, Structure.Bearing.WALL, distanceM, wall.frontM(centre) > 0));
             }
         }
         for (int index : slabs.within(reach)) {
@@ -76,7 +76,10 @@ record Plates(PlanIndex<StraightWall> walls, PlanIndex<FlatSlab> slabs) {
                 double asideM = slab.contains(centre) ? 0 : slab.plan().distance(FlatSlab.PLAN.createPoint(centre));
                 boolean below = slab.bottomM(centre) <= box.centre().zM();
                 near.add(new Structure.Nearby(
-                        ofSlab(index), below ? Structure.Bearing.FLOOR : Structure.Bearing.CEILING, gapM + asideM));
+                        ofSlab(index),
+                        below ? Structure.Bearing.FLOOR : Structure.Bearing.CEILING,
+                        gapM + asideM,
+                        below));
             }
         }
         near.removeIf(nearby -> nearby.distanceM() > reachM);

@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.base.Progress;
+import org.raincheck.building.Building;
 import org.raincheck.fixtures.Checkout;
 import org.raincheck.fixtures.example.RoomBlock;
 import org.raincheck.fixtures.model.Level;
@@ -45,6 +47,64 @@ class AppliancesTest {
                         "a pump", "b fan", "c wc", "d waste-pipe", "e rainwater-pipe", "Luftwärmepumpe heat-pump");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "IFCBUILDINGELEMENTPROXY|Extract fan|fan",
+                "IFCBUILDINGELEMENTPROXY|Supply and extract AHU|air-handler",
+                "IFCBUILDINGELEMENTPROXY|AHU on plinth|air-handler",
+                "IFCBUILDINGELEMENTPROXY|Cabinet fan with grille|fan",
+                "IFCBUILDINGELEMENTPROXY|Boiler pump|pump",
+                "IFCBUILDINGELEMENTPROXY|Plinth for AHU|",
+                "IFCBUILDINGELEMENTPROXY|AHU plinth|",
+                "IFCBUILDINGELEMENTPROXY|Porte ascenseur|",
+                "IFCBUILDINGELEMENTPROXY|Grab Bar:Toilet|",
+                "IFCBUILDINGELEMENTPROXY|Shower with screen|sanitary",
+                "IFCBUILDINGELEMENTPROXY|FCU Room 101|fan-coil",
+                "IFCBUILDINGELEMENTPROXY|Toilet extract|",
+                "IFCBUILDINGELEMENTPROXY|Toilet extract fan|fan",
+                "IFCTANK|Cold water cistern|",
+                "IFCBOILER|B1|boiler",
+                "IFCBOILER|Wärmepumpe|heat-pump",
+                "IFCTRANSFORMER|T1|transformer",
+                "IFCELECTRICMOTOR|M1|motor",
+                "IFCEVAPORATOR|E1|chiller",
+                "IFCAIRTERMINALBOX|V1|air-terminal-box",
+                "IFCCOIL|Fan coil unit|fan-coil",
+                "IFCCOIL|Heating coil|",
+                "IFCSPACEHEATER|Fan convector|fan-coil",
+                "IFCSPACEHEATER|Radiator|",
+                "IFCVALVE|Basin tap|sanitary",
+                "IFCVALVE|Pump isolating valve|",
+                "IFCUNITARYEQUIPMENT|SPLIT_AC:ASYG18|split-unit",
+                "IFCUNITARYEQUIPMENT|Frischwasserstation|pump",
+                "IFCSANITARYTERMINAL|Copper pipes length 5 m|"
+            })
+    void aSourceIsFoundByItsClassAndNameAndTheRestAreListed(String entity, String name, String kind) {
+        RoomBlock block = new RoomBlock(1, 1, 1);
+        block.level(0).pump(name, Solid.box(1, 1, 0, 1, 0.04, 0.04));
+        Building building = Models.read(block.model(), text -> text.replace("IFCPUMP(", entity + "("));
+        assertThat(building.services().appliances())
+                .extracting(appliance -> appliance.kind().id())
+                .containsExactlyElementsOf(Stream.ofNullable(kind).toList());
+        assertThat(building.services().silent()).hasSize(kind == null ? 1 : 0);
+    }
+
+    @Test
+    void whatIsTakenToBeSilentIsNamedUntilARuleMakesItASource() {
+        RoomBlock block = new RoomBlock(1, 1, 1);
+        block.pump("Pump", 0, 0, 0);
+        block.level(0).proxy("Unit 7", BODY);
+        Building building = Models.read(block.model());
+        assertThat(Models.check(building).noise().diagnostics())
+                .anyMatch(found -> found.code().equals("taken-as-silent")
+                        && found.finding().contains("Unit 7"));
+        assertThat(Models.check(building, Models.rule("match", "Unit 7", "kind", "fan"))
+                        .codes())
+                .doesNotContain("taken-as-silent");
+    }
+
     @Test
     void aServicesFileFindsItsSupportsInTheOtherFile() {
         ModelBuilder services = new ModelBuilder("Services");
@@ -62,10 +122,10 @@ class AppliancesTest {
 
     @Test
     void theHeatingModelsPumpsHaveSupports() {
-        assertThat(shared("b03-heating.ifc")).hasSize(4).allSatisfy(source -> {
-            assertThat(source.kind()).isEqualTo("pump");
-            assertThat(source.support()).isNotNull();
-        });
+        assertThat(shared("b03-heating.ifc"))
+                .allMatch(source -> source.support() != null)
+                .extracting(SourceSummary::kind)
+                .containsExactly("pump", "pump", "pump", "pump", "boiler");
     }
 
     /** The services file holds two air handlers, and 98 pipes of the types that it describes as sewer pipes. */

@@ -26,15 +26,16 @@ class EquipmentGapsTest {
     }
 
     @Test
-    void aMachineWithoutDataLeavesTheRoomsWithinTwoJunctionsUnassessed() {
+    void aMachineWithoutDataLetsNoRoomPassThatItCouldOverfill() {
         block.pump("Pump", 0, 0, 0);
         Models.Checked checked = checked();
-
-        assertThat(checked.verdict("0.2.0")).isEqualTo(Verdict.NOT_ASSESSED);
-        assertThat(checked.in("0.2.0").sources()).singleElement().matches(part -> part.levelDbA() == null);
-        assertThat(checked.noise().roomDiagnostics().apply(checked.index("0.2.0")))
-                .isEqualTo(checked.noise().diagnostics());
-        assertThat(checked.verdict("0.5.0")).isEqualTo(Verdict.NOT_APPLICABLE);
+        assertThat(checked.noise().rooms())
+                .allSatisfy(room -> assertThat(room.rating().hasRange()).isTrue());
+        assertThat(checked.verdict("0.3.0")).isEqualTo(Verdict.NOT_ASSESSED);
+        assertThat(checked.codes()).containsExactly("source-without-data", "source-without-airborne-data");
+        assertThat(checked.noise().sources())
+                .singleElement()
+                .matches(pump -> pump.data() == null && pump.installedPowerDbA() == null);
     }
 
     @Test
@@ -46,13 +47,16 @@ class EquipmentGapsTest {
         }
 
         assertThat(checked().noise().diagnostics())
-                .singleElement()
-                .matches(found -> found.finding().startsWith("30 sources"));
+                .hasSize(2)
+                .allMatch(found -> found.finding().startsWith("30 sources"));
     }
 
     @Test
     void aWcDoesNotCountInItsOwnRoom() {
-        block.level(0).toilet("WC", Solid.box(4.25, 2, 0, 0.65, 0.4, 0.8)).input("Catalogue", "cistern");
+        block.level(0)
+                .toilet("WC", Solid.box(4.25, 2, 0, 0.65, 0.4, 0.8))
+                .input("Catalogue", "cistern")
+                .input("Airborne", false);
         Models.Checked checked = checked();
 
         assertThat(checked.verdict("0.0.0")).isEqualTo(Verdict.NOT_APPLICABLE);
@@ -61,11 +65,11 @@ class EquipmentGapsTest {
     }
 
     @Test
-    void aQuietMachineStillNeedsAirborneDataForItsOwnRoom() {
+    void missingAirborneDataBearOnEveryRoomThatTheyCouldReach() {
         block.pump("Pump", 0, 0, 0).input("InstalledPowerDb", octaves(20));
 
         assertThat(checked().verdict("0.0.0")).isEqualTo(Verdict.NOT_ASSESSED);
-        assertThat(checked().verdict("0.1.0")).isEqualTo(Verdict.PASS);
+        assertThat(checked().verdict("0.1.0")).isEqualTo(Verdict.NOT_ASSESSED);
         assertThat(checked(rule("match", "Pump", "airbornePowerDbA", "10")).verdict("0.0.0"))
                 .isEqualTo(Verdict.PASS);
     }

@@ -48,7 +48,9 @@ class EquipmentLevelsTest {
     }
 
     private static Setting power(double db, String... more) {
-        return rule(Stream.concat(Stream.of("match", "Pump*", "installedPowerDb", octaves(db)), Stream.of(more))
+        return rule(Stream.concat(
+                        Stream.of("match", "Pump*", "installedPowerDb", octaves(db), "airborne", "false"),
+                        Stream.of(more))
                 .toArray(String[]::new));
     }
 
@@ -59,11 +61,12 @@ class EquipmentLevelsTest {
                 .get(random.nextInt(4));
         double db = 110 + 20 * random.nextDouble();
         Map<String, String> keys = Map.of("equipmentMethod", method.id());
+        String other = key.startsWith("airborne") ? "structureBorne" : "airborne";
 
-        assertThat(check(PUMP_UPSTAIRS, keys, rule("match", "Pump*", key, octaves(db + 10)))
+        assertThat(check(PUMP_UPSTAIRS, keys, rule("match", "Pump*", key, octaves(db + 10), other, "false"))
                         .dbA("0.2.0"))
                 .isCloseTo(
-                        check(PUMP_UPSTAIRS, keys, rule("match", "Pump*", key, octaves(db)))
+                        check(PUMP_UPSTAIRS, keys, rule("match", "Pump*", key, octaves(db), other, "false"))
                                         .dbA("0.2.0")
                                 + 10,
                         within(1e-6));
@@ -135,8 +138,9 @@ class EquipmentLevelsTest {
 
     @Test
     void bandsThatAreMissingKeepARoomFromPassing() {
-        Models.Checked checked =
-                check(PUMP_UPSTAIRS, rule("match", "Pump*", "installedPowerDb", "{50: 60, 63: 60, 80: 60}"));
+        Models.Checked checked = check(
+                PUMP_UPSTAIRS,
+                rule("match", "Pump*", "installedPowerDb", "{50: 60, 63: 60, 80: 60}", "airborne", "false"));
 
         assertThat(checked.dbA(BELOW)).isLessThan(30);
         assertThat(checked.codes()).contains("source-spectrum-incomplete");
@@ -163,11 +167,9 @@ class EquipmentLevelsTest {
         SourceSummary pump = check(PUMP_UPSTAIRS, power(60)).noise().sources().get(0);
         double db = 60 + pump.allowedPowerDbA() - pump.installedPowerDbA();
 
-        assertThat(check(PUMP_UPSTAIRS, power(db, "airborne", "false")).noise().rooms())
+        assertThat(check(PUMP_UPSTAIRS, power(db)).noise().rooms())
                 .allMatch(room -> room.rating().verdict() == Verdict.PASS);
-        assertThat(check(PUMP_UPSTAIRS, power(db + 0.4, "airborne", "false"))
-                        .noise()
-                        .rooms())
+        assertThat(check(PUMP_UPSTAIRS, power(db + 0.4)).noise().rooms())
                 .anyMatch(room -> room.rating().verdict() == Verdict.MARGINAL);
     }
 
@@ -198,7 +200,7 @@ class EquipmentLevelsTest {
         RoomBlock block = new RoomBlock(1, 2, 1);
         block.level(0).pipe("Stack", Solid.cylinder(4.8, 2, 0.1, 0.055, 2.5)).inSystem("Foul", "SEWAGE");
         Building building = Models.read(block.model());
-        Setting data = rule("match", "Stack", "installedPowerDb", octaves(50));
+        Setting data = rule("match", "Stack", "installedPowerDb", octaves(50), "airborne", "false");
 
         assertThat(check(building, data, rule("match", "Stack", "fixingSpacingM", "0.625"))
                         .dbA("0.1.0"))

@@ -1,11 +1,13 @@
 package org.raincheck.ifc.services;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.raincheck.assembly.AssemblyReader;
@@ -48,6 +50,17 @@ final class Models {
                 .building();
     }
 
+    /** With its STEP text changed, for what the builder cannot write. */
+    static Building read(ModelBuilder model, UnaryOperator<String> edit) {
+        byte[] bytes = edit.apply(new String(model.bytes(), StandardCharsets.ISO_8859_1))
+                .getBytes(StandardCharsets.ISO_8859_1);
+        return IfcBuilding.of(
+                        List.of(IfcFile.of("model.ifc", bytes, Progress.NONE)),
+                        GeometryEngine.named("embedded"),
+                        Progress.NONE)
+                .building();
+    }
+
     static Services services(ModelBuilder model) {
         return Objects.requireNonNull(read(model).services());
     }
@@ -69,6 +82,11 @@ final class Models {
         List<Setting> entries =
                 new ArrayList<>(Setting.group("settings", "test.yaml", keys).entries());
         entries.add(new Setting("equipment", "test.yaml", Path.of(""), null, List.of(rules), List.of()));
+        return check(building, entries);
+    }
+
+    /** From the entries at the top level of the settings. */
+    static Checked check(Building building, List<Setting> entries) {
         Setting settings = new Setting("settings", "test.yaml", Path.of(""), null, List.of(), entries);
         RoomUses uses = RoomUses.from(Setting.EMPTY);
         List<RoomAcoustics> rooms = building.rooms().stream()
@@ -81,7 +99,13 @@ final class Models {
         return new Checked(
                 building,
                 EquipmentAssessor.assess(
-                        building, rooms, settings, assemblies::readIndoors, new PropagationCache(), Progress.NONE));
+                        building,
+                        rooms,
+                        settings,
+                        false,
+                        assemblies::readIndoors,
+                        new PropagationCache(),
+                        Progress.NONE));
     }
 
     record Checked(Building building, EquipmentNoise noise) {

@@ -23,7 +23,7 @@ import org.raincheck.settings.SettingsChange;
 import org.raincheck.text.Words;
 import org.raincheck.yaml.SettingsText;
 
-/** What each roof must achieve, the changes with which every room passes, and the proposals that are in force. */
+/** What each roof and source must achieve, the changes with which every room passes, and the proposals that are in force. */
 public final class SpecificationView extends SessionView {
     public static final String ID = Views.SPECIFICATION_ID;
 
@@ -89,10 +89,10 @@ public final class SpecificationView extends SessionView {
         for (Specification.Item item :
                 specification.items().stream().limit(MOST_SHOWN).toList()) {
             Requirement most = item.requirement();
+            String extent = item.areaM2() == 0 ? ", heard in " : ", " + Numbers.brief(item.areaM2(), 0) + " m² over ";
             blocks.add(new Block.Line(12)
                     .bold(item.name())
-                    .faint("  " + item.kind() + ", " + Numbers.brief(item.areaM2(), 0) + " m² over "
-                            + Words.count(item.rooms().size(), "room")));
+                    .faint("  " + item.kind() + extent + Words.count(item.rooms().size(), "room")));
             blocks.add(new Block.Line(2).text(item.changeText() + "."));
             if (most != null) {
                 blocks.add(new Block.Line(2).faint(most.text()));

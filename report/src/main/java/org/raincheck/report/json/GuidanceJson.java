@@ -61,7 +61,9 @@ public final class GuidanceJson {
     /** Writes the specification's fields into an object that is already open. */
     public static void specification(JsonWriter json, Assessment assessment) throws IOException {
         Specification specification = assessment.guidance().specification();
-        json.text("outcome", specification.outcome()).array("types");
+        json.text("outcome", specification.outcome())
+                .texts("meanings", specification.meanings())
+                .array("types");
         for (Specification.Item item : specification.items()) {
             json.item()
                     .text("noise", item.noise().id())

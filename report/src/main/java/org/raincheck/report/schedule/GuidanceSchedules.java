@@ -63,7 +63,11 @@ final class GuidanceSchedules {
         specification
                 .items()
                 .forEach(item -> rows.add(new SpecificationRow(
-                        item.name(), item.kind(), item.areaM2(), item.requirement(), item.changeText())));
+                        item.name(),
+                        item.kind(),
+                        item.areaM2() == 0 ? null : item.areaM2(),
+                        item.requirement(),
+                        item.changeText())));
         specification
                 .shortfalls()
                 .forEach(shortfall -> rows.add(new SpecificationRow(
@@ -80,7 +84,7 @@ final class GuidanceSchedules {
                         ScheduleColumn.number("areaM2", "Wetted area", "m²", 2, SpecificationRow::areaM2),
                         ScheduleColumn.level(
                                 "allowedDbA",
-                                "Highest tested LIA",
+                                "Highest tested LIA or power",
                                 row -> Optional.ofNullable(row.requirement())
                                         .map(Requirement::allowedDbA)
                                         .orElse(null)),

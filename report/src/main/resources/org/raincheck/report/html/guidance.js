@@ -46,16 +46,15 @@ function changesBlock() {
 }
 
 function specificationSection() {
-  const { outcome, types, shortfalls } = results.specification;
+  const { outcome, meanings, types, shortfalls } = results.specification;
   const row = (type) => [
-    html("span.name", type.name), type.kind, decimal(type.areaM2), decimal(type.requirement?.allowedDbA), html("span.name", type.requirement?.room ?? NONE),
+    html("span.name", type.name), type.kind, decimal(type.areaM2 || null), decimal(type.requirement?.allowedDbA), html("span.name", type.requirement?.room ?? NONE),
     type.change ? [html("span.name", type.change), !type.supported && html("span.tag.guess", "unvalidated")] : html("span.facts", "No change"),
   ];
   const shortfall = ([reason, group]) => html("li", html("span.name", reason), roomList(group.map(({ roomIndex }) => rooms[roomIndex])));
   return types.length > 0 && section("specification", "Specification",
-    html("p.lead", `${outcome} The verdicts in this report do not include such changes. Instead of its change, a type may be any product `,
-      "whose rain noise test (ISO 10140-1, heavy rain, a slope of up to 30°) gives no more than its highest LIA, the A-weighted sound intensity level."),
-    firstOf(types, 20, (some) => table(["Type", "Kind", ">m²", ">Highest LIA", "Governing room", "Change"], some.map(row)), PRINTED_ITEMS),
+    html("p.lead", `${outcome} The verdicts in this report do not include such changes. ${meanings.join(" ")}`),
+    firstOf(types, 20, (some) => table(["Type", "Kind", ">m²", ">Highest dB(A)", "Governing room", "Change"], some.map(row)), PRINTED_ITEMS),
     shortfalls.length > 0 && html("div.changes", html("h3", "What no change mends"),
       html("ul", [...groupBy(shortfalls, ({ reason }) => reason)].map(shortfall))));
 }

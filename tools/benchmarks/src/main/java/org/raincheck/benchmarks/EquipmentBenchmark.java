@@ -70,6 +70,7 @@ public class EquipmentBenchmark {
                         .map(room -> new RoomAcoustics(room, use, reverberationS))
                         .toList(),
                 settings,
+                false,
                 AssemblyReader.from(settings, Catalogue.standard())::readIndoors,
                 new PropagationCache(),
                 Progress.NONE);
@@ -90,7 +91,8 @@ public class EquipmentBenchmark {
                             room / (ROOMS_ALONG * ROOMS_ALONG),
                             room / ROOMS_ALONG % ROOMS_ALONG,
                             room % ROOMS_ALONG)
-                    .input("Catalogue", "whirlpool");
+                    .input("Catalogue", "whirlpool")
+                    .input("Airborne", false);
         }
         return block.model().bytes();
     }

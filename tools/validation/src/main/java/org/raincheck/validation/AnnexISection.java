@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.raincheck.equipment.fabric.PowerBalance;
+import org.raincheck.equipment.source.Habits;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.source.SourceRule;
 import org.raincheck.equipment.transmission.En12354;
@@ -61,10 +62,10 @@ final class AnnexISection implements Section {
 
     static Spectrum installed(String catalogueId, int contact, double mobility) {
         Setting rule = SourceRule.expand(Setting.group("equipment", "Validation", Map.of("catalogue", catalogueId)));
-        return SourceData.read(rule, true)
+        return SourceData.read(rule, Habits.NONE)
                 .contacts()
                 .get(contact)
-                .installedPower(mobility)
+                .installedPower(Spectrum.ofRatios(unused -> mobility))
                 .stated();
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Rating;
@@ -101,18 +102,22 @@ final class AnnexLSection implements Section {
     private void wholeBuilding(Page page) {
         RoomBlock block = new RoomBlock(
                 4, 3, 3, layer("Concrete", 220), layer("Aerated concrete", 365), layer("Calcium silicate", 200));
-        block.pump("Tapping machine", 2, 0, 0).input("Catalogue", "tapping-machine");
+        // The standard's ideal machine: ten blows of 0.5 kg from 40 mm in a second, or 0.9 f N² in each third octave.
+        String force = Bands.NOMINAL_HZ.stream()
+                .map(hz -> hz + ":" + Page.db(120 + Decibels.ofRatio(0.9 * hz)))
+                .collect(Collectors.joining("; "));
+        block.pump("Tapping machine", 2, 0, 0).input("BlockedForceDb", force).input("Airborne", false);
         Spectrum printed =
                 Spectrum.ofDb(band -> annex.at("all Ln apparent", band) + annex.at("floor delta floating floor", band));
         Plot plot = new Plot("Tapping machine on the bare floor, room below", "Normalized level, dB")
                 .points("ISO 12354-2, Annex G", printed::db);
         page.paragraph("""
-                The same rooms as a corner of a four-storey IFC model, through the whole calculator, with the catalogue's
-                tapping machine on the floor. The reference is the standard's apparent impact level without its floating floor.
-                It is a prediction too, but one that rests on measured junctions. Above 2 kHz it takes an ideal tapping machine,
-                where the catalogue's force falls off by up to 4 dB. **This comparison shaped the SEA method and so does not test
-                it:** with the ideal junctions of wave theory the network came out 9 dB low, and its couplings are now held to
-                the empirical indices.
+                The same rooms as a corner of a four-storey IFC model, through the whole calculator, with the standard's
+                ideal tapping machine on the floor. The reference is its apparent impact level without the floating floor.
+                It is a prediction too, but one that rests on measured junctions. **This comparison shaped both methods and
+                so does not test them.** With the ideal junctions of wave theory the network came out 9 dB low, so its
+                couplings are held to the empirical indices. With Formula F.3 for Dsa the path method came out 3 dB high,
+                so it takes Dsa from the power balance.
                 """);
         for (Propagation.Method method : Propagation.Method.values()) {
             Rating below = new EquipmentCase(
@@ -123,10 +128,9 @@ final class AnnexLSection implements Section {
             plot.line(method.id(), level::db);
             double differenceDb = level.totalDbA() - printed.totalDbA();
             page.claim(
-                    "From IFC, the method " + method.id()
-                            + " gives that building's impact level within 5 dB, and its uncertainty reaches at least 4.5 dB above it",
+                    "From IFC, the method " + method.id() + " gives that building's impact level within 2 dB",
                     Page.db(level.totalDbA()) + " against " + Page.db(printed.totalDbA()) + " dB(A)",
-                    Math.abs(differenceDb) <= 5 && differenceDb + Objects.requireNonNull(below.uncertaintyDb()) >= 4.5);
+                    Math.abs(differenceDb) <= 2);
         }
         page.plot("annex-l", plot);
     }

@@ -38,7 +38,7 @@ final class EquipmentCase {
                 .toList();
         AssemblyReader assemblies = AssemblyReader.from(settings, Catalogue.standard());
         noise = EquipmentAssessor.assess(
-                building, rooms, settings, assemblies::readIndoors, new PropagationCache(), Progress.NONE);
+                building, rooms, settings, false, assemblies::readIndoors, new PropagationCache(), Progress.NONE);
     }
 
     List<String> roomNames() {

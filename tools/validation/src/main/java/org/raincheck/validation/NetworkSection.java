@@ -80,7 +80,7 @@ final class NetworkSection implements Section {
         page.table(List.of("Source", "Room", "dB(A)", "Loudest path"), rows);
         page.paragraph("""
                 Public models are not part of the project, so `AppliancesTest` checks them where they lie beside it: the four
-                pumps of `b03-heating` and their supports; and in `bimcollab-arc` with `mep-bimcollab`, the 98 waste pipes, and
+                pumps and the boiler of `b03-heating` and their supports; and in `bimcollab-arc` with `mep-bimcollab`, the 98 waste pipes, and
                 the supports of the services file's air handlers and of the WCs.
                 """);
         page.claim(

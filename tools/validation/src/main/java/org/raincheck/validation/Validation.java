@@ -41,6 +41,7 @@ public final class Validation {
             new AnnexISection(),
             new AnnexLSection(),
             new SupportsSection(),
+            new WastePipeSection(),
             new NetworkSection());
 
     private Validation() {}

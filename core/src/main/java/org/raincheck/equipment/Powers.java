@@ -1,0 +1,58 @@
+package org.raincheck.equipment;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import org.raincheck.equipment.source.SourceData;
+import org.raincheck.equipment.source.SourceRange;
+import org.raincheck.equipment.source.Strength;
+import org.raincheck.spectrum.Spectrum;
+
+/**
+ * A power in pW, at each reading of its range.
+ *
+ * @param worst what the loudest reading may also be, for a spectrum or a fixing that is not known. It sets the uncertainty
+ */
+record Powers(Spectrum quietest, Spectrum likeliest, Spectrum loudest, Spectrum worst) {
+    static Powers of(SourceRange range, Function<SourceData, Strength> strength) {
+        Strength loudest = strength.apply(range.loudest());
+        return new Powers(
+                strength.apply(range.quietest()).stated(),
+                strength.apply(range.likeliest()).stated(),
+                loudest.stated(),
+                loudest.padded());
+    }
+
+    Powers times(Spectrum factors) {
+        return times(new Powers(factors, factors, factors, factors));
+    }
+
+    Powers times(Powers factors) {
+        return combined(factors, (power, factor) -> power * factor);
+    }
+
+    Powers plus(Powers other) {
+        return combined(other, Double::sum);
+    }
+
+    /** The louder in each band. */
+    Powers or(Powers other) {
+        return combined(other, Math::max);
+    }
+
+    /** As something that may be there or not, and so counts as uncertainty alone. */
+    Powers possibly() {
+        return new Powers(Spectrum.SILENCE, Spectrum.SILENCE, Spectrum.SILENCE, worst);
+    }
+
+    private Powers combined(Powers other, DoubleBinaryOperator join) {
+        return new Powers(
+                combined(quietest, other.quietest, join),
+                combined(likeliest, other.likeliest, join),
+                combined(loudest, other.loudest, join),
+                combined(worst, other.worst, join));
+    }
+
+    static Spectrum combined(Spectrum one, Spectrum other, DoubleBinaryOperator join) {
+        return Spectrum.ofRatios(band -> join.applyAsDouble(one.ratio(band), other.ratio(band)));
+    }
+}

@@ -1,0 +1,92 @@
+package org.raincheck.ifc.services;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.building.Appliance;
+import org.raincheck.text.DataRow;
+import org.raincheck.text.Vocabulary;
+
+/** Reads the names of equipment by equipment-words.csv. */
+final class EquipmentWords {
+    /** What parts a family from its type, and a thing from what it comes with or stands on. */
+    private static final Pattern CLAUSES = Pattern.compile(
+            "(?iU)[:/,;(]| - |\\b(?:with|on|in|for|incl|mit|auf|für|avec|sur|pour|met|op|voor|con|para|med)\\b");
+
+    private final Map<String, List<String>> meanings = new HashMap<>();
+
+    /** Loaded when the first name is looked at. */
+    private static final class Dictionary {
+        static final Vocabulary WORDS = Vocabulary.of(DataRow.ofResource(EquipmentWords.class, "equipment-words.csv"));
+    }
+
+    /** In reading order. */
+    List<String> meanings(String text) {
+        // Numbers tell instances apart, but not kinds.
+        StringBuilder letters = new StringBuilder(text);
+        for (int i = letters.length() - 1; i >= 0; i--) {
+            if (Character.isDigit(letters.charAt(i))) {
+                letters.setCharAt(i, ' ');
+            }
+        }
+        return meanings.computeIfAbsent(
+                letters.toString(),
+                key -> Dictionary.WORDS.hits(key).stream()
+                        .map(Vocabulary.Hit::meaning)
+                        .toList());
+    }
+
+    /**
+     * The source that a name stands for; null if none. The first clause that names anything decides, so an "AHU on plinth"
+     * is an air handler and a "Plinth for AHU" is not.
+     */
+    Appliance.@Nullable Kind kind(String name) {
+        if (meanings(name).stream().allMatch(word -> kindOf(word) == null)) {
+            return null;
+        }
+        for (String clause : CLAUSES.split(name, -1)) {
+            List<String> words = meanings(clause).stream()
+                    .filter(word -> word.startsWith("accessory") || kindOf(word) != null)
+                    .toList();
+            if (!words.isEmpty()) {
+                Appliance.Kind head = head(words);
+                return head != null && head.isSanitary() && meanings(name).contains("air") ? null : head;
+            }
+        }
+        return null;
+    }
+
+    /** The last word is the thing, as in "Cabinet fan" and "Boiler pump". Sanitary ware comes with too many trifles for that. */
+    private static Appliance.@Nullable Kind head(List<String> words) {
+        Appliance.Kind last = kindOf(words.get(words.size() - 1));
+        if (last == null || words.contains("accessory-first")) {
+            return null;
+        }
+        if (last.isSanitary()) {
+            return words.contains("accessory") ? null : last;
+        }
+        // A unit has a fan as its part, so "AHU fan" is still the unit.
+        Appliance.Kind first = words.stream()
+                .map(EquipmentWords::kindOf)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(last);
+        return last == Appliance.Kind.FAN && !first.isSanitary() ? first : last;
+    }
+
+    private static Appliance.@Nullable Kind kindOf(String word) {
+        return switch (word) {
+            case "shower" -> Appliance.Kind.SANITARY;
+            case "generator" -> Appliance.Kind.OTHER;
+            default ->
+                Stream.of(Appliance.Kind.values())
+                        .filter(kind -> !kind.isPipe() && kind.id().equals(word))
+                        .findFirst()
+                        .orElse(null);
+        };
+    }
+}
