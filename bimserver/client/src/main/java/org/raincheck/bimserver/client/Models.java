@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bimserver.interfaces.objects.SRevision;
 import org.bimserver.shared.exceptions.ServiceException;
@@ -19,6 +20,9 @@ import org.bimserver.shared.interfaces.ServiceInterface;
  * @param checkIns for each model, the revision of its own project that brought it
  */
 public record Models(Revision revision, List<Revision> checkIns) {
+    /** The end of a name that {@link Download} gives. */
+    private static final Pattern REVISION_IN_FILE_NAME = Pattern.compile("-r(\\d+)(?:-\\d+)?\\.ifc$");
+
     static Models at(ServiceInterface service, Revision revision) throws ServiceException {
         List<ProjectTree.Member> tree = ProjectTree.of(service, revision.project());
         // A check-in is dated when it starts, so the last one to end need not have the last date.
@@ -50,6 +54,23 @@ public record Models(Revision revision, List<Revision> checkIns) {
         return checkIns.stream()
                 .anyMatch(
                         checkIn -> checkIn.project().id() != revision.project().id());
+    }
+
+    /** Whether downloads of these names were these models. It goes by their revisions, as projects can be renamed. */
+    public boolean match(List<String> fileNames) {
+        if (!federated()) {
+            // The workbench attaches the results of one revision to the next, in which it stored them.
+            return fileNames.size() == checkIns.size();
+        }
+        List<String> numbers = fileNames.stream()
+                .map(REVISION_IN_FILE_NAME::matcher)
+                .map(name -> name.find() ? name.group(1) : "")
+                .sorted()
+                .toList();
+        return numbers.equals(checkIns.stream()
+                .map(checkIn -> Integer.toString(checkIn.number()))
+                .sorted()
+                .toList());
     }
 
     /** Such as {@code revision 1 of "School", revision 4 of "School/Annex"}. */

@@ -110,8 +110,7 @@ public final class Server implements AutoCloseable {
     }
 
     public Revision latest(ServerProject project) {
-        long id = Calls.to("read the project \"" + project.name() + "\"", () -> service.getProjectByPoid(project.id()))
-                .getLastRevisionId();
+        long id = stored(project).getLastRevisionId();
         if (id < 0) {
             throw new InputException("The project \"" + project.name() + "\" has no revision yet.");
         }
@@ -130,6 +129,11 @@ public final class Server implements AutoCloseable {
         SRevision stored = stored(id);
         SProject project = Calls.to("read a project", () -> service.getProjectByPoid(stored.getProjectId()));
         return Revision.of(Projects.of(project, project.getName()), stored);
+    }
+
+    /** Deleted ones count too. */
+    public boolean everHadSubprojects(ServerProject project) {
+        return !stored(project).getSubProjects().isEmpty();
     }
 
     /** What there is to check at this revision. */
@@ -220,6 +224,10 @@ public final class Server implements AutoCloseable {
         if (latest.id() != checked.id()) {
             throw new NewerRevisionException(checked, latest);
         }
+    }
+
+    private SProject stored(ServerProject project) {
+        return Calls.to("read the project \"" + project.name() + "\"", () -> service.getProjectByPoid(project.id()));
     }
 
     private SRevision stored(long revisionId) {

@@ -1,5 +1,12 @@
 package org.raincheck.bimserver.command;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
+import com.fasterxml.jackson.core.filter.JsonPointerBasedFilter;
+import com.fasterxml.jackson.core.filter.TokenFilter;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,6 +19,7 @@ import org.raincheck.assessment.Verdict;
 import org.raincheck.base.InputException;
 import org.raincheck.base.SafeFiles;
 import org.raincheck.bimserver.client.Attachment;
+import org.raincheck.bimserver.client.Models;
 import org.raincheck.bimserver.client.Revision;
 import org.raincheck.bimserver.client.Server;
 import org.raincheck.cli.Terminal;
@@ -73,6 +81,46 @@ final class AttachedResults {
 
     String outcome() {
         return files.get(0).outcome();
+    }
+
+    /**
+     * Refuses results of other models than the revision has now. Deleting or restoring a subproject makes no revision,
+     * and an older Raincheck left models out.
+     */
+    void requireModelsOf(Revision revision) {
+        if (!server.everHadSubprojects(revision.project())) {
+            return;
+        }
+        Models models = server.models(revision);
+        List<String> checked = checkedFileNames();
+        if (!models.match(checked)) {
+            throw new InputException("The results on " + revision.label() + " are out of date. They are for "
+                    + String.join(", ", checked) + ", but the building now has "
+                    + (models.checkIns().isEmpty() ? "no model" : models.label())
+                    + ". Check it again with raincheck bimserver check.");
+        }
+    }
+
+    private List<String> checkedFileNames() {
+        Attachment json = files.stream()
+                .filter(file -> file.fileName().equals(ReportFormat.JSON.fileName()))
+                .findFirst()
+                .orElseThrow();
+        List<String> names = new ArrayList<>();
+        try (JsonParser parser = new FilteringParserDelegate(
+                new JsonFactory().createParser(server.content(json)),
+                new JsonPointerBasedFilter("/files"),
+                TokenFilter.Inclusion.ONLY_INCLUDE_ALL,
+                false)) {
+            if (parser.nextToken() == JsonToken.START_ARRAY) {
+                while (parser.nextToken() == JsonToken.VALUE_STRING) {
+                    names.add(parser.getText());
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException("The attached " + json.fileName() + " is damaged. Check the revision again.", e);
+        }
+        return names;
     }
 
     void save(Path folder, Terminal terminal) {

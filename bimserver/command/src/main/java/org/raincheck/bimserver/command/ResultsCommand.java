@@ -42,6 +42,7 @@ final class ResultsCommand implements Subcommand {
             if (outFolder != null) {
                 results.save(outFolder, terminal);
             }
+            results.requireModelsOf(revision);
             terminal.out().println(Terminal.printable("Results of " + revision.label() + ": " + results.outcome()));
             return ExitCode.of(results.verdict());
         }

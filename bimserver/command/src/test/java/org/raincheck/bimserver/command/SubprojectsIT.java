@@ -3,11 +3,15 @@ package org.raincheck.bimserver.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.raincheck.fixtures.model.MaterialLayer.layer;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.base.Progress;
 import org.raincheck.bimserver.client.Revision;
 import org.raincheck.bimserver.client.Server;
 import org.raincheck.bimserver.client.ServerProject;
@@ -18,6 +22,7 @@ import org.raincheck.fixtures.model.MaterialLayer;
 import org.raincheck.fixtures.model.ModelBuilder;
 import org.raincheck.fixtures.model.Schema;
 import org.raincheck.fixtures.model.Solid;
+import org.raincheck.workflow.Project;
 
 /** A building whose models lie in a project and its subprojects, on a real server. */
 class SubprojectsIT {
@@ -97,6 +102,41 @@ class SubprojectsIT {
     }
 
     @Test
+    void resultsDoNotOutliveTheModelsThatTheyAreFor() {
+        ServerProject shed = subproject("Shed");
+        TestServer.checkIn(server, parent, quiet(0));
+        TestServer.checkIn(server, shed, loud(1));
+        Api api = Api.administrator();
+        api.call("Service.deleteProject", Map.of("poid", shed.id()));
+        assertThat(onParent("check").exitCode()).isZero();
+        assertThat(onParent("results").exitCode()).isZero();
+
+        api.call("Service.undeleteProject", Map.of("poid", shed.id()));
+        assertOutOfDate(onParent("results"));
+
+        assertThat(onParent("check").exitCode()).isEqualTo(1);
+        assertThat(onParent("results").exitCode()).isEqualTo(1);
+
+        api.call("Service.deleteProject", Map.of("poid", shed.id()));
+        assertOutOfDate(onParent("results"));
+    }
+
+    /** As an older Raincheck attached them, which checked the server's content of the revision. */
+    @Test
+    void resultsThatLeaveOutAModelDoNotPassButCanBeFetched(@TempDir Path folder) {
+        TestServer.checkIn(server, parent, loud(0));
+        Revision annex = TestServer.checkIn(server, subproject("Annex"), quiet(1));
+        Project part =
+                Project.open(server.download(annex, folder, Progress.NONE), Project.DEFAULT_ENGINE, Progress.NONE);
+        Assessment passing = part.assess(new ServiceOptions("", "", "", false).settings(), Progress.NONE);
+        server.attachResults(server.latest(parent), passing, Progress.NONE);
+
+        assertOutOfDate(cli.run("bimserver", "results", "--project", parent.name(), "--out", folder));
+
+        assertThat(folder.resolve("results.json")).content().contains("Room 1");
+    }
+
+    @Test
     void theServiceChecksTheWholeBuildingWhicheverProjectChecksIn() {
         TestServer.installService();
         ServerProject annex = subproject("Annex");
@@ -110,12 +150,22 @@ class SubprojectsIT {
         api.call("Service.deleteProject", Map.of("poid", later.id()));
         assertThat(serviceOutcome(annex, quiet(1))).startsWith("Pass. 2 rooms: 2 pass. Models:");
 
+        assertThat(onParent("results").exitCode()).isZero();
         assertThat(server.revisions(parent)).hasSize(4).noneMatch(Revision::holdsResults);
         assertThat(server.attachments(server.latest(annex))).isEmpty();
         server.installer().unsubscribe(parent);
         assertThat(api.call("Service.getProjectByPoid", Map.of("poid", annex.id()))
                         .get("services"))
                 .isEmpty();
+    }
+
+    private Outcome onParent(String command) {
+        return cli.run("bimserver", command, "--project", parent.name());
+    }
+
+    private static void assertOutOfDate(Outcome outcome) {
+        assertThat(outcome.exitCode()).as(outcome.out()).isEqualTo(2);
+        assertThat(outcome.err()).contains("are out of date");
     }
 
     private String serviceOutcome(ServerProject project, ModelBuilder model) {
