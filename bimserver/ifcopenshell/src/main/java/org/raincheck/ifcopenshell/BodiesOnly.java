@@ -24,6 +24,8 @@ final class BodiesOnly {
         ByteArrayOutputStream text = new ByteArrayOutputStream(original.length);
         int copied = 0;
         List<Entity> shapes = new ArrayList<>(file.step().all("IFCPRODUCTDEFINITIONSHAPE"));
+        // IFC2X3 allows its supertype as well.
+        shapes.addAll(file.step().all("IFCPRODUCTREPRESENTATION"));
         shapes.sort(Comparator.comparingInt(Entity::start));
         for (Entity shape : shapes) {
             List<Entity> all = shape.refs(REPRESENTATIONS);

@@ -57,9 +57,16 @@ class ReleasesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.8, Clearance", "0.9, Clearance", "0.9, Lighting", "0.9, Reference", "0.9, Body"})
-    void takesNoOtherRepresentationForTheBody(String release, String identifier) throws IOException {
-        IfcFile file = withThickBlock(identifier);
+    @CsvSource({
+        "0.8, Clearance, IFCPRODUCTDEFINITIONSHAPE",
+        "0.9, Clearance, IFCPRODUCTDEFINITIONSHAPE",
+        "0.9, Clearance, IFCPRODUCTREPRESENTATION",
+        "0.9, Lighting, IFCPRODUCTDEFINITIONSHAPE",
+        "0.9, Reference, IFCPRODUCTDEFINITIONSHAPE",
+        "0.9, Body, IFCPRODUCTDEFINITIONSHAPE"
+    })
+    void takesNoOtherRepresentationForTheBody(String release, String identifier, String holder) throws IOException {
+        IfcFile file = withThickBlock(identifier, holder);
 
         Box slab = engine(release)
                 .open(file, Progress.NONE)
@@ -70,7 +77,7 @@ class ReleasesTest {
     }
 
     /** The slab has a second representation, 300 mm thick. */
-    private IfcFile withThickBlock(String identifier) {
+    private IfcFile withThickBlock(String identifier, String holder) {
         String text = box.model().unit(LengthUnit.MILLIMETRE).text();
         Entity shape = file(text).all("IfcSlab").get(0).ref(6);
         Entity body = shape.refs(2).get(0);
@@ -79,7 +86,7 @@ class ReleasesTest {
                 #90002=IFCAXIS2PLACEMENT3D(#90001,$,$);
                 #90003=IFCBLOCK(#90002,8000.,7000.,300.);
                 #90004=IFCSHAPEREPRESENTATION(#%d,'%s','%s',(#90003));
-                #%d=IFCPRODUCTDEFINITIONSHAPE($,$,(#%d,#90004));""".formatted(body.ref(0).id(), identifier, body.text(2), shape.id(), body.id());
+                #%d=%s($,$,(#%d,#90004));""".formatted(body.ref(0).id(), identifier, body.text(2), shape.id(), holder, body.id());
         return file(text.substring(0, shape.start()) + records + text.substring(shape.end()));
     }
 
