@@ -96,6 +96,18 @@ def test_the_command_line_checks_the_school_with_the_java_on_the_path(windows: W
     assert "Schule Süd.ifc" in outcome.stdout
 
 
+def test_a_folder_that_wine_misreads_is_no_pass(windows: Windows) -> None:
+    """Unlike Windows, Wine drops the per cent sign from a script's folder."""
+    folder = windows.folder / "100% design"
+    shutil.copytree(windows.folder / "raincheck-cli", folder / "raincheck-cli")
+    variables = windows.variables | {"JAVA_HOME": on_windows(runtime("java-17-windows"))}
+
+    outcome = run(["wine", "cmd", "/c", CLI, "check", on_windows(SCHOOL)], variables, folder)
+
+    assert outcome.returncode != 0, outcome
+    assert "cannot start" in outcome.stderr or "fail" in outcome.stdout
+
+
 def test_the_workbench_assesses_the_school_with_its_own_runtime(windows: Windows, tmp_path: Path) -> None:
     model = shutil.copy(SCHOOL, windows.folder / "wine.ifc")
     options = dom_classes(tmp_path / "classes")

@@ -2,13 +2,15 @@
 rem Starts Raincheck from the jars in ..\lib. RAINCHECK_JAVA_OPTS adds options for Java, such as -Xmx4g.
 rem It has no blocks in parentheses, which a folder's name can break and which Wine reads otherwise than Windows.
 setlocal DisableDelayedExpansion
-set "JARS=%~dp0..\lib"
+rem Named once: Wine garbles a line that names twice a folder with a per cent sign, and then exits with 0.
+set "INSTALLATION=%~dp0.."
+set "JARS=%INSTALLATION%\lib"
 set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss8m"
 
 rem The archive's own runtime, or else that of JAVA_HOME, or else the one on the PATH.
 set "JAVA=java.exe"
 if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
-if exist "%~dp0..\runtime\bin\java.exe" set "JAVA=%~dp0..\runtime\bin\java.exe"
+if exist "%INSTALLATION%\runtime\bin\java.exe" set "JAVA=%INSTALLATION%\runtime\bin\java.exe"
 
 rem A Java that cannot start exits with 1, which here means that a room fails. So it is tried first.
 "%JAVA%" %OPTIONS% %RAINCHECK_JAVA_OPTS% --dry-run -cp "%JARS%\raincheck.jar" org.raincheck.cli.Main >nul 2>nul <nul

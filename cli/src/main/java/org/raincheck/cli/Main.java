@@ -66,7 +66,7 @@ public final class Main {
             problem = "The " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB of memory that Java was given is too little for this model."
                     + " Give it more by setting RAINCHECK_JAVA_OPTS, for example to -Xmx4g.";
-        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             problem = "A fault in Raincheck stopped the work (" + e
                     + "). Set RAINCHECK_DEBUG=1 to see where, and please report it.";
             if (System.getenv("RAINCHECK_DEBUG") != null) {
