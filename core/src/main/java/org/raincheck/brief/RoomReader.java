@@ -18,6 +18,7 @@ import org.raincheck.criteria.Thresholds;
 import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsChange;
 import org.raincheck.spectrum.Bands;
+import org.raincheck.text.Vocabulary;
 import org.raincheck.use.Finishes;
 import org.raincheck.use.RoomUses;
 
@@ -93,8 +94,7 @@ final class RoomReader {
     private Sourced<String> inferredUse() {
         Identity identity = room.identity();
         Optional<Sourced<String>> named = firstUse(Stream.of(identity.longName(), identity.name()), Origin.NAME);
-        Optional<Sourced<String>> hinted =
-                firstUse(Stream.concat(room.useHints().stream(), Stream.of(identity.typeName())), Origin.MODEL);
+        Optional<Sourced<String>> hinted = firstUse(hints(), Origin.MODEL);
         String name = identity.longName().isBlank() ? identity.name() : identity.longName();
         Sourced<String> unknown = new Sourced<>(criteria.defaultUse(), Origin.ASSUMED);
         boolean usable = couldBeOccupied()
@@ -103,7 +103,11 @@ final class RoomReader {
                         .isEmpty();
         if (usable && named.filter(use -> !uses.isOccupied(use.value())).isPresent()) {
             // One word must not exempt a room: the rest of the name, and what else the model says, have to agree.
-            boolean doubted = hinted.map(use -> uses.isOccupied(use.value()))
+            // Revit names a space's type after the space, which confirms nothing.
+            Stream<String> others =
+                    hints().filter(hint -> !Vocabulary.fold(hint).contains(Vocabulary.fold(name)));
+            boolean doubted = firstUse(others, Origin.MODEL)
+                    .map(use -> uses.isOccupied(use.value()))
                     .orElseGet(() -> uses.isAmbiguous(name) || uses.hasUnknownWord(name));
             named = doubted ? Optional.of(unknown) : named;
         }
@@ -116,6 +120,10 @@ final class RoomReader {
             case OPEN_AIR -> new Sourced<>(RoomUses.OUTDOOR, Origin.MODEL);
             case GROSS_VOLUME -> new Sourced<>(RoomUses.VOID, Origin.MODEL);
         };
+    }
+
+    private Stream<String> hints() {
+        return Stream.concat(room.useHints().stream(), Stream.of(room.identity().typeName()));
     }
 
     private boolean couldBeOccupied() {

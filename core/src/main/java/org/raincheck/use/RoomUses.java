@@ -122,6 +122,13 @@ public final class RoomUses {
         List<Vocabulary.Hit> known = new ArrayList<>(words.hits(name));
         known.addAll(DOUBTFUL.hits(name));
         String folded = Vocabulary.fold(name);
+        // Chinese and Japanese set no spaces, so each ideograph has to be accounted for.
+        for (int at = 0; at < folded.length(); at++) {
+            if (Character.isIdeographic(folded.charAt(at))
+                    && known.stream().noneMatch(new Vocabulary.Hit("", at, at + 1)::overlaps)) {
+                return true;
+            }
+        }
         for (int start = 1, end; start < folded.length(); start = end + 1) {
             end = folded.indexOf(' ', start);
             Vocabulary.Hit word = new Vocabulary.Hit("", start, end);

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.raincheck.building.Building;
 import org.raincheck.building.ModelLayer;
+import org.raincheck.building.RoofPatch;
 import org.raincheck.building.Room;
 import org.raincheck.fixtures.model.BoxRoom;
 import org.raincheck.fixtures.model.Level;
@@ -181,5 +182,30 @@ class FalsePassTest {
                 .flatExtracting(item -> item.element().layers())
                 .extracting(ModelLayer::materialName)
                 .containsExactly("Steel", "Mineral wool", "Plywood");
+    }
+
+    @Test
+    void theRoofOverTwoGalleriesSoundsIntoTheirHall() {
+        BoxRoom hall = Mapped.box();
+        hall.space().body(Solid.box(0, 0, 0, 8, 7, 9));
+        hall.roof().body(across(9, 0.2));
+        hall.level().floor("First gallery", Solid.box(0, 0, 2.8, 5, 7, 0.2));
+        hall.level().floor("Second gallery", Solid.box(0, 0, 5.8, 5, 7, 0.2));
+
+        assertThat(building(hall.model()).rooms().get(0).patches().stream()
+                        .mapToDouble(RoofPatch::planAreaM2)
+                        .sum())
+                .isCloseTo(56, CLOSE);
+    }
+
+    @Test
+    void aCeilingThatIsDemolishedInSpanishIsLeftOut() {
+        BoxRoom room = Mapped.box();
+        Part ceiling = room.ceiling(0.3);
+        ceiling.property("Proceso por fases", "Fase de derribo", "Ninguno");
+        assertThat(stacks(building(room.model()).rooms().get(0))).containsExactly(List.of("Roof", "Ceiling"));
+
+        ceiling.property("Proceso por fases", "Fase de derribo", "Fase 2");
+        assertThat(stacks(building(room.model()).rooms().get(0))).containsExactly(List.of("Roof"));
     }
 }

@@ -101,10 +101,7 @@ class FoundRoomsTest {
 
     @Test
     void aLoftWithoutDoorOrWindowStaysAVoid() {
-        box.roof().predefinedType("FLOOR");
-        Level loft = box.model().storey("Loft", 3.2);
-        walls(loft, 2.3);
-        loft.roofSlab("Pitched", Solid.section(0, 8, 0, 2, 3.5, 4, 7, 2, 7, 2.1, 3.5, 4.1, 0, 2.1));
+        Level loft = loft(box, 1);
 
         assertThat(rooms())
                 .singleElement()
@@ -168,18 +165,31 @@ class FoundRoomsTest {
 
     @Test
     void aLabelNamesARoom() {
+        assertThat(labelled("Library")).isEqualTo("Library");
+        assertThat(labelled("Store", "1.07")).isEqualTo("Store");
+    }
+
+    @Test
+    void aNoteBesideAnUnknownNameDoesNotExemptTheRoom() {
+        assertThat(labelled("Maths", "Cupboard")).isEmpty();
+    }
+
+    private String labelled(String... labels) {
         Snippet snippet = new Snippet();
-        snippet.expand("[Annotation 'a',$,$,$,$,[LocalPlacement $,[Axis2Placement3D <1 1 0>,$,$]],"
-                + Snippet.shape("Annotation", "[TextLiteral 'Library',[Axis2Placement3D <2 2 0>,$,$],.RIGHT.]") + "]");
+        for (String label : labels) {
+            snippet.expand("[Annotation 'a',$,$,$,$,[LocalPlacement $,[Axis2Placement3D <1 1 0>,$,$]],"
+                    + Snippet.shape(
+                            "Annotation", "[TextLiteral '" + label + "',[Axis2Placement3D <2 2 0>,$,$],.RIGHT.]")
+                    + "]");
+        }
         String text = box.model().text();
         int end = text.lastIndexOf("ENDSEC;");
 
-        assertThat(building(text.substring(0, end) + snippet.records() + text.substring(end))
-                        .rooms()
-                        .get(0)
-                        .identity()
-                        .longName())
-                .isEqualTo("Library");
+        return building(text.substring(0, end) + snippet.records() + text.substring(end))
+                .rooms()
+                .get(0)
+                .identity()
+                .longName();
     }
 
     @Test
@@ -189,5 +199,122 @@ class FoundRoomsTest {
         }
 
         assertThat(codes(building(box.model()).diagnostics())).containsExactly("no-spaces");
+    }
+
+    /** An upper storey whose roof rises 2.5 m from eaves of this height. */
+    private static Level loft(BoxRoom below, double eavesM) {
+        below.roof().predefinedType("FLOOR");
+        Level loft = below.model().storey("Loft", 3.2);
+        walls(loft, eavesM + 2.5);
+        loft.roofSlab(
+                "Pitched",
+                Solid.section(
+                        0,
+                        8,
+                        0,
+                        eavesM,
+                        3.5,
+                        eavesM + 2.5,
+                        7,
+                        eavesM,
+                        7,
+                        eavesM + 0.1,
+                        3.5,
+                        eavesM + 2.6,
+                        0,
+                        eavesM + 0.1));
+        return loft;
+    }
+
+    private static List<Diagnostic.Severity> bareFloors(BoxRoom built) {
+        return building(built.model()).diagnostics().stream()
+                .filter(found -> found.code().equals("floor-without-room"))
+                .map(Diagnostic::severity)
+                .toList();
+    }
+
+    @Test
+    void aStairMakesARoomOfALoft() {
+        loft(box, 1);
+        assertThat(bareFloors(box)).containsExactly(Diagnostic.Severity.WARNING);
+
+        level.stair("Stair", Solid.box(2, 3, 0, 3, 1, 3.2));
+        assertThat(rooms()).hasSize(2);
+    }
+
+    @Test
+    void aFullStoreyUnderAPitchedRoofIsNoLoft() {
+        loft(box, 2.5);
+
+        assertThat(rooms())
+                .hasSize(2)
+                .last()
+                .satisfies(room -> assertThat(room.volumeM3()).isCloseTo(56 * 3.75, within(0.1)));
+    }
+
+    @Test
+    void aRooflightWithoutAnOpeningLightsALoft() {
+        loft(box, 1).window("Rooflight", Solid.section(2, 1, 0.7, 1.6, 1.4, 2.1, 1.4, 2.13, 0.7, 1.63));
+
+        assertThat(rooms()).hasSize(2);
+    }
+
+    @Test
+    void aLoftWithAWindowAboveTheSpacesIsAGap() {
+        BoxRoom spaced = Mapped.box();
+        loft(spaced, 1).window("Window", Solid.box(8.05, 3, 0.9, 0.05, 1, 1.2));
+
+        assertThat(bareFloors(spaced)).containsExactly(Diagnostic.Severity.GAP);
+        assertThat(stacks(building(spaced.model()).rooms().get(0))).containsOnly(List.of("Pitched", "Roof"));
+    }
+
+    @Test
+    void aRoomWalledOffOnAGalleryIsFound() {
+        for (double depthM = 1.5; depthM < 4; depthM++) {
+            BoxRoom hall = Mapped.box().withoutSpace();
+            walls(hall.level(), 8);
+            hall.roof().body(across(8, 0.2));
+            hall.level().floor("Gallery", Solid.box(0, 0, 2.8, depthM, 7, 0.2));
+            assertThat(building(hall.model()).rooms()).hasSize(1);
+
+            hall.level().wall("Partition", Solid.box(depthM - 0.1, 0, 3, 0.1, 7, 5));
+            List<Room> rooms = building(hall.model()).rooms();
+
+            assertThat(rooms).hasSize(2);
+            double volumeM3 = (depthM - 0.1) * 7 * 5;
+            assertThat(rooms).anySatisfy(room -> assertThat(room.volumeM3()).isCloseTo(volumeM3, within(0.1)));
+        }
+    }
+
+    @Test
+    void aRooflessRoomIsAGapInAModelWithoutDoors() {
+        box.roof().body(Solid.box(-0.2, -0.2, 3, 3.3, 7.4, 0.2));
+        level.wall("Partition", Solid.box(3, 0, 0, 0.1, 7, 3));
+
+        assertThat(rooms())
+                .hasSize(2)
+                .anyMatch(room -> codes(room.diagnostics()).contains("no-roof"));
+    }
+
+    @Test
+    void aRoomWithoutSpaceOrDoorIsAGapWhateverSpaceLacksAShape() {
+        level.wall("Partition", Solid.box(3, 0, 0, 0.1, 7, 3));
+        level.space("1", "Office", Solid.box(0, 0, 0, 3, 7, 3));
+        level.door("Door", Solid.box(-0.15, 3, 0, 0.05, 0.9, 2));
+        assertThat(bareFloors(box)).containsExactly(Diagnostic.Severity.GAP);
+
+        level.space("2", "Yard", null).predefinedType("EXTERNAL");
+        level.space("3", "Store", null);
+        assertThat(bareFloors(box)).containsExactly(Diagnostic.Severity.GAP);
+    }
+
+    @Test
+    void aRoofThatIsNamedLikeAStairCoversItsRoom() {
+        box.roof().body(null);
+        level.roofSlab("Trap 106", across(3, 0.2));
+
+        assertThat(rooms())
+                .singleElement()
+                .satisfies(room -> assertThat(stacks(room)).containsExactly(List.of("Trap 106")));
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.raincheck.fixtures.model.MaterialLayer.layer;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,7 @@ import org.raincheck.construction.Layer;
 import org.raincheck.fixtures.model.BoxRoom;
 import org.raincheck.fixtures.model.LengthUnit;
 import org.raincheck.fixtures.model.MaterialLayer;
+import org.raincheck.fixtures.model.Part;
 import org.raincheck.fixtures.model.Solid;
 import org.raincheck.use.RoomUses;
 
@@ -66,7 +69,18 @@ class NamesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Attic", "Technik", "Campus Store", "Plant Biology", "Garage Band"})
+    @ValueSource(
+            strings = {
+                "Attic",
+                "Technik",
+                "Campus Store",
+                "Plant Biology",
+                "Garage Band",
+                "配电值班室",
+                "収納付き洋室",
+                "Speelzolder",
+                "Půda"
+            })
     void aNameWithTwoReadingsIsJudgedAndAskedAbout(String name) {
         Assessment assessment = named(name, 8);
 
@@ -75,7 +89,16 @@ class NamesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Store,8", "Chair store 2,8", "Mechanical Room,8", "Technikraum EG,8", "Roof void,8", "Campus Store,1"})
+    @CsvSource({
+        "Store,8",
+        "Chair store 2,8",
+        "Mechanical Room,8",
+        "Technikraum EG,8",
+        "Roof void,8",
+        "Campus Store,1",
+        "配电室,8",
+        "2階倉庫,8"
+    })
     void aPlainNameOrASmallRoomIsExempt(String name, double lengthM) {
         assertThat(named(name, lengthM).rooms().get(0).verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
     }
@@ -109,6 +132,11 @@ class NamesTest {
         "Lana di roccia,100,mineral-wool-board",
         "dak_underlayment,18,plywood",
         "laine de bois - Houtwol isolatie,230,wood-fibre",
+        "Керамзитобетон,200,lightweight-concrete",
+        "Calcestruzzo alleggerito,200,lightweight-concrete",
+        "軽量気泡コンクリート,150,aerated-concrete",
+        "Гибкая черепица,4,asphalt-shingle",
+        "石棉瓦,6,fibre-cement",
         "石膏ボード,12.5,plasterboard"
     })
     void materialsInManyLanguages(String name, double mm, String material) {
@@ -173,5 +201,37 @@ class NamesTest {
                 .extracting(Layer::thicknessM)
                 .containsExactly(0.008, 0.016, 0.004);
         assertThat(glazing.basis()).isEqualTo(Basis.ASSUMED);
+    }
+
+    @Test
+    void clsIsConcreteOrStudwork() {
+        assertThat(roof("Roof", layer("CLS", 140)).basis()).isEqualTo(Basis.ASSUMED);
+        assertThat(materials(roof("Roof", layer("CLS timber", 140)))).doesNotContain("concrete");
+    }
+
+    @Test
+    void aTypeThatRepeatsTheNameConfirmsNothing() {
+        BoxRoom box = BoxRoom.under(layer("Steel", 0.7)).withoutSpace();
+        box.level()
+                .space("1", "Campus Store", Solid.box(0, 0, 0, 8, 7, 3))
+                .property("Pset_SpaceCommon", "OccupancyType", "Campus Store 1");
+
+        assertThat(Checks.assess(box.model(), folder, "").rooms().get(0).verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Teaching area,FAIL", "Maths,FAIL", "Cupboard,NOT_APPLICABLE"})
+    void aStorageZoneExemptsNoOtherPartOfItsRoom(String otherZone, Verdict verdict) throws IOException {
+        BoxRoom box = BoxRoom.under(layer("Steel", 0.7)).withoutSpace();
+        Part whole = box.level().space("1", "", Solid.box(0, 0, 0, 8, 7, 3));
+        box.level().space("1a", "Storage", Solid.box(0, 0, 0, 2, 7, 3)).partOf(whole);
+        box.level().space("1b", otherZone, Solid.box(2, 0, 0, 6, 7, 3)).partOf(whole);
+        String text = box.model().text().replaceAll("(IFCSPACE.*'1[ab]'.*)\\.ELEMENT\\.", "$1.PARTIAL.");
+
+        assertThat(Checks.assess(Checks.open(Files.writeString(folder.resolve("zones.ifc"), text)), "")
+                        .rooms())
+                .singleElement()
+                .satisfies(room -> assertThat(room.verdict()).isEqualTo(verdict));
     }
 }

@@ -24,11 +24,37 @@ final class Phases {
             "phasestatus");
     /** Revit names the phase in which an element goes. */
     private static final Set<String> DEMOLITION_PHASE_NAMES =
-            Set.of("phasedemolished", "phaseabgebrochen", "phasededémolition");
+            Set.of("phasedemolished", "phaseabgebrochen", "phasededémolition", "fasedederribo", "fasedidemolizione");
 
-    private static final Set<String> NO_PHASE = Set.of("", "none", "keine", "aucun", "aucune", "na", "1", "0", "false");
-    private static final List<String> DEMOLISHED =
-            List.of("demol", "démol", "tobedemol", "àdémol", "abbruch", "rückbau", "sloop", "slopen", "teslopen");
+    private static final Set<String> NO_PHASE = Set.of(
+            "",
+            "none",
+            "keine",
+            "aucun",
+            "aucune",
+            "ninguno",
+            "ninguna",
+            "nessuno",
+            "nessuna",
+            "no",
+            "notdemolished",
+            "na",
+            "1",
+            "0",
+            "false");
+    private static final List<String> DEMOLISHED = List.of(
+            "demol",
+            "démol",
+            "tobedemol",
+            "àdémol",
+            "abbruch",
+            "abzubrechen",
+            "abriss",
+            "toberemoved",
+            "rückbau",
+            "sloop",
+            "slopen",
+            "teslopen");
     private static final List<String> TEMPORARY = List.of("tempor", "tijdelijk", "provisoire");
     private static final int DEEPEST = 8;
 
@@ -43,7 +69,7 @@ final class Phases {
     Phases(IfcFile file) {
         Map<Entity, Status> byProperty = new HashMap<>();
         for (Entity property : file.step().all(List.of("IFCPROPERTYSINGLEVALUE", "IFCPROPERTYENUMERATEDVALUE"))) {
-            Status status = property.mentions("statu") || property.mentions("phase")
+            Status status = property.mentions("statu") || property.mentions("phase") || property.mentions("fase")
                     ? status(property.detached())
                     : Status.STAYS;
             if (status != Status.STAYS) {

@@ -136,8 +136,17 @@ final class Barriers {
     }
 
     boolean holdsStair(Polygon area, double floorM) {
+        return hasStair(area, around(area, floorM));
+    }
+
+    /** Whether a stair comes up to an area from below. */
+    boolean isReachedByStair(Polygon area, double floorM) {
+        return hasStair(area, around(area, floorM).between(floorM - REACH_M, floorM));
+    }
+
+    private boolean hasStair(Polygon area, Box reach) {
         stairs = stairs != null ? stairs : new BodyIndex<>(elements.gapFillersOf("IfcStair", "IfcStairFlight"));
-        return stairs.touching(around(area, floorM)).stream()
+        return stairs.touching(reach).stream()
                 .anyMatch(stair -> area.contains(Plans.point(stair.bounds().centre())));
     }
 

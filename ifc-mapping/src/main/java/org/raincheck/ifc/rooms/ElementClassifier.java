@@ -180,7 +180,14 @@ final class ElementClassifier {
         Product whole = product.parent();
         return product.predefinedType().equals("LANDING")
                 || (whole != null && (whole.is("IfcStair") || whole.is("IfcRamp")))
-                || meanings(product).equals(Set.of("stair"));
+                || (meanings(product).equals(Set.of("stair")) && !isRoofByClass(product));
+    }
+
+    private static boolean isRoofByClass(Product product) {
+        Product whole = product.parent();
+        return product.is("IfcRoof")
+                || product.predefinedType().equals("ROOF")
+                || (whole != null && whole.is("IfcRoof"));
     }
 
     /** Whether it is a slab of concrete, or holds one. */

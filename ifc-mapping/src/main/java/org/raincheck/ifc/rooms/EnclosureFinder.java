@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.raincheck.base.Diagnostic;
@@ -22,6 +23,9 @@ final class EnclosureFinder {
     private static final double NARROWEST_ROOM_M = 0.6;
     /** Without a door, a smaller enclosure is a shaft. */
     private static final double LARGEST_SHAFT_M2 = 5;
+
+    /** Larger than a bank of lifts or a main riser. */
+    private static final double LARGEST_RISER_M2 = 20;
 
     private static final double LARGEST_COLUMN_M2 = 1;
     private static final double LARGEST_STAIRWELL_M2 = 40;
@@ -47,8 +51,24 @@ final class EnclosureFinder {
     private final List<Claim> stairwells = new ArrayList<>();
     private final Barriers barriers;
 
-    /** A part of the building that is accounted for: a space, a found room, or a void. */
-    private record Claim(Geometry plan, double lowM, double highM, boolean isRoom) {}
+    /** A part of the building that is accounted for: a space, a found room, or a void. The air is that of an enclosure. */
+    private record Claim(
+            Geometry plan,
+            double lowM,
+            double highM,
+            boolean isRoom,
+            @Nullable Headroom air) {
+        Claim(Geometry plan, double lowM, double highM, boolean isRoom) {
+            this(plan, lowM, highM, isRoom, null);
+        }
+
+        /** A hall takes in its open gallery, but not a room that is walled off on it. */
+        boolean takesIn(Geometry area, double levelM) {
+            return air == null
+                    || lowM > levelM - SkyLineReader.HEADROOM_M
+                    || Plans.common(area, air.underFloorsAt(levelM)).getArea() < COVERED_SHARE * area.getArea();
+        }
+    }
 
     /** The spaces are those of the model, without its gross volumes. */
     EnclosureFinder(ElementIndex elements, Storeys storeys, List<Space> spaces) {
@@ -66,9 +86,12 @@ final class EnclosureFinder {
                 if (space.kind() == Room.Kind.ROOM) {
                     floorsWithSpacesM.add(box.min().zM());
                 }
-            } else if (!space.isMisplaced()) {
+            } else if (!space.isMisplaced() && space.kind() == Room.Kind.ROOM) {
                 floorsWithSpacesM.add(space.storey().elevationM());
-                floorsWithShapelessM.add(space.storey().elevationM());
+                // A store has no verdict that could stand in for that of the floor.
+                if (!space.isUnoccupied()) {
+                    floorsWithShapelessM.add(space.storey().elevationM());
+                }
             }
         }
     }
@@ -134,17 +157,18 @@ final class EnclosureFinder {
         boolean door = barriers.opensInto("IfcDoor", plan, air.floorM());
         // What has walls and a door, but no roof, is a courtyard or a room whose roof is missing. The user must say
         // which.
-        if (air.coveredShare() < 0.5 && !(door && needsFloor && floorsWithSpacesM.isEmpty())) {
+        boolean entered = door || (!barriers.hasDoors() && isUsable(plan) && !isOverRoom(air));
+        if (air.coveredShare() < 0.5 && !(entered && needsFloor && floorsWithSpacesM.isEmpty())) {
             return;
         }
         endStairwellAtNextFloor(air);
         boolean room = isRoom(air, door);
         double topM = air.floorM() + Math.max(air.meanHeightM(), Headroom.STANDING_M);
-        claims.add(new Claim(plan, air.floorM(), topM, room));
+        claims.add(new Claim(plan, air.floorM(), topM, room, air));
         if (room && !hasSpaces(levelM)) {
             rooms.add(air);
-        } else if (room && isUsable(plan) && !hasShapelessSpaces(levelM)) {
-            report(plan, levelM, door || !barriers.hasDoors());
+        } else if (isUsable(plan) && air.meanHeightM() >= LOWEST_LOFT_M && !hasShapelessSpaces(levelM)) {
+            report(plan, levelM, isDaylit(air) || (room && !isShaft(plan, door)));
         }
     }
 
@@ -166,17 +190,28 @@ final class EnclosureFinder {
         if (!door && barriers.hasDoors() && plan.getArea() < LARGEST_SHAFT_M2) {
             return false;
         }
-        boolean loft = air.isUnderPitchedRoof()
-                && claims.stream()
-                        .anyMatch(below -> below.isRoom
-                                && below.lowM < air.floorM() - SkyLineReader.HEADROOM_M
-                                && below.plan.intersects(plan));
-        if (!loft) {
+        if (!air.isUnderPitchedRoof() || !isOverRoom(air)) {
             return air.meanHeightM() >= Headroom.STANDING_M;
         }
-        boolean daylit = floorsWithSpacesM.isEmpty()
-                && (air.hasRooflight() || barriers.opensInto("IfcWindow", plan, air.floorM()));
-        return air.meanHeightM() >= LOWEST_LOFT_M && (door || daylit);
+        // Where the architect placed spaces and gave this loft none, a window alone only raises the question.
+        boolean daylit = floorsWithSpacesM.isEmpty() && isDaylit(air);
+        return air.meanHeightM() >= LOWEST_LOFT_M
+                && (door || daylit || barriers.isReachedByStair(plan, air.floorM()) || air.isFullStorey());
+    }
+
+    private boolean isOverRoom(Headroom air) {
+        return claims.stream()
+                .anyMatch(below -> below.isRoom
+                        && below.lowM < air.floorM() - SkyLineReader.HEADROOM_M
+                        && below.plan.intersects(air.plan()));
+    }
+
+    private boolean isDaylit(Headroom air) {
+        return air.hasRooflight() || barriers.opensInto("IfcWindow", air.plan(), air.floorM());
+    }
+
+    private boolean isShaft(Polygon plan, boolean door) {
+        return !door && barriers.hasDoors() && plan.getArea() < LARGEST_RISER_M2;
     }
 
     /** Where the walls leave a wide gap, or there are none. Beside the model's own spaces, that is mostly a porch. */
@@ -217,7 +252,8 @@ final class EnclosureFinder {
         return Plans.union(claims.stream()
                 .filter(claim -> claim.lowM < cutM
                         && cutM < claim.highM
-                        && claim.plan.getEnvelopeInternal().intersects(near.getEnvelopeInternal()))
+                        && claim.plan.getEnvelopeInternal().intersects(near.getEnvelopeInternal())
+                        && claim.takesIn(near, levelM))
                 .map(Claim::plan)
                 .toList());
     }

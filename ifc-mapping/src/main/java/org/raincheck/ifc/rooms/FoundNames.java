@@ -37,7 +37,6 @@ final class FoundNames {
         this.storeys = storeys;
         this.barriers = barriers;
         model.products("IfcAnnotation").forEach(annotation -> labels.addAll(Label.of(annotation)));
-        labels.removeIf(label -> RoomUses.standard().guess(label.text()).isEmpty());
         NameMeanings names = new NameMeanings(FURNITURE);
         for (String className : List.of("IfcFurnishingElement", "IfcFlowTerminal", "IfcBuildingElementProxy")) {
             for (Product piece : model.products(className)) {
@@ -95,9 +94,15 @@ final class FoundNames {
 
     /** Empty unless its labels agree on a use, or else its furniture does. */
     private String longName(Headroom room) {
-        List<String> written = textsIn(room, labels);
+        RoomUses uses = RoomUses.standard();
+        List<String> texts = textsIn(room, labels);
+        List<String> written =
+                texts.stream().filter(text -> uses.guess(text).isPresent()).toList();
         if (!written.isEmpty()) {
-            return written.stream().map(RoomUses.standard()::guess).distinct().count() == 1 ? written.get(0) : "";
+            // "Cupboard" beside "Maths" is a note on the furniture, and must not exempt the room.
+            boolean doubted = !uses.isOccupied(uses.guess(written.get(0)).orElseThrow())
+                    && texts.stream().anyMatch(text -> !written.contains(text) && uses.hasUnknownWord(text));
+            return !doubted && written.stream().map(uses::guess).distinct().count() == 1 ? written.get(0) : "";
         }
         List<String> furnished = textsIn(room, furniture);
         return furnished.size() == 1 && room.plan().getArea() <= LARGEST_M2.getOrDefault(furnished.get(0), 0.0)

@@ -1,6 +1,7 @@
 package org.raincheck.ifc.rooms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,11 @@ final class Headroom {
     }
 
     /** The plane z = heightM + riseX (x − x0) + riseY (y − y0), about the plan's first corner. */
-    private record Plane(double heightM, double riseX, double riseY) {}
+    private record Plane(double heightM, double riseX, double riseY) {
+        double at(Coordinate point, Coordinate origin) {
+            return heightM + riseX * (point.x - origin.x) + riseY * (point.y - origin.y);
+        }
+    }
 
     /** An area without a floor is measured from the level. */
     Headroom(Polygon plan, double levelM, ElementIndex elements) {
@@ -193,15 +198,48 @@ final class Headroom {
     }
 
     boolean hasRooflight() {
-        return bays.stream().anyMatch(bay -> bay.lid != null && ((FabricElement) bay.lid.owner()).isInset());
+        // One without an opening lies in or on the lid.
+        return bays.stream()
+                .anyMatch(bay -> bay.cell.others().stream()
+                        .anyMatch(span -> ((FabricElement) span.owner()).isInset()
+                                && span.farM() > floorM + SAME_FLOOR_M
+                                && span.nearM() < bay.lidM() + THICKEST_ROOF_M));
+    }
+
+    /** Whether one can stand even at its eaves. */
+    boolean isFullStorey() {
+        return bays.stream()
+                .allMatch(bay -> bay.lid == null
+                        || bay.cell.areaM2() < SPECK_M2
+                        || lowestM(bay.cell, bay.lid) > floorM + STANDING_M);
+    }
+
+    private double lowestM(Cell<SightTarget> cell, Span<SightTarget> lid) {
+        Coordinate origin = plan.getCoordinate();
+        Plane under = underside(lid, origin);
+        return Arrays.stream(Plans.of(cell.region().outline()).getCoordinates())
+                .mapToDouble(corner -> under.at(corner, origin))
+                .min()
+                .orElse(lid.nearM());
+    }
+
+    /** The part that lies under the floors at a level, as a hall does under its gallery. */
+    Geometry underFloorsAt(double levelM) {
+        return planOf(bay -> bay.cell.others().stream()
+                .anyMatch(span -> isLevel(span)
+                        && !isCeiling(span)
+                        && span.farM() > floorM + SkyLineReader.HEADROOM_M
+                        && Math.abs(span.farM() - levelM) < SAME_FLOOR_M));
     }
 
     /** The part in which one can stand, out of the rain. */
     Geometry sheltered() {
-        List<Region> regions = bays.stream()
-                .filter(bay -> bay.lid != null && !bay.buried && bay.lidM() > floorM + STANDING_M)
-                .map(bay -> bay.cell.region())
-                .toList();
+        return planOf(bay -> bay.lid != null && !bay.buried && bay.lidM() > floorM + STANDING_M);
+    }
+
+    private Geometry planOf(Predicate<Bay> test) {
+        List<Region> regions =
+                bays.stream().filter(test).map(bay -> bay.cell.region()).toList();
         return regions.isEmpty()
                 ? Plans.union(List.of())
                 : Plans.of(Region.union(regions).outline());
@@ -261,12 +299,7 @@ final class Headroom {
 
     private Polyhedron prism(Polygon piece, Plane top) {
         Coordinate origin = plan.getCoordinate();
-        return Plans.prism(
-                piece,
-                floorM,
-                corner -> Math.max(
-                        floorM + LEAST_HEIGHT_M,
-                        top.heightM + top.riseX * (corner.x - origin.x) + top.riseY * (corner.y - origin.y)));
+        return Plans.prism(piece, floorM, corner -> Math.max(floorM + LEAST_HEIGHT_M, top.at(corner, origin)));
     }
 
     private static Plane underside(Span<SightTarget> roof, Coordinate origin) {

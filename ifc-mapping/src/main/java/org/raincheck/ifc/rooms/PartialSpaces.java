@@ -54,9 +54,10 @@ final class PartialSpaces {
         return kept;
     }
 
+    /** A part to which the user has given inputs, such as a limit, is meant to be judged. */
     private static boolean isZone(Space part) {
         Product product = part.product();
-        return product != null && !part.isDeclared() && new SpaceFacts(product).isPartial();
+        return product != null && product.inputs().isEmpty() && new SpaceFacts(product).isPartial();
     }
 
     private static boolean isUndivided(Space whole, List<Space> zones, ElementIndex elements) {

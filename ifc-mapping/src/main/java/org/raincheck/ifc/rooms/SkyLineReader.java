@@ -64,7 +64,7 @@ final class SkyLineReader {
                 through = through == null && space.isIndoors() ? space : through;
             }
         }
-        if (isUnderWall(cell) || isUnderStoreys(stack, skyM)) {
+        if (isUnderWall(cell) || isUnderStoreys(cell, stack, skyM)) {
             return SkyLine.of(cell.region(), SkyLine.State.DRY);
         }
         stack = buildUp(cell, stack, skyM);
@@ -161,13 +161,14 @@ final class SkyLineReader {
         return false;
     }
 
-    /** Two floors, each with headroom above it, are storeys even if nothing tells of rooms there. */
-    private static boolean isUnderStoreys(List<Span<FabricElement>> stack, double skyM) {
+    /** Two floors, each with headroom above it, are storeys even if nothing tells of rooms there. Galleries are not. */
+    private static boolean isUnderStoreys(Cell<SightTarget> cell, List<Span<FabricElement>> stack, double skyM) {
         int storeys = 0;
         for (int i = 0; i + 1 < stack.size() && stack.get(i + 1).farM() < skyM; i++) {
             Span<FabricElement> floor = stack.get(i);
             boolean walkable = floor.owner().kind() == Element.Kind.SLAB && floor.lengthM() > 2 * THINNEST_FLOOR_M;
-            storeys += walkable && stack.get(i + 1).nearM() - floor.farM() > STOREY_M ? 1 : 0;
+            boolean gallery = cell.ownFarM() - floor.farM() > HEADROOM_M;
+            storeys += walkable && !gallery && stack.get(i + 1).nearM() - floor.farM() > STOREY_M ? 1 : 0;
         }
         return storeys >= 2;
     }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Box;
@@ -132,9 +133,16 @@ final class Space implements SightTarget {
 
     /** Takes in the partial spaces that it is made of. Their names may tell its use, and their bodies its shape. */
     void absorb(List<Space> zones) {
+        // As one text, so that the most sensitive use counts. A storage zone does not make a store of the rest.
+        boolean allUnoccupied = zones.stream().allMatch(Space::isUnoccupied);
+        useHints.add(
+                0,
+                zones.stream()
+                        .filter(zone -> allUnoccupied || !zone.unoccupied)
+                        .map(zone -> zone.identity.label())
+                        .collect(Collectors.joining(" / ")));
         List<Polyhedron> solids = new ArrayList<>();
         for (Space zone : zones) {
-            useHints.add(zone.identity.label());
             solids.addAll(
                     zone.product == null ? List.of() : zone.product.shape().solids());
         }
