@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Room;
 import org.raincheck.fixtures.model.BoxRoom;
 import org.raincheck.fixtures.model.LengthUnit;
@@ -67,6 +68,21 @@ class FoundRoomsWrittenTest {
             assertThat(read.rain().rating().levelDbA())
                     .isCloseTo(found.rain().rating().levelDbA(), within(0.05));
         });
+    }
+
+    @Test
+    void floorInNoRoomStaysAGapOnceSpacesAreAdded() {
+        BoxRoom box = BoxRoom.under(layer("Concrete", 200)).withoutSpace();
+        box.level().wall("Partition", Solid.box(3, 0, 0, 0.1, 7, 3));
+        box.walls().get(1).body(Solid.box(8, 0, 0, 0.2, 2, 3));
+        Project project = Checks.open(box.model().write(folder.resolve("open.ifc")));
+
+        Path written = project.writeIfc(Checks.assess(project, ""), folder.resolve("out.ifc"), true)
+                .get(0);
+
+        assertThat(Checks.open(written).building().diagnostics())
+                .anyMatch(found ->
+                        found.code().equals("floor-without-room") && found.severity() == Diagnostic.Severity.GAP);
     }
 
     @Test

@@ -83,7 +83,8 @@ final class EnclosureFinder {
                         box.min().zM(),
                         Math.max(box.max().zM(), box.min().zM() + Headroom.STANDING_M),
                         true));
-                if (space.kind() == Room.Kind.ROOM) {
+                // Our own spaces do not show that the architect left the rest bare on purpose.
+                if (space.kind() == Room.Kind.ROOM && !space.wasAdded()) {
                     floorsWithSpacesM.add(box.min().zM());
                 }
             } else if (!space.isMisplaced() && space.kind() == Room.Kind.ROOM) {

@@ -10,4 +10,7 @@ import org.raincheck.ifc.geometry.Polyhedron;
  *
  * @param solids its air, in the coordinates of the first file; their faces are wound anticlockwise from outside
  */
-public record FoundSpace(Identity identity, Storey storey, List<Polyhedron> solids) {}
+public record FoundSpace(Identity identity, Storey storey, List<Polyhedron> solids) {
+    /** Marks the IfcSpace that is written for it. */
+    public static final String DESCRIPTION = "Found by Raincheck from walls, slabs and roofs";
+}

@@ -108,6 +108,11 @@ final class Space implements SightTarget {
         return product;
     }
 
+    /** Whether an earlier run found it and added it to the model. */
+    boolean wasAdded() {
+        return product != null && product.entity().text(3).equals(FoundSpace.DESCRIPTION);
+    }
+
     Storey storey() {
         return storey;
     }

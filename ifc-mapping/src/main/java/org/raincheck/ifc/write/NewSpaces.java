@@ -40,7 +40,7 @@ final class NewSpaces {
         String reference = records.add(
                 "IFCSPACE",
                 records.rooted(identity.globalId()) + "," + StepText.string(identity.name())
-                        + ",'Found by Raincheck from walls, slabs and roofs',$," + placement + "," + shape + ","
+                        + "," + StepText.string(FoundSpace.DESCRIPTION) + ",$," + placement + "," + shape + ","
                         + (identity.longName().isEmpty() ? "$" : StepText.string(identity.longName()))
                         + ",.ELEMENT.,.INTERNAL.,$");
         records.add(
