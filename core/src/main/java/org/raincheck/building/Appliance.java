@@ -38,6 +38,16 @@ public record Appliance(
             double diameterM,
             Map<String, String> soundData) {
         public static final Traits NONE = new Traits("", 0, 0, 0, 0, Map.of());
+
+        /** The variant of a pipe that is a source only because it was given data, such as a heating pipe. */
+        public static final String NO_DRAIN = "no-drain";
+
+        /** For when the user has said what it is. */
+        public Traits ofStatedKind() {
+            return variant.equals(NO_DRAIN)
+                    ? new Traits("", motorKw, airFlowM3S, pressurePa, diameterM, soundData)
+                    : this;
+        }
     }
 
     /** What it is, by its class, its type, its system or its name. */

@@ -225,15 +225,12 @@ public final class SourceRules {
         Appliance.Kind kind = keys.get("kind")
                 .map(word -> word.choice(List.of(Appliance.Kind.values()), Appliance.Kind::id))
                 .orElse(appliance.kind());
+        Appliance.Traits traits =
+                keys.get("kind").isPresent() ? appliance.traits().ofStatedKind() : appliance.traits();
         Optional<Setting> position = keys.get("position");
         if (position.isEmpty()) {
             return new Appliance(
-                    appliance.identity(),
-                    kind,
-                    appliance.bounds(),
-                    appliance.axis(),
-                    appliance.inputs(),
-                    appliance.traits());
+                    appliance.identity(), kind, appliance.bounds(), appliance.axis(), appliance.inputs(), traits);
         }
         if (position.get().items().size() != 3) {
             throw position.get().error("must be x, y and z in metres, such as [4.5, 2, 0].");
@@ -241,6 +238,6 @@ public final class SourceRules {
         Box bounds = Box.around(position.get().items().stream()
                 .mapToDouble(item -> item.number(-1e8, 1e8))
                 .toArray());
-        return new Appliance(appliance.identity(), kind, bounds, List.of(), appliance.inputs(), appliance.traits());
+        return new Appliance(appliance.identity(), kind, bounds, List.of(), appliance.inputs(), traits);
     }
 }

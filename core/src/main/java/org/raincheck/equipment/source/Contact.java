@@ -45,11 +45,18 @@ public final class Contact {
         this.key = key;
         this.count = count;
         this.bearing = bearing;
-        this.mounts = Mounts.read(rule);
         this.measuredSupport = Mobility.read(rule, "supportMobility", 0).orElse(null);
-        this.source = Mobility.read(rule, "sourceMobility", MASS_PHASE_DEG)
-                .or(() -> rule.get("massKg").map(mass -> Mobility.ofMass(mass.number(0.001, 1e6) / count)))
-                .orElse(isTotal(key) ? new Mobility(band -> new Complex(0, -USUAL_SOURCE_MOBILITY)) : null);
+        Optional<Mobility> measured = Mobility.read(rule, "sourceMobility", MASS_PHASE_DEG);
+        Optional<Double> massKg = rule.get("massKg").map(mass -> mass.number(0.001, 1e6) / count);
+        Mounts stated = Mounts.read(rule);
+        if (isTotal(key) && measured.isEmpty()) {
+            // Taken as a rigid mass, a machine would put some 40 dB less into a light floor than its feet may.
+            this.source = new Mobility(band -> new Complex(0, -USUAL_SOURCE_MOBILITY));
+            this.mounts = massKg.map(stated::under).orElse(stated);
+        } else {
+            this.source = measured.or(() -> massKg.map(Mobility::ofMass)).orElse(null);
+            this.mounts = stated;
+        }
         if (mounts.stiffnessNM() > 0 && (source == null || isInstalledPower())) {
             throw rule.require("mountStiffnessNPerM")
                     .error("needs a force or a velocity, with sourceMobility or massKg. Else give mountFrequencyHz.");

@@ -36,6 +36,11 @@ record Mounts(double stiffnessNM, double naturalHz, Spectrum stated) {
                         .orElseGet(() -> Spectrum.ofRatios(band -> 1)));
     }
 
+    /** With a stiffness turned into the natural frequency that it gives under this load. */
+    Mounts under(double massKg) {
+        return stiffnessNM == 0 ? this : new Mounts(0, Math.sqrt(stiffnessNM / massKg) / (2 * Math.PI), stated);
+    }
+
     /** The power with them over that without, by the mobilities of source, mount and support: EN 12354-5, Formula 19e. */
     double transmission(Complex source, Complex receiver, int band) {
         if (stiffnessNM == 0 && naturalHz == 0) {

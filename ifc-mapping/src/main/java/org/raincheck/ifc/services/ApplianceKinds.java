@@ -99,6 +99,14 @@ final class ApplianceKinds {
     String variant(Product product, Appliance.Kind kind) {
         List<String> words = new ArrayList<>(namesOf(product));
         words.addAll(descriptionOf(product));
+        if (kind.isPipe() && pipe(product) == null) {
+            return Appliance.Traits.NO_DRAIN;
+        }
+        if (kind == Appliance.Kind.LIFT) {
+            boolean steady = words.contains("escalator")
+                    || Set.of("ESCALATOR", "MOVINGWALKWAY").contains(product.predefinedType());
+            return steady ? "escalator" : "";
+        }
         if (kind.isPipe()) {
             product.layers().forEach(layer -> words.addAll(dictionary.meanings(layer.materialName())));
             // Where a name and a material disagree, nothing is known. A mineral-filled pipe is a plastic one too.

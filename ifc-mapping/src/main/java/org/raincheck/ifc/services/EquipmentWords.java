@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,19 +43,36 @@ final class EquipmentWords {
 
     /**
      * The source that a name stands for; null if none. The first clause that names anything decides, so an "AHU on plinth"
-     * is an air handler and a "Plinth for AHU" is not.
+     * is an air handler and a "Plinth for AHU" is not. Beside a machine, "WC" or "shower" only says which room it serves.
      */
     Appliance.@Nullable Kind kind(String name) {
         if (meanings(name).stream().allMatch(word -> kindOf(word) == null)) {
             return null;
         }
+        Appliance.Kind head = firstHead(name, kind -> true);
+        if (head == null || !head.isSanitary()) {
+            return head;
+        }
+        Appliance.Kind machine = firstHead(name, kind -> !kind.isSanitary());
+        // A basin may have a lift rod, and a WC may come with a pump.
+        boolean part = machine == Appliance.Kind.LIFT
+                || (machine == Appliance.Kind.PUMP
+                        && !meanings(CLAUSES.split(name, -1)[0]).contains("pump"));
+        if (machine != null && !part) {
+            return machine;
+        }
+        return meanings(name).contains("air") ? null : head;
+    }
+
+    /** By the first clause that names an accessory or one of these kinds. */
+    private Appliance.@Nullable Kind firstHead(String name, Predicate<Appliance.Kind> wanted) {
         for (String clause : CLAUSES.split(name, -1)) {
             List<String> words = meanings(clause).stream()
-                    .filter(word -> word.startsWith("accessory") || kindOf(word) != null)
+                    .filter(word -> word.startsWith("accessory")
+                            || Stream.ofNullable(kindOf(word)).anyMatch(wanted))
                     .toList();
             if (!words.isEmpty()) {
-                Appliance.Kind head = head(words);
-                return head != null && head.isSanitary() && meanings(name).contains("air") ? null : head;
+                return head(words);
             }
         }
         return null;
@@ -81,6 +99,7 @@ final class EquipmentWords {
     private static Appliance.@Nullable Kind kindOf(String word) {
         return switch (word) {
             case "shower" -> Appliance.Kind.SANITARY;
+            case "escalator" -> Appliance.Kind.LIFT;
             case "generator" -> Appliance.Kind.OTHER;
             default ->
                 Stream.of(Appliance.Kind.values())

@@ -1,6 +1,7 @@
 package org.raincheck.ifc.services;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.raincheck.fixtures.model.MaterialLayer.layer;
 
 import java.util.List;
@@ -13,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.raincheck.assessment.Rating;
@@ -26,6 +28,7 @@ import org.raincheck.equipment.source.PowerRange;
 import org.raincheck.equipment.transmission.Propagation;
 import org.raincheck.fixtures.example.RoomBlock;
 import org.raincheck.fixtures.model.MaterialLayer;
+import org.raincheck.fixtures.model.Solid;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
@@ -89,6 +92,51 @@ class EquipmentRangesTest {
         assertThat(Models.check(BLOCKS.get(0), Models.rule("match", "kind:pump", "kind", "wc"))
                         .verdict("0.2.0"))
                 .isEqualTo(Verdict.PASS);
+    }
+
+    /** A waste pipe flows for a tenth of the time, which is 10 dB. */
+    @Test
+    void aPipeThatIsNoDrainFlowsAllTheTime() {
+        RoomBlock block = new RoomBlock(1, 2, 1);
+        block.level(0).pipe("Source", Solid.cylinder(4.8, 2, 0.1, 0.055, 2.5)).inSystem("Heating", "HEATING");
+        Building building = Models.read(block.model());
+        double alwaysDbA = levelWith(building, "onTimePercent", "100");
+        assertThat(levelWith(building, "note", "As found")).isCloseTo(alwaysDbA, within(0.1));
+        assertThat(levelWith(building, "kind", "waste-pipe")).isCloseTo(alwaysDbA - 10, within(0.1));
+    }
+
+    /** A lift runs for 30 % of the time, which is 5.2 dB. */
+    @ParameterizedTest
+    @CsvSource({"Escalator, 0", "Elevator, 5.2"})
+    void anEscalatorNeverStops(String name, double belowDb) {
+        RoomBlock block = new RoomBlock(1, 2, 1);
+        block.level(0).proxy("Source " + name, Solid.box(1, 1, 0, 1, 1, 1));
+        Building building = Models.read(block.model());
+        assertThat(levelWith(building, "note", "As found"))
+                .isCloseTo(levelWith(building, "onTimePercent", "100") - belowDb, within(0.1));
+    }
+
+    private static double levelWith(Building building, String key, String value) {
+        Setting rule = Models.rule(
+                "match", "Source*", "airbornePowerDb", Models.octaves(50), "structureBorne", "false", key, value);
+        return Models.check(building, rule).dbA("0.0.0");
+    }
+
+    /** 300 kg on 1.7 MN/m resonate at 12 Hz. */
+    @ParameterizedTest
+    @CsvSource({"Timber, 22", "Concrete, 400"})
+    void aMassAloneSaysNothingOfAMachinesPower(String floor, double thicknessMm) {
+        RoomBlock block = new RoomBlock(2, 1, 1, layer(floor, thicknessMm), layer("Brick", 200), layer("Brick", 200));
+        block.pump("Pump", 1, 0, 0);
+        Building building = Models.read(block.model());
+        Setting weighed = Models.rule("match", "Pump", "massKg", "300");
+        assertThat(loudestBelow(building, weighed)).isCloseTo(loudestBelow(building), within(0.1));
+        assertThat(loudestBelow(building, weighed, Models.rule("match", "Pump", "mountStiffnessNPerM", "1.7e6")))
+                .isCloseTo(loudestBelow(building, Models.rule("match", "Pump", "mountFrequencyHz", "12")), within(0.2));
+    }
+
+    private static double loudestBelow(Building building, Setting... rules) {
+        return Models.check(building, rules).in("0.0.0").rating().loudestDbA();
     }
 
     @Test
