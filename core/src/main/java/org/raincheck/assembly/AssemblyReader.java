@@ -36,11 +36,14 @@ public final class AssemblyReader {
     private final MaterialNames names;
     private final ModelLayerCollector drawing;
     private final Map<ElementKey, ElementReading> elements;
+    private final Map<SettledKey, ElementReading> settled;
     private final ModelEvidence evidence;
     private final Map<Identity, AssemblyRule> trial;
     private final Map<StackKey, StackReading> stacks = new ConcurrentHashMap<>();
 
     private record ElementKey(Element element, double measuredM, Position position) {}
+
+    private record SettledKey(ElementKey element, Map<String, AssemblyRule.Part> parts) {}
 
     private record StackKey(List<StackItem> stack, @Nullable Identity room, boolean indoors) {}
 
@@ -53,6 +56,7 @@ public final class AssemblyReader {
         names = new MaterialNames(settings, catalogue);
         drawing = new ModelLayerCollector(names, materialRules, catalogue);
         elements = new ConcurrentHashMap<>();
+        settled = new ConcurrentHashMap<>();
     }
 
     private AssemblyReader(AssemblyReader base, AssemblyRules rules, Map<Identity, AssemblyRule> trial) {
@@ -64,6 +68,7 @@ public final class AssemblyReader {
         names = base.names;
         drawing = base.drawing;
         elements = base.elements;
+        settled = base.settled;
     }
 
     /** From the root of the settings. */
@@ -230,6 +235,14 @@ public final class AssemblyReader {
         @Override
         public ElementReading read(Element element, double measuredM, Position position) {
             return element(element, measuredM, position);
+        }
+
+        @Override
+        public ElementReading settled(
+                Element element, double measuredM, Position position, Map<String, AssemblyRule.Part> parts) {
+            return settled.computeIfAbsent(
+                    new SettledKey(new ElementKey(element, measuredM, position), parts),
+                    unused -> element(element, measuredM, position).settled(parts, catalogue));
         }
 
         @Override

@@ -52,6 +52,10 @@ final class StackReader {
     interface Elements {
         ElementReading read(Element element, double measuredM, Position position);
 
+        /** The same, with some of its open parts settled. */
+        ElementReading settled(
+                Element element, double measuredM, Position position, Map<String, AssemblyRule.Part> parts);
+
         /** What the rules for its materials say against the model. */
         List<String> contradictions(Element element);
     }
@@ -181,8 +185,11 @@ final class StackReader {
         boolean wetted = first && !covered && !indoors;
         Position position = indoors ? Position.INDOORS : wetted ? Position.of(stack, index) : Position.BENEATH;
         ElementReading modelled = elements.read(item.element(), item.thicknessM(), position);
-        openParts.addAll(PartKeys.of(modelled.places()).values());
-        ElementReading reading = modelled.settled(rule.parts(), catalogue);
+        ElementReading reading = modelled;
+        if (!rule.parts().isEmpty()) {
+            reading = elements.settled(item.element(), item.thicknessM(), position, rule.parts());
+            openParts.addAll(trial.isEmpty() ? PartKeys.of(modelled.places()).values() : List.of());
+        }
         boolean applies = replacement != null
                 && (replacement.isNothing()
                         ? !first
