@@ -92,7 +92,8 @@ public final class SpecificationView extends SessionView {
             String extent = item.areaM2() == 0 ? ", heard in " : ", " + Numbers.brief(item.areaM2(), 0) + " m² over ";
             blocks.add(new Block.Line(12)
                     .bold(item.name())
-                    .faint("  " + item.kind() + extent + Words.count(item.rooms().size(), "room")));
+                    .faint("  " + item.kind() + extent
+                            + Words.count(item.rooms().size(), "room")));
             blocks.add(new Block.Line(2).text(item.changeText() + "."));
             if (most != null) {
                 blocks.add(new Block.Line(2).faint(most.text()));
