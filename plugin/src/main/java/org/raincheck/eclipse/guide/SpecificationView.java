@@ -19,6 +19,7 @@ import org.raincheck.eclipse.widgets.Fonts;
 import org.raincheck.eclipse.widgets.Icons;
 import org.raincheck.eclipse.widgets.Messages;
 import org.raincheck.eclipse.widgets.Page;
+import org.raincheck.eclipse.widgets.Views;
 import org.raincheck.settings.SettingsChange;
 import org.raincheck.text.Words;
 import org.raincheck.yaml.SettingsText;
