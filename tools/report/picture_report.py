@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PICTURE = ROOT / "docs" / "images" / "report.png"
 WIDTH_PX = 1440
 TALLEST_PX = 1600
-CUT_OUT = ".contents, .caveats, .choice, .attention :is(tbody tr:nth-child(n + 4), .more, .key)"
+CUT_OUT = "#specification, .contents, .caveats, .choice, .attention :is(tbody tr:nth-child(n + 4), .more, .key)"
 FRAME = """<body style="margin:0;padding:20px;display:flex;align-items:start;gap:20px;background:#e8ecf0">
 <style>img { min-width: 0; border-radius: 8px; box-shadow: 0 1px 4px #1d2b3a33 }</style>"""
 
