@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.raincheck.base.InputException;
+import org.raincheck.base.Version;
 import org.raincheck.text.Words;
 import org.raincheck.workflow.WarmUp;
 import picocli.CommandLine;
@@ -23,7 +24,7 @@ import picocli.CommandLine.ScopeType;
         description = "Predicts rain and service-equipment noise for every room of an IFC model.",
         footer = "%nIn a checkout, raincheck gui [MODEL] starts the workbench.",
         mixinStandardHelpOptions = true,
-        version = "Raincheck 0.1.0",
+        version = "Raincheck " + Version.NUMBER,
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100)
@@ -31,7 +32,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length > 1 && List.of("check", "answer", "specify").contains(arguments[0])) {
+        if (arguments.length > 1
+                && List.of("check", "answer", "specify", "listen").contains(arguments[0])) {
             WarmUp.start();
         }
         Terminal terminal = Terminal.of(
@@ -108,6 +110,7 @@ public final class Main {
                 new CheckCommand(),
                 new AnswerCommand(),
                 new SpecifyCommand(),
+                new ListenCommand(),
                 new InitCommand(),
                 new RoofCommand(),
                 new DiffCommand(),

@@ -30,6 +30,7 @@ import org.raincheck.weather.Rainfall;
  */
 public record Assessment(
         Building building,
+        ProjectDetails project,
         Criteria criteria,
         List<Assumption> assumptions,
         List<RoomResult> rooms,

@@ -2,12 +2,14 @@ package org.raincheck.building;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 
 /**
  * One building, from one or more files.
  *
+ * @param checksums the SHA-256 of each file, worked out on first use; none for a building that no file holds
  * @param storeys from the lowest up
  * @param rooms every space of the model
  * @param sides what encloses a room; worked out on first use, since plain rain needs none of it
@@ -15,6 +17,7 @@ import org.raincheck.base.Diagnostic;
 public record Building(
         String name,
         List<String> fileNames,
+        Supplier<List<String>> checksums,
         List<Storey> storeys,
         List<Room> rooms,
         Function<Room, List<RoomSide>> sides,
@@ -29,6 +32,6 @@ public record Building(
             List<Room> rooms,
             Function<Room, List<RoomSide>> sides,
             List<Diagnostic> diagnostics) {
-        this(name, fileNames, storeys, rooms, sides, diagnostics, null);
+        this(name, fileNames, List::of, storeys, rooms, sides, diagnostics, null);
     }
 }

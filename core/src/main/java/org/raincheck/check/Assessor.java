@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.assembly.AssemblyReader;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.NoiseAssessment;
+import org.raincheck.assessment.ProjectDetails;
 import org.raincheck.base.Progress;
 import org.raincheck.brief.BuildingBrief;
 import org.raincheck.brief.RoomBrief;
@@ -31,6 +32,7 @@ import org.raincheck.rain.RainOptions;
 import org.raincheck.rain.assessor.RainAssessor;
 import org.raincheck.settings.Setting;
 import org.raincheck.use.RoomUses;
+import org.raincheck.weather.ClimateSettings;
 
 /** Assesses one building. It keeps what it has calculated, so that a change of settings is answered at once. */
 public final class Assessor {
@@ -40,6 +42,8 @@ public final class Assessor {
                             BuildingBrief.ACCEPT_GUESSES,
                             Schemes.SETTINGS_KEY,
                             "rain",
+                            ClimateSettings.KEY,
+                            ProjectDetails.KEY,
                             RoomRules.SECTION,
                             "catalogue",
                             "equipment",

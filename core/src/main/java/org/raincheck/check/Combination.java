@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.NoiseAssessment;
 import org.raincheck.assessment.NoiseResult;
+import org.raincheck.assessment.ProjectDetails;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.brief.BuildingBrief;
@@ -48,6 +49,7 @@ record Combination(
         List<SettingsChange> proposed = proposals.described(rooms, all(NoiseAssessment::sources), brief.catalogue());
         return new Assessment(
                 brief.building(),
+                ProjectDetails.read(brief.settings()),
                 criteria,
                 List.copyOf(assumptions),
                 naming(proposed, rooms),

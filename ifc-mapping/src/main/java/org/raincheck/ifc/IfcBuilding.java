@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.InputException;
+import org.raincheck.base.Once;
 import org.raincheck.base.Progress;
 import org.raincheck.building.Building;
 import org.raincheck.ifc.geometry.GeometryEngine;
@@ -43,6 +44,8 @@ public final class IfcBuilding {
         this.building = new Building(
                 name(model, fileNames.get(0)),
                 List.copyOf(fileNames),
+                new Once<>(() ->
+                        this.files.stream().map(file -> file.step().sha256()).toList()),
                 finder.storeys(),
                 finder.rooms().stream()
                         .map(room -> ModelChecks.withUnread(room, unread))

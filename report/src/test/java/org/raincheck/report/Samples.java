@@ -11,6 +11,7 @@ import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.EquipmentResult;
 import org.raincheck.assessment.Guidance;
 import org.raincheck.assessment.Prediction;
+import org.raincheck.assessment.ProjectDetails;
 import org.raincheck.assessment.Question;
 import org.raincheck.assessment.RainResult;
 import org.raincheck.assessment.RainSurface;
@@ -189,6 +190,7 @@ public final class Samples {
                 List.of());
         return new Assessment(
                 building,
+                new ProjectDetails("", "Council" + suffix, "2417", "", "P02"),
                 criteria(),
                 List.of(new Assessment.Assumption("Wind", "The air is still." + suffix)),
                 List.copyOf(rooms),

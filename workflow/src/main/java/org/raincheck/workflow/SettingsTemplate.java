@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.raincheck.assembly.AssemblyReader;
 import org.raincheck.assembly.Guess;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.ProjectDetails;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.assessment.Verdict;
@@ -68,6 +69,11 @@ public final class SettingsTemplate {
         text.append("version: ").append(SettingsFile.VERSION).append("\n\n");
         text.append("criteria: # " + Choices.schemeHint(NoiseKind.RAIN) + "\n");
         text.append("rain: # that of the criteria, unless you choose artificial-intense, natural:40 or another\n\n");
+        text.append(
+                "climate: # an EPW file, or rainfallMm and temperatureC of twelve months, for the hours above the limit\n");
+        text.append("project: # heads the compliance statement\n");
+        ProjectDetails.KEYS.forEach(key -> text.append("  ").append(key).append(":\n"));
+        text.append('\n');
     }
 
     private void rooms(List<RoomResult> rooms) {

@@ -42,7 +42,8 @@ class WarmUpTest {
     void wallsAreCutUnlessEverySourceIsSilent(String silenced, boolean expected) {
         Setting rule = Setting.group("equipment", "test", Map.of("match", silenced, "silent", "true"));
         Setting settings = new Setting("settings", "test", Path.of(""), null, List.of(), List.of(rule));
-        Building building = new Building("", List.of(), List.of(), List.of(), room -> List.of(), List.of(), twoPumps);
+        Building building =
+                new Building("", List.of(), List::of, List.of(), List.of(), room -> List.of(), List.of(), twoPumps);
 
         WarmUp.prepareEquipment(building, settings).await();
 

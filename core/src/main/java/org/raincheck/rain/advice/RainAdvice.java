@@ -177,6 +177,7 @@ public final class RainAdvice {
                 Stream.concat(Stream.of(room), rooms.under(option.elements()).stream())
                         .distinct()
                         .sorted()
-                        .toList());
+                        .toList(),
+                rating.spectrum());
     }
 }

@@ -3,6 +3,7 @@ package org.raincheck.rain.assessor;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -29,6 +30,8 @@ import org.raincheck.rain.advice.RainSpecifier;
 import org.raincheck.rain.room.AssessedRooms;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.Words;
+import org.raincheck.weather.Climate;
+import org.raincheck.weather.ClimateSettings;
 import org.raincheck.weather.Rainfall;
 
 /** Predicts the rain noise in each room of a building, and rates it. */
@@ -37,6 +40,8 @@ public final class RainAssessor implements NoiseAssessment {
     private final Scheme criteria;
     private final RainCalculator calculator;
     private final AssessedRooms rooms;
+    private final Optional<Climate> climate;
+    private final List<RainResult> results;
 
     /** The GlobalIds of the elements over rooms whose verdict depends on an open input. */
     private final Set<String> deciding = new HashSet<>();
@@ -46,7 +51,13 @@ public final class RainAssessor implements NoiseAssessment {
         this.building = building;
         this.criteria = building.schemes().chosen(NoiseKind.RAIN);
         this.calculator = calculator;
+        this.climate = ClimateSettings.read(building.settings());
         this.rooms = new AssessedRooms(building, calculator, progress);
+        this.results = climate.isEmpty()
+                ? rooms.results()
+                : rooms.results().stream()
+                        .map(new RainYear(climate.get(), calculator)::withHours)
+                        .toList();
         for (int room = 0; room < building.rooms().size(); room++) {
             if (rooms.rating(room).dependsOnOpenInputs()) {
                 rooms.rain().areas(rooms.brief(room).room()).stream()
@@ -67,7 +78,7 @@ public final class RainAssessor implements NoiseAssessment {
 
     @Override
     public List<RainResult> rooms() {
-        return rooms.results();
+        return results;
     }
 
     @Override
@@ -104,6 +115,7 @@ public final class RainAssessor implements NoiseAssessment {
                 criteria.title() + ". A room of unknown use is judged as " + Words.withArticle(criteria.defaultUse())
                         + ". A limit marked unchecked has not been compared with its published source."));
         calculator.assumptions().forEach(statement -> assumptions.add(new Assessment.Assumption("Rain", statement)));
+        climate.ifPresent(site -> assumptions.add(new Assessment.Assumption("Climate", site.statement())));
         return assumptions;
     }
 

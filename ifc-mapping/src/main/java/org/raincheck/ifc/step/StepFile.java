@@ -18,6 +18,7 @@ import org.raincheck.base.Progress;
 /** A file after ISO 10303-21: its bytes, and an index of its records. Safe for several threads. */
 public final class StepFile {
     private final String name;
+    private final byte[] bytes;
     private final Container container;
     private final RecordIndex index;
     private final FileFlaws damage;
@@ -26,8 +27,9 @@ public final class StepFile {
     private final List<String> schemas;
     private final int dataEnd;
 
-    private StepFile(String name, Container container, Indexer indexer) {
+    private StepFile(String name, byte[] bytes, Container container, Indexer indexer) {
         this.name = name;
+        this.bytes = bytes;
         this.container = container;
         this.index = indexer.index;
         this.damage = indexer.damage;
@@ -53,7 +55,7 @@ public final class StepFile {
         Container container = Container.open(name, bytes, limits);
         Indexer indexer = new Indexer(name, container.text, limits);
         indexer.run(progress);
-        StepFile file = new StepFile(name, container, indexer);
+        StepFile file = new StepFile(name, bytes, container, indexer);
         for (int id : indexer.suspects) {
             Entity suspect = file.entity(id);
             if (suspect != null) {
@@ -71,6 +73,11 @@ public final class StepFile {
     /** The name without its folders. */
     public String shortName() {
         return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    }
+
+    /** Of the file as it was read, archive and all. */
+    public String sha256() {
+        return Checksum.sha256(bytes);
     }
 
     /** What FILE_SCHEMA lists. */

@@ -113,7 +113,10 @@ public final class JsonWriter implements Closeable {
     }
 
     /** Each with at most this many decimals. */
-    public JsonWriter numbers(String name, double[] values, int decimals) throws IOException {
+    public JsonWriter numbers(String name, double @Nullable [] values, int decimals) throws IOException {
+        if (values == null) {
+            return text(name, null);
+        }
         array(name);
         for (double value : values) {
             writeNumber(value, decimals);

@@ -5,9 +5,11 @@ import java.io.OutputStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.ProjectDetails;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Version;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Point;
 import org.raincheck.criteria.Scheme;
@@ -37,6 +39,7 @@ public final class ResultsJson {
         AssemblyUses assemblies = new AssemblyUses(assessment);
         json.integer("formatVersion", FORMAT_VERSION);
         heading(json, assessment);
+        provenance(json, assessment, withAdvice);
         json.array("rooms");
         for (RoomResult room : assessment.rooms()) {
             RoomJson.write(json.item(), room, assemblies);
@@ -116,6 +119,21 @@ public final class ResultsJson {
                 "countsWithoutProposals",
                 assessment.tally(room -> room.withoutProposals().verdict()));
         json.end();
+    }
+
+    private static void provenance(JsonWriter json, Assessment assessment, boolean withChecksums) throws IOException {
+        ProjectDetails project = assessment.project();
+        json.text("raincheckVersion", Version.NUMBER)
+                .object("project")
+                .optionalText("name", project.name())
+                .optionalText("client", project.client())
+                .optionalText("number", project.number())
+                .optionalText("author", project.author())
+                .optionalText("revision", project.revision())
+                .end();
+        if (withChecksums) {
+            json.texts("filesSha256", assessment.building().checksums().get());
+        }
     }
 
     private static void source(JsonWriter json, SourceSummary source) throws IOException {

@@ -126,6 +126,7 @@ final class RoomJson {
     private static void rain(JsonWriter json, RoomResult result, AssemblyUses assemblies) throws IOException {
         Room room = result.room();
 
+        HearingJson.write(json, result);
         json.number("roofPlanAreaM2", Rooms.roofPlanAreaM2(room), 2)
                 .number("glazedPlanAreaM2", Rooms.glazedPlanAreaM2(room), 2)
                 .level("allowedIntensityDbA", result.rain().allowedIntensityDbA())

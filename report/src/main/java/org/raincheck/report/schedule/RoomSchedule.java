@@ -85,6 +85,7 @@ public final class RoomSchedule {
                 row -> row.withoutProposals().verdict()));
         columns.add(text("proposals", "Proposals", row -> String.join(" ", row.proposals())));
         columns.add(text("contradictions", "Stated against the model", row -> String.join(" ", row.contradictions())));
+        columns.addAll(HearingColumns.all());
         return List.copyOf(columns);
     }
 

@@ -95,7 +95,7 @@ final class InstallCommand implements Subcommand {
     private static void refuseFiles(Setting setting) {
         String value = setting.value();
         if (value != null
-                && value.matches("(?i)[^*?\"<>|\\n]+\\.(csv|tsv|txt)")
+                && value.matches("(?i)[^*?\"<>|\\n]+\\.(csv|tsv|txt|epw)")
                 && Files.isRegularFile(setting.file())) {
             throw NamedFiles.refusal(setting);
         }
