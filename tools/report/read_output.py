@@ -83,7 +83,14 @@ def bcf_facts(file: Path) -> Facts:
         yield f"{topic.index}.title", topic.title
         yield f"{topic.index}.modified", str(topic.modified_date)
         yield f"{topic.index}.description", topic.description
-        yield f"{topic.index}.selected", [part.ifc_guid for part in view.components.selection.component]
+        parts = view.components
+        if parts.selection:
+            yield f"{topic.index}.selected", [part.ifc_guid for part in parts.selection.component]
+        if parts.visibility.exceptions:
+            yield f"{topic.index}.showsAll", parts.visibility.default_visibility
+            yield f"{topic.index}.except", [part.ifc_guid for part in parts.visibility.exceptions.component]
+        for colour in parts.coloring.color if parts.coloring else []:
+            yield f"{topic.index}.{colour.color}", [part.ifc_guid for part in colour.component]
         yield f"{topic.index}.hasCamera", view.perspective_camera is not None
         yield f"{topic.index}.isCut", view.clipping_planes is not None
         yield f"{topic.index}.hasSnapshot", bool(viewpoint.snapshot)

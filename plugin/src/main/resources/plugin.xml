@@ -8,6 +8,7 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.raincheck.eclipse.views" name="Raincheck"/>
     <view id="org.raincheck.eclipse.plan" name="Plan" icon="icons/plan.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.plan.PlanView"/>
+    <view id="org.raincheck.eclipse.scene" name="3D" icon="icons/scene.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.scene.SceneView"/>
     <view id="org.raincheck.eclipse.detail" name="Room Detail" icon="icons/detail.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.detail.DetailView"/>
     <view id="org.raincheck.eclipse.rooms" name="Rooms" icon="icons/rooms.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.lists.RoomsView"/>
     <view id="org.raincheck.eclipse.questions" name="Questions" icon="icons/questions.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.guide.QuestionsView"/>

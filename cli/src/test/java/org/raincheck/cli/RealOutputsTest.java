@@ -40,7 +40,7 @@ class RealOutputsTest {
         String lastRoom = "Rooms." + (results.rooms().size() - 1) + ".GlobalId=";
 
         assertThat(read("read_output.py", "results.json")).contains("schemaErrors=[]");
-        assertThat(read("read_output.py", "issues.bcf")).contains("topics=" + (failing + questions));
+        assertThat(read("read_output.py", "issues.bcf")).contains("topics=" + (1 + failing + questions));
         assertThat(read("read_output.py", "schedule.xlsx")).anyMatch(line -> line.startsWith(lastRoom));
         assertThat(Run.of("diff", folder.toString(), folder.toString()).exitCode())
                 .isZero();

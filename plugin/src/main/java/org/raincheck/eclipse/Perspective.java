@@ -13,19 +13,22 @@ import org.raincheck.eclipse.lists.RoofsView;
 import org.raincheck.eclipse.lists.RoomsView;
 import org.raincheck.eclipse.lists.SourcesView;
 import org.raincheck.eclipse.plan.PlanView;
+import org.raincheck.eclipse.scene.SceneView;
 
-/** The plan over the lists, with the selected room at their right. */
+/** The plan and the 3D view over the lists, with the selected room at their right. */
 public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         layout.setEditorAreaVisible(false);
-        layout.addView(PlanView.ID, IPageLayout.LEFT, 0.95f, layout.getEditorArea());
-        layout.addView(DetailView.ID, IPageLayout.RIGHT, 0.7f, PlanView.ID);
-        IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.55f, PlanView.ID);
+        IFolderLayout drawings = layout.createFolder("drawings", IPageLayout.LEFT, 0.95f, layout.getEditorArea());
+        drawings.addView(PlanView.ID);
+        drawings.addView(SceneView.ID);
+        layout.addView(DetailView.ID, IPageLayout.RIGHT, 0.7f, "drawings");
+        IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.55f, "drawings");
         List<String> listed = List.of(
                 RoomsView.ID, QuestionsView.ID, SpecificationView.ID, RoofsView.ID, SourcesView.ID, DiagnosticsView.ID);
         listed.forEach(lists::addView);
-        for (String view : Stream.concat(Stream.of(PlanView.ID, DetailView.ID), listed.stream())
+        for (String view : Stream.concat(Stream.of(PlanView.ID, SceneView.ID, DetailView.ID), listed.stream())
                 .toList()) {
             layout.getViewLayout(view).setCloseable(false);
             layout.addShowViewShortcut(view);

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.imageio.ImageIO;
@@ -24,8 +26,10 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.Verdict;
 import org.raincheck.fixtures.Checkout;
 import org.raincheck.report.plan.VerdictStyle;
+import org.raincheck.report.scene.Look;
 import org.w3c.dom.Document;
 
 class BcfTest {
@@ -33,7 +37,7 @@ class BcfTest {
     void anotherToolFindsATopicForEachFailingRoom(@TempDir Path folder) throws IOException {
         assertThat(Outputs.readBack(ReportFormat.BCF, Samples.everyVerdict(AWKWARD), folder))
                 .containsEntry("version", "2.1")
-                .containsEntry("topics", 2.0)
+                .containsEntry("topics", 3.0)
                 .containsEntry("1.title", "Rain noise above the limit in Hall" + AWKWARD.replace('\n', ' '))
                 .containsEntry("1.selected", List.of(Samples.id("Hall"), Samples.ROOFLIGHT_ID, Samples.ROOF_ID))
                 .hasEntrySatisfying(
@@ -52,6 +56,48 @@ class BcfTest {
                                         "52.5 dB(A), pass"))
                 .containsEntry("2.selected", List.of(Samples.id("Staff room"), Samples.PUMP_ID))
                 .containsEntry("2.isCut", true);
+    }
+
+    @Test
+    void theOverviewShowsTheRoomsAloneEachInTheColourOfItsVerdict(@TempDir Path folder) throws IOException {
+        assertThat(Outputs.readBack(ReportFormat.BCF, Samples.everyVerdict(""), folder))
+                .containsEntry("0.showsAll", false)
+                .containsEntry("0.except", ids("Hall", "Library", "Office", "Studio", "Store", "Staff room"))
+                .containsEntry(colourKey(Verdict.FAIL), ids("Hall", "Staff room"))
+                .containsEntry(colourKey(Verdict.NOT_ASSESSED), ids("Studio"))
+                .containsEntry(colourKey(Verdict.MARGINAL), ids("Library"))
+                .containsEntry(colourKey(Verdict.PASS), ids("Office"))
+                .containsEntry(colourKey(Verdict.NOT_APPLICABLE), ids("Store"))
+                .containsEntry("0.hasCamera", true)
+                .containsEntry("0.hasSnapshot", true);
+    }
+
+    @Test
+    void roomsThatShareAnIdHaveTheColourOfTheWorstAndTheSnapshotShowsEach() throws IOException {
+        Map<String, byte[]> entries = entries(
+                new Samples("").wet("twin", "One", 40).wet("twin", "Two", 70).assessment());
+        String overview = entries.keySet().stream()
+                .filter(name -> name.endsWith("/"))
+                .findFirst()
+                .orElseThrow();
+        BufferedImage picture = ImageIO.read(new ByteArrayInputStream(entries.get(overview + "snapshot.png")));
+        int[] pixels = picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
+
+        assertThat(entries.get(overview + "viewpoint.bcfv"))
+                .asString(UTF_8)
+                .containsOnlyOnce("<Color ")
+                .contains(VerdictStyle.hex(Look.of(Verdict.FAIL).rgb()));
+        assertThat(IntStream.of(pixels).distinct().mapToObj(Color::new))
+                .anyMatch(colour -> colour.getRed() > colour.getGreen() + 60)
+                .anyMatch(colour -> colour.getGreen() > colour.getRed() + 40);
+    }
+
+    private static List<String> ids(String... names) {
+        return Stream.of(names).map(Samples::id).toList();
+    }
+
+    private static String colourKey(Verdict verdict) {
+        return "0." + VerdictStyle.hex(Look.of(verdict).rgb());
     }
 
     @Test
@@ -74,7 +120,7 @@ class BcfTest {
                 validated++;
             }
         }
-        assertThat(validated).isEqualTo(1 + 4 * 2);
+        assertThat(validated).isEqualTo(1 + 5 * 2);
     }
 
     @Test
@@ -160,9 +206,11 @@ class BcfTest {
         return entries(hall.assessment()).get(topicIds(hall).get(0) + name);
     }
 
+    /** Of those after the overview. */
     private static List<String> topicIds(Samples samples) throws IOException {
         return entries(samples.assessment()).keySet().stream()
                 .filter(name -> name.endsWith("/"))
+                .skip(1)
                 .toList();
     }
 

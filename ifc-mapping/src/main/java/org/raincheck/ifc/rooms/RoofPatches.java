@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Numbers;
+import org.raincheck.building.Plane;
+import org.raincheck.building.Point;
 import org.raincheck.building.RoofPatch;
 import org.raincheck.building.StackItem;
 import org.raincheck.ifc.overlay.Facet;
@@ -218,6 +220,21 @@ final class RoofPatches {
                 slopeDeg,
                 slopeDeg == 0 ? 0 : compass.azimuthDeg(x, y),
                 through == null ? null : through.identity(),
-                Region.union(group.regions).outline());
+                Region.union(group.regions).outline(),
+                topPlane(first, slopeRad, Math.atan2(y, x)));
+    }
+
+    /** Through the top face of the largest cell, at the pitch of the whole patch. */
+    private static Plane topPlane(SkyLine largest, double slopeRad, double downhillRad) {
+        Facet face = largest.top().exit();
+        double[] corner = face.loops().get(0);
+        Point inside = largest.region().innerPoint(0);
+        double dropM = (face.normalX() * (inside.xM() - corner[0]) + face.normalY() * (inside.yM() - corner[1]))
+                / Math.max(face.normalZ(), STEEPEST_COSINE);
+        double fall = Math.tan(slopeRad);
+        return new Plane(
+                new Point(inside.xM(), inside.yM(), corner[2] - dropM),
+                -fall * Math.cos(downhillRad),
+                -fall * Math.sin(downhillRad));
     }
 }

@@ -28,7 +28,7 @@ import org.raincheck.eclipse.widgets.Views;
 import org.raincheck.text.Words;
 
 /** A strip above the plan: the progress of long work, or why the results may not be the whole story. */
-final class Banner extends Composite {
+public final class Banner extends Composite {
     /** Quicker work ends unannounced, so that the plan does not jump with each edit. */
     private static final int PATIENCE_MS = 400;
 
@@ -41,7 +41,7 @@ final class Banner extends Composite {
     private final Runnable showProgress = this::showProgress;
     private Runnable action = () -> {};
 
-    Banner(Composite parent) {
+    public Banner(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 4).applyTo(this);
         GridDataFactory.fillDefaults().applyTo(this);

@@ -8,39 +8,62 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 
-/** A BCF 2.1 file with a topic for each question, each failing room and each proposal. */
+/** A BCF 2.1 file with an overview, and a topic for each question, each failing room and each proposal. */
 public final class BcfArchive {
     private BcfArchive() {}
 
     public static void write(Assessment assessment, OutputStream out, Instant written) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(leftOpen(out))) {
             add(zip, "bcf.version", version());
+            if (!assessment.rooms().isEmpty()) {
+                Overview overview = new Overview(assessment);
+                Topic topic = overview.topic();
+                addTopic(zip, assessment, topic, 0, written, overview.viewpoint(topic.guid()));
+            }
             List<Topic> topics = Topics.of(assessment);
             Snapshot snapshot = new Snapshot(assessment);
             for (int index = 0; index < topics.size(); index++) {
                 Topic topic = topics.get(index);
-                String folder = topic.guid() + "/";
-                add(zip, folder, new byte[0]);
-                Topic.View view = topic.view();
-                if (view == null) {
-                    add(zip, folder + "markup.bcf", Markup.of(assessment, topic, index + 1, written, null, false));
-                    continue;
-                }
-                Optional<Camera> camera = Camera.on(view.room().room());
-                Optional<byte[]> png =
-                        camera.isPresent() ? Optional.of(snapshot.png(view, camera.get())) : Optional.empty();
-                Viewpoint viewpoint = new Viewpoint(topic.guid(), view, camera, png);
-                add(
-                        zip,
-                        folder + "markup.bcf",
-                        Markup.of(assessment, topic, index + 1, written, viewpoint.guid(), png.isPresent()));
-                add(zip, folder + Markup.VIEWPOINT_FILE, viewpoint.xml());
-                if (png.isPresent()) {
-                    add(zip, folder + Markup.SNAPSHOT_FILE, png.get());
-                }
+                addTopic(zip, assessment, topic, index + 1, written, viewpoint(topic, snapshot));
             }
+        }
+    }
+
+    private static @Nullable Viewpoint viewpoint(Topic topic, Snapshot snapshot) throws IOException {
+        Topic.View view = topic.view();
+        if (view == null) {
+            return null;
+        }
+        Optional<Camera> camera = Camera.on(view.room().room());
+        Optional<byte[]> png = camera.isPresent() ? Optional.of(snapshot.png(view, camera.get())) : Optional.empty();
+        return new Viewpoint(topic.guid(), view, camera, png);
+    }
+
+    private static void addTopic(
+            ZipOutputStream zip,
+            Assessment assessment,
+            Topic topic,
+            int index,
+            Instant written,
+            @Nullable Viewpoint viewpoint)
+            throws IOException {
+        String folder = topic.guid() + "/";
+        add(zip, folder, new byte[0]);
+        if (viewpoint == null) {
+            add(zip, folder + "markup.bcf", Markup.of(assessment, topic, index, written, null, false));
+            return;
+        }
+        Optional<byte[]> png = viewpoint.png();
+        add(
+                zip,
+                folder + "markup.bcf",
+                Markup.of(assessment, topic, index, written, viewpoint.guid(), png.isPresent()));
+        add(zip, folder + Markup.VIEWPOINT_FILE, viewpoint.xml());
+        if (png.isPresent()) {
+            add(zip, folder + Markup.SNAPSHOT_FILE, png.get());
         }
     }
 

@@ -1,15 +1,9 @@
 package org.raincheck.report.bcf;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import org.raincheck.building.Outline;
 import org.raincheck.building.Outline.Corner;
 import org.raincheck.report.plan.Extent;
@@ -23,9 +17,6 @@ final class Raster {
     static final int WIDTH = 1024;
     static final int HEIGHT = 768;
 
-    private static final byte[] PNG_SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
-    private static final byte BITS_PER_PIXEL = 8;
-    private static final byte INDEXED_COLOUR = 3;
     // Each row of a PNG starts with a byte that names its filter: 0 for none.
     private static final int ROW_BYTES = WIDTH + 1;
 
@@ -65,35 +56,7 @@ final class Raster {
     }
 
     byte[] png() throws IOException {
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        png.writeBytes(PNG_SIGNATURE);
-        ByteBuffer header = ByteBuffer.allocate(13).putInt(WIDTH).putInt(HEIGHT);
-        chunk(png, "IHDR", header.put(BITS_PER_PIXEL).put(INDEXED_COLOUR).array());
-        ByteBuffer colours = ByteBuffer.allocate(3 * palette.size());
-        palette.forEach(rgb -> colours.put((byte) (rgb >> 16)).putShort(rgb.shortValue()));
-        chunk(png, "PLTE", colours.array());
-        chunk(png, "IDAT", deflatedRows());
-        chunk(png, "IEND", new byte[0]);
-        return png.toByteArray();
-    }
-
-    private byte[] deflatedRows() throws IOException {
-        ByteArrayOutputStream deflated = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try (DeflaterOutputStream out = new DeflaterOutputStream(deflated, deflater)) {
-            out.write(rows);
-        } finally {
-            deflater.end();
-        }
-        return deflated.toByteArray();
-    }
-
-    private static void chunk(ByteArrayOutputStream png, String type, byte[] data) {
-        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12);
-        chunk.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
-        CRC32 checksum = new CRC32();
-        checksum.update(chunk.array(), 4, data.length + 4);
-        png.writeBytes(chunk.putInt((int) checksum.getValue()).array());
+        return Png.indexed(WIDTH, HEIGHT, palette, rows);
     }
 
     static Corner moved(Corner corner, double dx, double dy) {

@@ -14,7 +14,7 @@ import org.raincheck.building.Identity;
  *
  * @param key what its id rests on
  * @param type such as {@code Issue}
- * @param view null for a topic that concerns no room
+ * @param view null for a topic that concerns no single room
  */
 record Topic(
         String key,

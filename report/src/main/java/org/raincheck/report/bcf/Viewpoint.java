@@ -1,10 +1,12 @@
 package org.raincheck.report.bcf;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.raincheck.base.Numbers;
@@ -14,14 +16,27 @@ final class Viewpoint {
     private static final Pattern IFC_GUID = Pattern.compile("[0-9A-Za-z_$]{22}");
     private static final double CUT_BELOW_CEILING_M = 0.1;
 
-    private final Topic.View shows;
+    private final Consumer<Xml> components;
+    private final boolean fromOutside;
     private final Optional<Camera> camera;
+    private final Optional<byte[]> png;
     private final String guid;
 
-    /** In BCF a viewpoint never changes, so its id rests on all that it shows: another view is another viewpoint. */
     Viewpoint(String topicGuid, Topic.View shows, Optional<Camera> camera, Optional<byte[]> png) {
-        this.shows = shows;
+        this(topicGuid, xml -> selection(xml, shows), shows.fromOutside(), camera, png);
+    }
+
+    /** In BCF a viewpoint never changes, so its id rests on all that it shows: another view is another viewpoint. */
+    Viewpoint(
+            String topicGuid,
+            Consumer<Xml> components,
+            boolean fromOutside,
+            Optional<Camera> camera,
+            Optional<byte[]> png) {
+        this.components = components;
+        this.fromOutside = fromOutside;
         this.camera = camera;
+        this.png = png;
         ByteArrayOutputStream shown = new ByteArrayOutputStream();
         shown.writeBytes(xml(topicGuid));
         png.ifPresent(shown::writeBytes);
@@ -30,6 +45,10 @@ final class Viewpoint {
 
     String guid() {
         return guid;
+    }
+
+    Optional<byte[]> png() {
+        return png;
     }
 
     byte[] xml() {
@@ -42,8 +61,8 @@ final class Viewpoint {
                 .open("ViewSetupHints")
                 .attribute("SpacesVisible", "true")
                 .close();
-        selection(xml, shows);
-        xml.open("Visibility").attribute("DefaultVisibility", "true").close().close();
+        components.accept(xml);
+        xml.close();
         camera.ifPresent(view -> {
             xml.open("PerspectiveCamera");
             vector(xml, "CameraViewPoint", view.position());
@@ -51,7 +70,7 @@ final class Viewpoint {
             vector(xml, "CameraUpVector", Camera.UP);
             xml.text("FieldOfView", Numbers.brief(Camera.FIELD_OF_VIEW_DEG, 1)).close();
 
-            if (!shows.fromOutside()) {
+            if (!fromOutside) {
                 cutAbove(xml, view);
             }
         });
@@ -62,10 +81,14 @@ final class Viewpoint {
         Set<String> globalIds = new LinkedHashSet<>();
         shows.selected().forEach(element -> globalIds.add(element.globalId()));
         globalIds.remove("");
-        if (globalIds.isEmpty()) {
-            return;
+        if (!globalIds.isEmpty()) {
+            list(xml.open("Selection"), globalIds);
         }
-        xml.open("Selection");
+        xml.open("Visibility").attribute("DefaultVisibility", "true").close();
+    }
+
+    /** Fills the element that is open with components, and closes it. */
+    static void list(Xml xml, Collection<String> globalIds) {
         for (String globalId : globalIds) {
             xml.open("Component");
             if (IFC_GUID.matcher(globalId).matches()) {

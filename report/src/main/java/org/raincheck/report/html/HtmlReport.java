@@ -17,13 +17,17 @@ import org.raincheck.text.TextFiles;
  * from where it goes into text nodes, so it cannot become markup.
  */
 public final class HtmlReport {
-    private static final List<String> STYLES = List.of("page.css", "figures.css", "print.css");
+    private static final List<String> STYLES = List.of("page.css", "figures.css", "scene.css", "print.css");
     private static final List<String> SCRIPTS = List.of(
             "dom.js",
             "results.js",
             "charts.js",
             "buildup.js",
             "plan.js",
+            "scene-orbit.js",
+            "scene-render.js",
+            "scene-canvas.js",
+            "scene.js",
             "findings.js",
             "guidance.js",
             "summary.js",

@@ -16,6 +16,7 @@ import org.raincheck.noise.NoiseKind;
 import org.raincheck.report.json.JsonWriter;
 import org.raincheck.report.json.ResultsJson;
 import org.raincheck.report.plan.VerdictStyle;
+import org.raincheck.report.scene.Scene;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.use.RoomUses;
 
@@ -63,6 +64,7 @@ final class PageData {
                 .text("rain", assessment.criteria().rain().description());
         rooms(json, assessment);
         PlanData.write(json, assessment);
+        SceneData.write(json, Scene.of(assessment));
     }
 
     private static void rooms(JsonWriter json, Assessment assessment) throws IOException {

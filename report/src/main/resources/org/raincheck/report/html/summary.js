@@ -99,5 +99,5 @@ function summarySection() {
   const verdict = VERDICTS.find((one) => without[one] || one === results.summary.verdict);
   return html("section", { id: "summary", "data-title": "Summary" },
     html("h2.headline", symbol(verdict), html("span", headline())),
-    rooms.length > 0 && [tally(), changesBlock(), questionsBlock(), attentionTable(), caveats()]);
+    rooms.length > 0 && [tally(), sceneFigure(), changesBlock(), questionsBlock(), attentionTable(), caveats()]);
 }

@@ -1,0 +1,69 @@
+package org.raincheck.report.bcf;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+
+/** Encodes pictures as PNG. Each row of one starts with a byte that names its filter: 0 for none. */
+final class Png {
+    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
+    private static final byte BITS_PER_SAMPLE = 8;
+    private static final byte TRUE_COLOUR = 2;
+    private static final byte INDEXED_COLOUR = 3;
+
+    private final ByteArrayOutputStream png = new ByteArrayOutputStream();
+
+    private Png(int width, int height, byte colourType) {
+        png.writeBytes(SIGNATURE);
+        ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
+        chunk("IHDR", header.put(BITS_PER_SAMPLE).put(colourType).array());
+    }
+
+    /** The rows already have their filter bytes. */
+    static byte[] indexed(int width, int height, List<Integer> palette, byte[] rows) throws IOException {
+        Png png = new Png(width, height, INDEXED_COLOUR);
+        ByteBuffer colours = ByteBuffer.allocate(3 * palette.size());
+        palette.forEach(rgb -> put(colours, rgb));
+        png.chunk("PLTE", colours.array());
+        return png.endedWith(rows);
+    }
+
+    /** The pixels are 0xRRGGBB, row by row. */
+    static byte[] trueColour(int width, int height, int[] pixels) throws IOException {
+        ByteBuffer rows = ByteBuffer.allocate((3 * width + 1) * height);
+        for (int at = 0; at < pixels.length; at++) {
+            put(at % width == 0 ? rows.put((byte) 0) : rows, pixels[at]);
+        }
+        return new Png(width, height, TRUE_COLOUR).endedWith(rows.array());
+    }
+
+    private static void put(ByteBuffer bytes, int rgb) {
+        bytes.put((byte) (rgb >> 16)).putShort((short) rgb);
+    }
+
+    private byte[] endedWith(byte[] rows) throws IOException {
+        ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try (DeflaterOutputStream out = new DeflaterOutputStream(deflated, deflater)) {
+            out.write(rows);
+        } finally {
+            deflater.end();
+        }
+        chunk("IDAT", deflated.toByteArray());
+        chunk("IEND", new byte[0]);
+        return png.toByteArray();
+    }
+
+    private void chunk(String type, byte[] data) {
+        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12);
+        chunk.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
+        CRC32 checksum = new CRC32();
+        checksum.update(chunk.array(), 4, data.length + 4);
+        png.writeBytes(chunk.putInt((int) checksum.getValue()).array());
+    }
+}
