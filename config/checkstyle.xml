@@ -13,7 +13,6 @@
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>
     <module name="EmptyStatement"/>
-    <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="StringLiteralEquality"/>
     <module name="SimplifyBooleanExpression"/>

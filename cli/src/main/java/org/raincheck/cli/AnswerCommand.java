@@ -55,14 +55,11 @@ final class AnswerCommand implements Subcommand {
             Project project = Project.open(models, options.geometryEngine(), progress);
             List<Question> questions = project.assess(settings, progress).questions();
             labels.forEach(label -> choose(label.strip(), questions, chosen));
-            SettingsText text = options.fileText(target)
-                    .with(chosen.values().stream()
-                            .flatMap(option -> option.edits().stream())
-                            .toList());
-            after = SettingsOutput.tryOut(
-                    project,
-                    text.with(options.flagsOver(options.fileText(target).settings())),
-                    progress);
+            SettingsText before = options.fileText(target);
+            SettingsText text = before.with(chosen.values().stream()
+                    .flatMap(option -> option.edits().stream())
+                    .toList());
+            after = SettingsOutput.tryOut(project, text.with(options.flagsOver(before.settings())), progress);
             written = SettingsOutput.write(text, given);
         }
         chosen.forEach((question, option) ->

@@ -72,11 +72,12 @@ final class SpecifyCommand implements Subcommand {
             List<SettingsEdit> edits = assessment.guidance().specification().edits();
             if (target != null) {
                 SettingsText given = options.fileText(target);
-                SettingsEdit flags = options.flagsOver(given.settings());
+                Setting inFile = given.settings();
+                SettingsEdit flags = options.flagsOver(inFile);
                 SettingsText text = given.with(flags).with(edits);
                 SettingsOutput.tryOut(project, text, progress);
                 boolean onlyAdds = flags.values().keySet().stream()
-                        .allMatch(key -> given.settings().get(key).isEmpty());
+                        .allMatch(key -> inFile.get(key).isEmpty());
                 written = SettingsOutput.write(text, onlyAdds ? options.settingsFile() : null);
             }
         }

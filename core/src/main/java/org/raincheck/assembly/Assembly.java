@@ -25,4 +25,10 @@ public record Assembly(
      * @param note how the model was read where it was not taken at its word
      */
     public record LayerOrigin(String modelName, Origin material, Origin thickness, String note) {}
+
+    /** Without the origins, which seldom tell two apart. */
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + construction.hashCode();
+    }
 }

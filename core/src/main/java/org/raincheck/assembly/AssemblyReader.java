@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
@@ -37,13 +38,16 @@ public final class AssemblyReader {
     private final ModelLayerCollector drawing;
     private final Map<ElementKey, ElementReading> elements;
     private final Map<SettledKey, ElementReading> settled;
+    private final Map<RuleKey, AssemblyRule> triedRules;
     private final ModelEvidence evidence;
     private final Map<Identity, AssemblyRule> trial;
     private final Map<StackKey, StackReading> stacks = new ConcurrentHashMap<>();
 
     private record ElementKey(Element element, double measuredM, Position position) {}
 
-    private record SettledKey(ElementKey element, Map<String, AssemblyRule.Part> parts) {}
+    private record SettledKey(ElementKey element, Map<String, AssemblyRule.Part> parts, boolean onlyPlaces) {}
+
+    private record RuleKey(Map<String, String> values, String label) {}
 
     private record StackKey(List<StackItem> stack, @Nullable Identity room, boolean indoors) {}
 
@@ -57,6 +61,7 @@ public final class AssemblyReader {
         drawing = new ModelLayerCollector(names, materialRules, catalogue);
         elements = new ConcurrentHashMap<>();
         settled = new ConcurrentHashMap<>();
+        triedRules = new ConcurrentHashMap<>();
     }
 
     private AssemblyReader(AssemblyReader base, AssemblyRules rules, Map<Identity, AssemblyRule> trial) {
@@ -69,6 +74,7 @@ public final class AssemblyReader {
         drawing = base.drawing;
         elements = base.elements;
         settled = base.settled;
+        triedRules = base.triedRules;
     }
 
     /** From the root of the settings. */
@@ -83,7 +89,7 @@ public final class AssemblyReader {
 
     /** For settings that differ in their {@code assemblies} alone. It shares what this reader has made of the elements. */
     public AssemblyReader withAssemblyRules(Setting settings) {
-        return new AssemblyReader(this, new AssemblyRules(settings, catalogue), trial);
+        return new AssemblyReader(this, rules.changedTo(settings), trial);
     }
 
     /** As if these rules, one for each element, stood last in the settings. Quicker than an edit of the settings. */
@@ -95,7 +101,10 @@ public final class AssemblyReader {
 
     /** A rule with these keys and values, to {@linkplain #trying try}. Rules of equal values and labels count as one. */
     public AssemblyRule rule(Map<String, String> values, String label) {
-        return AssemblyRule.read(Setting.group(AssemblyRules.SETTINGS_KEY, label, values), Origin.SETTINGS, catalogue);
+        return triedRules.computeIfAbsent(
+                new RuleKey(Map.copyOf(values), label),
+                unused -> AssemblyRule.read(
+                        Setting.group(AssemblyRules.SETTINGS_KEY, label, values), Origin.SETTINGS, catalogue));
     }
 
     /** Whether a rule that is being tried settles some of the element's open parts. */
@@ -110,20 +119,31 @@ public final class AssemblyReader {
         return result(stack, room, false);
     }
 
-    /** What the stack is with further rules for a few of its elements. */
-    public Construction variant(List<StackItem> stack, Identity room, Map<Identity, AssemblyRule> further) {
-        Map<Identity, AssemblyRule> all = new HashMap<>();
+    /** Whether the stack is read just as the other reader reads it, since nothing is tried on it. */
+    public boolean readsAs(AssemblyReader other, List<StackItem> stack) {
         for (StackItem item : stack) {
             Identity element = item.element().identity();
-            all.put(
-                    element,
-                    trial.getOrDefault(element, AssemblyRule.NONE)
-                            .then(further.getOrDefault(element, AssemblyRule.NONE)));
+            if (trial.containsKey(element) || other.trial.containsKey(element)) {
+                return false;
+            }
         }
-        return new StackReader(catalogue, new Readings(), rounded(stack), false, all)
-                .read(rules, room)
-                .assembly()
-                .construction();
+        return rules.equals(other.rules);
+    }
+
+    /** Tells what the stack is with further rules for a few of its elements. */
+    public Function<Map<Identity, AssemblyRule>, Construction> variants(List<StackItem> stack, Identity room) {
+        List<StackItem> rounded = rounded(stack);
+        return further -> {
+            Map<Identity, AssemblyRule> all = new HashMap<>();
+            for (StackItem item : rounded) {
+                Identity element = item.element().identity();
+                all.put(
+                        element,
+                        trial.getOrDefault(element, AssemblyRule.NONE)
+                                .then(further.getOrDefault(element, AssemblyRule.NONE)));
+            }
+            return new StackReader(catalogue, rules, new Readings(true), rounded, false, all).construction(room);
+        };
     }
 
     /** A stack that the rain strikes, from the weather inward. */
@@ -212,7 +232,7 @@ public final class AssemblyReader {
         if (result == null) {
             // A material rule is in use even where an assembly rule overrides it.
             stack.forEach(item -> item.element().layers().forEach(layer -> materialRules.of(layer.materialName())));
-            result = new StackReader(catalogue, new Readings(), key.stack, indoors, trial).read(rules, room);
+            result = new StackReader(catalogue, rules, new Readings(false), key.stack, indoors, trial).read(room);
             stacks.put(key, result);
         }
         return result;
@@ -232,6 +252,12 @@ public final class AssemblyReader {
     }
 
     private final class Readings implements StackReader.Elements {
+        private final boolean onlyPlaces;
+
+        Readings(boolean onlyPlaces) {
+            this.onlyPlaces = onlyPlaces;
+        }
+
         @Override
         public ElementReading read(Element element, double measuredM, Position position) {
             return element(element, measuredM, position);
@@ -241,13 +267,15 @@ public final class AssemblyReader {
         public ElementReading settled(
                 Element element, double measuredM, Position position, Map<String, AssemblyRule.Part> parts) {
             return settled.computeIfAbsent(
-                    new SettledKey(new ElementKey(element, measuredM, position), parts),
-                    unused -> element(element, measuredM, position).settled(parts, catalogue));
+                    new SettledKey(new ElementKey(element, measuredM, position), parts, onlyPlaces), unused -> {
+                        ElementReading modelled = element(element, measuredM, position);
+                        return (onlyPlaces ? modelled.onlyPlaces() : modelled).settled(parts, catalogue);
+                    });
         }
 
         @Override
         public List<String> contradictions(Element element) {
-            return drawing.contradictions(element);
+            return onlyPlaces ? List.of() : drawing.contradictions(element);
         }
     }
 

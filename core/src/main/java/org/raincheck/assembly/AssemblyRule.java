@@ -147,6 +147,9 @@ public record AssemblyRule(
 
     /** With the later rule's keys in place of its own. */
     public AssemblyRule then(AssemblyRule later) {
+        if (isEmpty() || later.isEmpty()) {
+            return isEmpty() ? later : this;
+        }
         Map<String, Part> both = new HashMap<>(parts);
         both.putAll(later.parts);
         return new AssemblyRule(
@@ -162,6 +165,12 @@ public record AssemblyRule(
                 both);
     }
 
+    /** Most elements have no rule. A rule that merely equals that one takes the long way. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isEmpty() {
+        return this == NONE;
+    }
+
     /** Whether it would shut the daylight out, were it applied to a rooflight. */
     boolean isOpaque() {
         List<Layer> layers =
@@ -173,7 +182,9 @@ public record AssemblyRule(
 
     /** The part that concerns the void and the ceiling, rather than the element itself. */
     AssemblyRule underside() {
-        return new AssemblyRule(null, null, null, ceiling, absorber, null, null, null, fixings, Map.of());
+        return ceiling == null && absorber == null && fixings == null
+                ? NONE
+                : new AssemblyRule(null, null, null, ceiling, absorber, null, null, null, fixings, Map.of());
     }
 
     private static <T> @Nullable T either(@Nullable T preferred, @Nullable T otherwise) {

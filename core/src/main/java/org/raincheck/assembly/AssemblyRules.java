@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.InputException;
+import org.raincheck.base.Memo;
 import org.raincheck.base.Origin;
 import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
@@ -26,14 +27,21 @@ final class AssemblyRules {
     private static final Set<Element.Kind> UNCEILED =
             Set.of(Element.Kind.GLAZING, Element.Kind.WALL, Element.Kind.DOOR);
 
+    private static final int MOST_KEPT_RULES = 4096;
+
     private final Catalogue catalogue;
+    private final Memo<Setting, AssemblyRule> parsed;
     private final List<Entry> entries = new ArrayList<>();
     private final Set<Match> used = ConcurrentHashMap.newKeySet();
-    private final Set<String> openParts = ConcurrentHashMap.newKeySet();
+    private final Set<RulePart> openParts = ConcurrentHashMap.newKeySet();
     private final Map<Match, Identity> pickedById = new ConcurrentHashMap<>();
     private final Map<Identity, List<Entry>> picks = new ConcurrentHashMap<>();
 
-    private record Entry(int index, Match match, AssemblyRule rule) {
+    /** A part's key in the rule of this number. */
+    private record RulePart(int ruleNumber, String key) {}
+
+    /** One match of a rule. */
+    private record Entry(int index, int ruleNumber, Match match, AssemblyRule rule) {
         /** A rule that only hangs a ceiling or lays an absorber may pick the room below, instead of the roof. */
         boolean suitsRooms() {
             return rule.equals(rule.underside()) && !rule.equals(AssemblyRule.NONE);
@@ -41,11 +49,27 @@ final class AssemblyRules {
     }
 
     AssemblyRules(Setting settings, Catalogue catalogue) {
+        this(settings, catalogue, new Memo<>(MOST_KEPT_RULES));
+    }
+
+    private AssemblyRules(Setting settings, Catalogue catalogue, Memo<Setting, AssemblyRule> parsed) {
         this.catalogue = catalogue;
-        for (Setting rule : settings.list(SETTINGS_KEY)) {
-            AssemblyRule read = AssemblyRule.read(rule.allowOnly(AssemblyRule.keys(rule)), Origin.SETTINGS, catalogue);
-            Match.each(rule).forEach(match -> entries.add(new Entry(entries.size(), match, read)));
+        this.parsed = parsed;
+        List<Setting> rules = settings.list(SETTINGS_KEY);
+        for (int number = 0; number < rules.size(); number++) {
+            Setting rule = rules.get(number);
+            AssemblyRule read = parsed.get(
+                    rule.without("match"),
+                    unused -> AssemblyRule.read(rule.allowOnly(AssemblyRule.keys(rule)), Origin.SETTINGS, catalogue));
+            for (Match match : Match.each(rule)) {
+                entries.add(new Entry(entries.size(), number, match, read));
+            }
         }
+    }
+
+    /** Those of other settings with the same catalogue. Advice tries the same few rules on one room after another. */
+    AssemblyRules changedTo(Setting settings) {
+        return new AssemblyRules(settings, catalogue, parsed);
     }
 
     /** All that is stated for an element. A slip in its properties is added to the findings, and stops no other room. */
@@ -103,9 +127,11 @@ final class AssemblyRules {
                 && !picking(room, true).isEmpty();
     }
 
-    /** Remembers the keys of parts that some element leaves open. */
-    void noteOpen(Set<String> partKeys) {
-        partKeys.forEach(key -> openParts.add(Words.key(key)));
+    /** Remembers that the rules which pick this element have something to say of its open parts. */
+    void noteOpenParts(Element element, ElementReading modelled) {
+        for (String key : PartKeys.of(modelled.places()).values()) {
+            picking(element).forEach(entry -> openParts.add(new RulePart(entry.ruleNumber, Words.key(key))));
+        }
     }
 
     List<Diagnostic> unused() {
@@ -116,7 +142,7 @@ final class AssemblyRules {
                         (entry.suitsRooms() ? "room or element" : "element") + " that noise reaches"));
             }
             new TreeMap<>(entry.rule.parts()).forEach((key, part) -> {
-                if (used.contains(entry.match) && !openParts.contains(key)) {
+                if (used.contains(entry.match) && !openParts.contains(new RulePart(entry.ruleNumber, key))) {
                     found.add(Diagnostic.warning(
                             "part-not-open",
                             null,
@@ -135,14 +161,19 @@ final class AssemblyRules {
         }
         Setting inputs = Setting.group(
                 "Raincheck_Input", "Raincheck_Input of \"" + TypeNames.of(element.identity()) + "\"", element.inputs());
-        AssemblyRule rule =
-                AssemblyRule.read(AssemblyRule.only(inputs, AssemblyRule.INPUT_KEYS), Origin.INPUT_PROPERTY, catalogue);
+        AssemblyRule rule = parsed.get(
+                inputs,
+                unused -> AssemblyRule.read(
+                        AssemblyRule.only(inputs, AssemblyRule.INPUT_KEYS), Origin.INPUT_PROPERTY, catalogue));
         boolean ofItsRoof = element.kind() == Element.Kind.GLAZING && element.parent() != null && rule.isOpaque();
         return ofItsRoof ? AssemblyRule.NONE : rule;
     }
 
     /** A rule for a whole, such as an IfcRoof, holds for its parts. */
     private List<Entry> picking(Element element) {
+        if (entries.isEmpty()) {
+            return List.of();
+        }
         Identity parent = element.parent();
         List<Entry> own = picking(element.identity(), false);
         List<Entry> found = new ArrayList<>(own);

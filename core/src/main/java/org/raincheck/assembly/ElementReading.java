@@ -25,7 +25,14 @@ record ElementReading(
         List<GuessNote> notes,
         @Nullable OpenElement open) {
     List<ReadLayer> layers() {
-        return places.stream().filter(layer -> !layer.isPlaceholder()).toList();
+        List<ReadLayer> layers = new ArrayList<>(places);
+        layers.removeIf(ReadLayer::isPlaceholder);
+        return layers;
+    }
+
+    /** Without what is said about them, which takes longer to {@linkplain #settled settle} than they do. */
+    ElementReading onlyPlaces() {
+        return new ElementReading(places, List.of(), null);
     }
 
     boolean isKnown() {

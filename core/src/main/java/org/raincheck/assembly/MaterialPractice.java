@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.raincheck.base.Memo;
 import org.raincheck.construction.Material;
 import org.raincheck.text.DataRow;
 import org.raincheck.text.Words;
@@ -23,6 +24,7 @@ record MaterialPractice(
     static final int LINING_PLACE = 9;
 
     private static final Map<String, MaterialPractice> TABLE = new HashMap<>();
+    private static final Memo<Material, MaterialPractice> BY_MATERIAL = new Memo<>(1024);
 
     /** What a builder knows of a material, beyond its constants. */
     enum Trait {
@@ -72,6 +74,10 @@ record MaterialPractice(
     }
 
     static MaterialPractice of(Material material) {
+        return BY_MATERIAL.get(material, MaterialPractice::find);
+    }
+
+    private static MaterialPractice find(Material material) {
         MaterialPractice own = TABLE.getOrDefault(Words.key(material.id()), TABLE.get(Words.key(material.like())));
         return own != null ? own : Objects.requireNonNull(TABLE.get(Words.key("kind" + material.kind())));
     }

@@ -35,4 +35,10 @@ public record OpenElement(OpenScope scope, List<String> subjects, String evidenc
             List<ReadLayer> layers, Map<OpenPart, String> keys, String evidence, Catalogue catalogue) {
         return ReadLayer.parts(layers).isEmpty() ? null : new OpenReadings(layers, keys, catalogue).of(evidence);
     }
+
+    /** Without the readings, which are many. */
+    @Override
+    public int hashCode() {
+        return 31 * evidence.hashCode() + subjects.hashCode();
+    }
 }

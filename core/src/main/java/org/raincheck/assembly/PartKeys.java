@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.raincheck.base.Memo;
 import org.raincheck.text.Words;
 
 /** The keys of a rule that each settle one open part of an element, such as {@code part Insulation}. */
 public final class PartKeys {
     private static final String PREFIX = "part ";
+    private static final Memo<String, String> BY_SUBJECT = new Memo<>(1024);
 
     private PartKeys() {}
 
@@ -26,11 +28,7 @@ public final class PartKeys {
         Map<OpenPart, String> keys = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         for (OpenPart part : ReadLayer.parts(layers)) {
-            String words = part.subject()
-                    .replaceFirst("^(the|an) ", "")
-                    .replaceAll("[^\\p{L}\\p{Nd}]+", " ")
-                    .strip();
-            String plain = PREFIX + (words.isEmpty() ? "rest" : words);
+            String plain = BY_SUBJECT.get(part.subject(), PartKeys::unnumbered);
             String key = plain;
             for (int number = 2; !taken.add(Words.key(key)); number++) {
                 key = plain + " " + number;
@@ -38,5 +36,12 @@ public final class PartKeys {
             keys.put(part, key);
         }
         return keys;
+    }
+
+    private static String unnumbered(String subject) {
+        String words = subject.replaceFirst("^(the|an) ", "")
+                .replaceAll("[^\\p{L}\\p{Nd}]+", " ")
+                .strip();
+        return PREFIX + (words.isEmpty() ? "rest" : words);
     }
 }

@@ -45,10 +45,13 @@ record ReadLayer(
 
     /** Leaves out the placeholders. */
     static List<Layer> layers(List<ReadLayer> read) {
-        return read.stream()
-                .filter(one -> !one.isPlaceholder())
-                .map(ReadLayer::layer)
-                .toList();
+        List<Layer> layers = new ArrayList<>(read.size());
+        for (ReadLayer one : read) {
+            if (!one.isPlaceholder()) {
+                layers.add(one.layer);
+            }
+        }
+        return layers;
     }
 
     static List<OpenPart> parts(List<ReadLayer> read) {

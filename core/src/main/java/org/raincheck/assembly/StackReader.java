@@ -33,13 +33,13 @@ final class StackReader {
     private static final double HEAVY_KG_M2 = 150;
 
     private final Catalogue catalogue;
+    private final AssemblyRules rules;
     private final Elements elements;
     private final List<StackItem> stack;
     private final boolean indoors;
     private final Map<Identity, AssemblyRule> trial;
     private final Map<Element, OpenElement> open = new LinkedHashMap<>();
     private final Set<Element> asModelled = new LinkedHashSet<>();
-    private final Set<String> openParts = new HashSet<>();
     private final Set<Identity> replacedInVain = new HashSet<>();
     private final List<ReadLayer> layers = new ArrayList<>();
     private final Map<Identity, List<GuessNote>> notes = new LinkedHashMap<>();
@@ -47,6 +47,18 @@ final class StackReader {
     private final Set<String> names = new LinkedHashSet<>();
     private final Set<AssemblyRule.Replacement> placed = new HashSet<>();
     private Construction outermost = Construction.of(List.of());
+
+    /** Whether the rules are named, and held against the model. */
+    private boolean describes;
+
+    /**
+     * What was made of the rules.
+     *
+     * @param top that of the element that the rain strikes
+     * @param end how many of the elements stay, where a rule takes a ceiling away
+     * @param absorbs false if an absorber was stated, and found no place
+     */
+    private record Joined(AssemblyRule top, AssemblyRule underside, int end, boolean absorbs) {}
 
     /** Reads one element as the model has it. */
     interface Elements {
@@ -63,18 +75,32 @@ final class StackReader {
     /** The trial rules count as the last of the settings. */
     StackReader(
             Catalogue catalogue,
+            AssemblyRules rules,
             Elements elements,
             List<StackItem> stack,
             boolean indoors,
             Map<Identity, AssemblyRule> trial) {
         this.trial = trial;
         this.catalogue = catalogue;
+        this.rules = rules;
         this.elements = elements;
         this.stack = stack;
         this.indoors = indoors;
     }
 
-    StackReading read(AssemblyRules rules, @Nullable Identity room) {
+    StackReading read(@Nullable Identity room) {
+        describes = true;
+        Joined joined = join(room);
+        noteAdditions(joined.top, joined.underside, joined.end, joined.absorbs);
+        return result(joined);
+    }
+
+    /** The construction alone, which is several times quicker than a whole reading. */
+    Construction construction(Identity room) {
+        return likeliest(join(room));
+    }
+
+    private Joined join(@Nullable Identity room) {
         List<AssemblyRule> ofItems = new ArrayList<>();
         for (StackItem item : stack) {
             ofItems.add(rules.of(item.element(), findings).then(tried(item)));
@@ -90,7 +116,6 @@ final class StackReader {
             end--;
         }
         AssemblyRule top = addElements(ofItems, end);
-        rules.noteOpen(openParts);
         Joints.infer(layers, catalogue);
         Joints.mergeAir(layers);
         if (top.damping() != null && outermost.laboratory() == null) {
@@ -112,8 +137,7 @@ final class StackReader {
                     "\"" + TypeNames.of(element) + "\" has no void beneath it here, so the absorber is left out.",
                     "Add a ceiling to the rule, or put the absorber among the layers."));
         }
-        noteAdditions(top, underside, end, absorbs);
-        return result(top, underside.fixings());
+        return new Joined(top, underside, end, absorbs);
     }
 
     private AssemblyRule tried(StackItem item) {
@@ -133,7 +157,10 @@ final class StackReader {
     }
 
     private void noteAddition(@Nullable Sourced<List<Layer>> added, String side, StackItem item) {
-        if (added != null && added.origin() == Origin.SETTINGS && !added.value().isEmpty()) {
+        if (describes
+                && added != null
+                && added.origin() == Origin.SETTINGS
+                && !added.value().isEmpty()) {
             contradict(
                     item,
                     "The settings add " + Words.lowered(LayerWords.of(added.value())) + " " + side + " \""
@@ -146,12 +173,12 @@ final class StackReader {
     }
 
     /** Returns the rule of the element that the rain strikes. */
-    private AssemblyRule addElements(List<AssemblyRule> rules, int end) {
+    private AssemblyRule addElements(List<AssemblyRule> ofItems, int end) {
         for (int index = 0; index < stack.size(); index++) {
-            AssemblyRule.Replacement whole = rules.get(index).replacement();
+            AssemblyRule.Replacement whole = ofItems.get(index).replacement();
             if (whole != null && whole.wholeStack() && !whole.isNothing()) {
-                add(index, rules.get(index), true);
-                return rules.get(index);
+                add(index, ofItems.get(index), true);
+                return ofItems.get(index);
             }
         }
         for (int index = 0; index < end; index++) {
@@ -165,19 +192,18 @@ final class StackReader {
             // Parts that share the layers or the rule of their whole count once.
             boolean repeats = index > 0
                     && gapM == 0
-                    && (rules.get(index).replacement() == null
+                    && (ofItems.get(index).replacement() == null
                             ? inheritsLayers(stack.get(index - 1), stack.get(index))
-                            : placed.contains(rules.get(index).replacement()));
+                            : placed.contains(ofItems.get(index).replacement()));
             if (!repeats) {
-                add(index, rules.get(index), index == 0);
+                add(index, ofItems.get(index), index == 0);
             }
         }
-        return rules.get(0);
+        return ofItems.get(0);
     }
 
     private void add(int index, AssemblyRule rule, boolean first) {
         StackItem item = stack.get(index);
-        String typeName = TypeNames.of(item.element().identity());
         boolean covered = rule.above() != null && !rule.above().value().isEmpty();
         addStated(rule.above(), "over", item);
         AssemblyRule.Replacement replacement = rule.replacement();
@@ -188,7 +214,9 @@ final class StackReader {
         ElementReading reading = modelled;
         if (!rule.parts().isEmpty()) {
             reading = elements.settled(item.element(), item.thicknessM(), position, rule.parts());
-            openParts.addAll(trial.isEmpty() ? PartKeys.of(modelled.places()).values() : List.of());
+            if (trial.isEmpty()) {
+                rules.noteOpenParts(item.element(), modelled);
+            }
         }
         boolean applies = replacement != null
                 && (replacement.isNothing()
@@ -198,18 +226,11 @@ final class StackReader {
             List<Layer> stated = replacement.construction().layers();
             layers.addAll(ReadLayer.stated(stated, "", replacement.origin()));
             outermost = wetted ? replacement.construction() : outermost;
-            boolean differs = (replacement.isNothing() || !stated.isEmpty())
-                    && modelled.isContradictedBy(stated, ModelLayerCollector.hasThicknesses(item.element()));
-            String name = replacement.name().isEmpty() && differs ? LayerWords.of(stated) : replacement.name();
-            names.add(name.isEmpty() || name.equals(typeName) ? typeName : name + " (for " + typeName + ")");
-            if (differs && replacement.origin() == Origin.SETTINGS) {
-                contradict(
-                        item,
-                        "The settings take \"" + typeName + "\" for " + Words.lowered(name) + ", but the model says "
-                                + Words.lowered(LayerWords.of(ReadLayer.layers(modelled.layers()))) + ".");
+            if (describes) {
+                describeReplaced(item, modelled, replacement);
             }
         } else {
-            names.add(typeName);
+            names.add(TypeNames.of(item.element().identity()));
             asModelled.add(item.element());
             layers.addAll(item.ribbed() ? SheetMetal.withDrawnRibs(reading.layers()) : reading.layers());
             notes.put(item.element().identity(), reading.notes());
@@ -223,6 +244,21 @@ final class StackReader {
             }
         }
         addStated(rule.below(), "under", item);
+    }
+
+    private void describeReplaced(StackItem item, ElementReading modelled, AssemblyRule.Replacement replacement) {
+        String typeName = TypeNames.of(item.element().identity());
+        List<Layer> stated = replacement.construction().layers();
+        boolean differs = (replacement.isNothing() || !stated.isEmpty())
+                && modelled.isContradictedBy(stated, ModelLayerCollector.hasThicknesses(item.element()));
+        String name = replacement.name().isEmpty() && differs ? LayerWords.of(stated) : replacement.name();
+        names.add(name.isEmpty() || name.equals(typeName) ? typeName : name + " (for " + typeName + ")");
+        if (differs && replacement.origin() == Origin.SETTINGS) {
+            contradict(
+                    item,
+                    "The settings take \"" + typeName + "\" for " + Words.lowered(name) + ", but the model says "
+                            + Words.lowered(LayerWords.of(ReadLayer.layers(modelled.layers()))) + ".");
+        }
     }
 
     private void addStated(@Nullable Sourced<List<Layer>> stated, String side, StackItem item) {
@@ -250,7 +286,7 @@ final class StackReader {
         return above.thicknessM() + item.thicknessM() < 1.5 * totalM;
     }
 
-    private StackReading result(AssemblyRule top, Fixings.@Nullable Reading fixings) {
+    private StackReading result(Joined joined) {
         double knownKgM2 = 0;
         boolean weightGuessed = false;
 
@@ -272,9 +308,8 @@ final class StackReader {
             }
         }
         basis = open.isEmpty() ? basis : Basis.ASSUMED;
-        Construction construction = construction(ReadLayer.layers(layers), top);
-        construction = fixings == null ? construction : Fixings.stated(construction, fixings);
-        Construction worst = construction(ReadLayer.loudest(layers), top);
+        Construction construction = likeliest(joined);
+        Construction worst = construction(ReadLayer.loudest(layers), joined.top);
         boolean differs = basis == Basis.ASSUMED
                 && !ReadLayer.loudest(layers).equals(ReadLayer.layers(layers))
                 && (worst.massKgM2() > 0 || worst.laboratory() != null);
@@ -285,6 +320,12 @@ final class StackReader {
                 List.copyOf(origins.subList(0, construction.layers().size())),
                 differs ? List.of(worst) : List.of());
         return new StackReading(assembly, List.copyOf(findings), open, List.copyOf(asModelled), replacedInVain);
+    }
+
+    private Construction likeliest(Joined joined) {
+        Construction construction = construction(ReadLayer.layers(layers), joined.top);
+        Fixings.Reading fixings = joined.underside.fixings();
+        return fixings == null ? construction : Fixings.stated(construction, fixings);
     }
 
     /** Open framing on the room's side is part of the room. */

@@ -9,6 +9,11 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
+    private static final double[] USUAL_SCALES = {1, 10, 100, 1e3, 1e4, 1e5, 1e6};
+
+    /** A double holds every digit of a smaller number, so it need not be printed and parsed to be rounded. */
+    private static final double EXACT_UNITS = 1e14;
+
     private Numbers() {}
 
     /** A finite number as people type it: with a decimal point or comma, and either kind of minus sign. */
@@ -22,7 +27,7 @@ public final class Numbers {
     }
 
     public static double round(double value, int decimals) {
-        double scale = Math.pow(10, decimals);
+        double scale = scale(decimals);
         return Math.floor(value * scale + 0.5) / scale;
     }
 
@@ -39,6 +44,13 @@ public final class Numbers {
     }
 
     private static BigDecimal decimal(double value, int decimals) {
-        return BigDecimal.valueOf(round(value, decimals)).setScale(decimals, RoundingMode.HALF_UP);
+        double units = Math.floor(value * scale(decimals) + 0.5);
+        return Math.abs(units) < EXACT_UNITS
+                ? BigDecimal.valueOf((long) units, decimals)
+                : BigDecimal.valueOf(round(value, decimals)).setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    private static double scale(int decimals) {
+        return decimals >= 0 && decimals < USUAL_SCALES.length ? USUAL_SCALES[decimals] : Math.pow(10, decimals);
     }
 }

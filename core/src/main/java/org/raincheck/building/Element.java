@@ -43,4 +43,10 @@ public record Element(
         DOOR,
         OTHER
     }
+
+    /** From its identity alone, as it is looked up very often. */
+    @Override
+    public int hashCode() {
+        return identity.hashCode();
+    }
 }

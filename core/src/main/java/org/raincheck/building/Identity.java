@@ -31,4 +31,10 @@ public record Identity(
         }
         return typeName.isBlank() ? ifcClass + " " + globalId : typeName;
     }
+
+    /** From its key, as it is looked up very often. */
+    @Override
+    public int hashCode() {
+        return 31 * Long.hashCode(entityNumber) + fileIndex + globalId.hashCode();
+    }
 }

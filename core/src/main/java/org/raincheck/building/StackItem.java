@@ -15,4 +15,10 @@ public record StackItem(Element element, double thicknessM, double voidInsideM, 
     public StackItem withRibs() {
         return new StackItem(element, thicknessM, voidInsideM, true);
     }
+
+    /** Written out, as stacks are looked up very often. */
+    @Override
+    public int hashCode() {
+        return 31 * (31 * element.hashCode() + Double.hashCode(thicknessM)) + Double.hashCode(voidInsideM);
+    }
 }

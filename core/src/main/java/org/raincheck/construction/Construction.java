@@ -81,4 +81,11 @@ public record Construction(
         all.addAll(inner);
         return List.copyOf(all);
     }
+
+    /** From what most often differs, as it is the key of many caches. */
+    @Override
+    public int hashCode() {
+        return 31 * layers.hashCode()
+                + (laboratory == null ? 0 : laboratory.intensity().hashCode());
+    }
 }

@@ -91,4 +91,12 @@ public record Layer(
     public String text() {
         return LayerSyntax.print(this);
     }
+
+    /** Written out, since the generated one is several times slower until the optimising compiler has run. */
+    @Override
+    public int hashCode() {
+        int hash = 31 * material.hashCode() + Double.hashCode(thicknessM);
+        hash = 31 * hash + (profile == null ? 0 : Double.hashCode(profile.depthM()));
+        return 31 * hash + (bridge == null ? 0 : bridge.kind().id().hashCode() + Double.hashCode(bridge.spacingM()));
+    }
 }

@@ -88,4 +88,10 @@ public record Material(
                 like,
                 source);
     }
+
+    /** From few of its values, as every cache of constructions hashes it. */
+    @Override
+    public int hashCode() {
+        return 31 * id.hashCode() + Double.hashCode(densityKgM3);
+    }
 }

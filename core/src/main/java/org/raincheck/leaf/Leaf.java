@@ -2,6 +2,7 @@ package org.raincheck.leaf;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Memo;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.Mounting;
@@ -9,20 +10,37 @@ import org.raincheck.construction.Profile;
 import org.raincheck.plate.Leppington;
 import org.raincheck.plate.PanelSize;
 import org.raincheck.plate.Plate;
+import org.raincheck.spectrum.Bands;
 
 /**
  * Layers in contact, which move as one plate. What depends on the kind of layer is shared out by stiffness, so that
  * nothing jumps where one layer overtakes another.
  */
 public final class Leaf {
+    /** The constructions of a building are many, but they share few leaves. */
+    private static final Memo<Making, Leaf> LEAVES = new Memo<>(1024);
+
     private final List<Layer> layers;
     private final CrossSection section;
     private final double[] shares;
     private final PanelSize size;
     private final @Nullable Double statedLossFactor;
+    private final Memo<Integer, List<ModeFamily>> modes = new Memo<>(Bands.COUNT);
+
+    private record Making(
+            List<Layer> layers,
+            @Nullable PanelSize size,
+            @Nullable Double lossFactor,
+            boolean padded) {}
 
     /** A leaf is padded where insulation touches it. */
-    Leaf(List<Layer> layers, @Nullable PanelSize size, @Nullable Double lossFactor, boolean padded) {
+    static Leaf of(List<Layer> layers, @Nullable PanelSize size, @Nullable Double lossFactor, boolean padded) {
+        return LEAVES.get(
+                new Making(List.copyOf(layers), size, lossFactor, padded),
+                key -> new Leaf(key.layers, size, lossFactor, padded));
+    }
+
+    private Leaf(List<Layer> layers, @Nullable PanelSize size, @Nullable Double lossFactor, boolean padded) {
         this.layers = List.copyOf(layers);
         this.section = new CrossSection(this.layers, padded);
         this.shares = shares(layers);
@@ -108,6 +126,10 @@ public final class Leaf {
 
     /** Its resonant modes in a band: those of the whole leaf, then any of the flats between its ribs. */
     public List<ModeFamily> modes(int band) {
+        return modes.get(band, this::findModes);
+    }
+
+    private List<ModeFamily> findModes(int band) {
         Profile ribs = ribs();
         return ribs == null ? List.of(ModeFamily.ofFlat(this, size, band)) : ProfiledSheet.modes(this, ribs, band);
     }

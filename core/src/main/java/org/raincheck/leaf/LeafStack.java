@@ -33,7 +33,7 @@ public record LeafStack(List<Leaf> leaves, List<Gap> gaps, Gap lining) {
             sized &= run == 0 || !gaps.get(run / 2 - 1).isCavity() || own.isGlazing();
             boolean padded = (run > 0 && !last(runs.get(run - 1)).is(Kind.AIR))
                     || (run + 1 < runs.size() && !first(runs.get(run + 1)).is(Kind.AIR));
-            leaves.add(new Leaf(own.layers(), sized ? construction.size() : null, construction.lossFactor(), padded));
+            leaves.add(Leaf.of(own.layers(), sized ? construction.size() : null, construction.lossFactor(), padded));
         }
         Gap lining = new Gap(runs.size() % 2 == 0 ? runs.get(runs.size() - 1).layers() : List.of());
         return new LeafStack(List.copyOf(leaves), List.copyOf(gaps), lining);

@@ -44,7 +44,7 @@ public final class RainCalculator {
     private final Map<Construction, TestedRoof> testedRoofs;
     private final Map<Incidence, RainForce> forces = new ConcurrentHashMap<>();
 
-    private record Incidence(DropModel drop, double slopeDeg, double headwindMS) {}
+    private record Incidence(Rainfall rain, DropModel drop, double slopeDeg, double headwindMS) {}
 
     public RainCalculator(RainOptions options) {
         this(options, new ResponseSelector(options.model()), new ConcurrentHashMap<>());
@@ -118,8 +118,12 @@ public final class RainCalculator {
         double levelDbA = intensity.rainDbA();
         double unprovenDb = excessDb(selected.unproven(), force, levelDbA);
         double slopeDb = SlopeCredit.excessDb(
-                slopeDeg -> intensity(response, onSurface(inStillAir(drop, slopeDeg), surface))
-                        .rainDbA(),
+                slopeDeg -> {
+                    RainForce still = onSurface(inStillAir(drop, slopeDeg), surface);
+                    return still.equals(force)
+                            ? levelDbA
+                            : intensity(response, still).rainDbA();
+                },
                 levelDbA,
                 0,
                 exposure.slopeDeg());
@@ -145,7 +149,9 @@ public final class RainCalculator {
 
     private RoofNoise measured(Construction construction, LaboratoryData data, Exposure exposure) {
         DropModel drop = options.dropForConversion();
-        TestedRoof roof = testedRoofs.computeIfAbsent(construction, key -> TestedRoof.of(key, data, drop));
+        TestedRoof roof = testedRoofs.computeIfAbsent(
+                construction,
+                key -> TestedRoof.of(key, data, force(new Incidence(data.rain(), drop, data.slopeDeg(), 0))));
         Spectrum intensity = roof.intensity(force(drop, exposure));
         double slopeDb = SlopeCredit.excessDb(
                 slopeDeg -> roof.intensity(inStillAir(drop, slopeDeg)).rainDbA(),
@@ -197,24 +203,30 @@ public final class RainCalculator {
     }
 
     private RainForce force(DropModel drop, Exposure exposure) {
-        return force(new Incidence(drop, exposure.slopeDeg(), options.wind().headwindMS(exposure)));
+        return force(new Incidence(
+                options.rain(),
+                drop,
+                exposure.slopeDeg(),
+                wetsWalls() ? options.wind().headwindMS(exposure) : 0));
     }
 
     private RainForce inStillAir(DropModel drop, double slopeDeg) {
-        return force(new Incidence(drop, slopeDeg, 0));
+        return force(new Incidence(options.rain(), drop, slopeDeg, 0));
     }
 
     private RainForce force(Incidence incidence) {
         return forces.computeIfAbsent(
-                incidence, key -> new RainForce(options.rain(), key.drop(), key.slopeDeg(), key.headwindMS()));
+                incidence, key -> new RainForce(key.rain(), key.drop(), key.slopeDeg(), key.headwindMS()));
     }
 
     /** However far the surface yields, it takes the drop's whole momentum, so the near field keeps the full force. */
     private Spectrum intensity(PointResponse response, RainForce force) {
-        return yielding(force, response.mobility())
-                .times(response.resonant())
-                .plus(force.onRigidSurface().times(response.forced()))
-                .times(PICOWATTS_PER_WATT);
+        Spectrum yielding = yielding(force, response.mobility());
+        Spectrum rigid = force.onRigidSurface();
+        return Spectrum.ofRatios(
+                band -> (yielding.ratio(band) * response.resonant().ratio(band)
+                                + rigid.ratio(band) * response.forced().ratio(band))
+                        * PICOWATTS_PER_WATT);
     }
 
     private Spectrum yielding(RainForce force, Spectrum mobility) {

@@ -41,7 +41,7 @@ final class ResponseSelector {
 
     private SelectedResponse select(Construction construction) {
         LeafStack stack = LeafStack.of(construction);
-        PointResponse sea = SeaPaths.of(stack).response();
+        PointResponse sea = ResponseModels.SEA.response(construction);
         List<String> warnings = new ArrayList<>();
         Job suited = suited(construction);
         Job job = wanted == null ? suited : new Job(wanted, construction);
@@ -54,14 +54,14 @@ final class ResponseSelector {
                 ? sea
                 : sea.towards(response(suited, construction, sea), suited.model.suitability(construction));
         PointResponse response = wanted == null ? automatic : response(job, construction, sea);
-        List<PointResponse> rivals = new ArrayList<>(List.of(sea));
+        List<PointResponse> rivals = new ArrayList<>(besides(response, sea));
         Family family = Family.of(stack);
         if (job.model.equals(ResponseModels.SEA) && family != Family.HEAVY && endsInFoam(construction)) {
             Construction roof = outer(construction, LeafStack.layersAboveVoid(construction.layers()));
             rivals.add(response(new Job(LAYERED, roof), construction, sea));
         }
         // No choice of model may make a roof look safer than the automatic choice does.
-        List<PointResponse> unproven = new ArrayList<>(List.of(automatic));
+        List<PointResponse> unproven = new ArrayList<>(besides(response, automatic));
         for (UnprovenGains.Reading reading : UnprovenGains.of(construction, stack, automatic)) {
             unproven.add(reading.response());
             warnings.add(reading.warning());
@@ -73,6 +73,14 @@ final class ResponseSelector {
         warnings.addAll(job.model.warnings(construction));
         return new SelectedResponse(
                 response, job.model, rivals, unproven, family, hasCeiling(stack), List.copyOf(warnings));
+    }
+
+    /** A response cannot be louder than itself, so it need not be tried again for every slope. */
+    private static List<PointResponse> besides(PointResponse response, PointResponse other) {
+        boolean same = response.mobility().equals(other.mobility())
+                && response.resonant().equals(other.resonant())
+                && response.forced().equals(other.forced());
+        return same ? List.of() : List.of(other);
     }
 
     /** The job's layers by its model, and any below them by SEA. */

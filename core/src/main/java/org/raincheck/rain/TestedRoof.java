@@ -8,9 +8,7 @@ import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.Material.Kind;
 import org.raincheck.construction.laboratory.LaboratoryData;
-import org.raincheck.rain.drop.DropModel;
 import org.raincheck.rain.drop.RainForce;
-import org.raincheck.rain.sea.SeaPaths;
 import org.raincheck.spectrum.Spectrum;
 import org.raincheck.text.DataRow;
 
@@ -37,7 +35,7 @@ record TestedRoof(List<Spectrum> perForce, boolean lined, List<String> warnings)
         static Specimen of(Construction roof, Spectrum force) {
             return new Specimen(
                     roof,
-                    SeaPaths.of(roof).response().radiated().times(force).times(RainCalculator.PICOWATTS_PER_WATT));
+                    ResponseModels.SEA.response(roof).radiated().times(force).times(RainCalculator.PICOWATTS_PER_WATT));
         }
 
         double missDb(LaboratoryData data) {
@@ -51,13 +49,15 @@ record TestedRoof(List<Spectrum> perForce, boolean lined, List<String> warnings)
             Construction whole = roof.withBelow(added);
             return hasSubstance(added)
                     ? bare.times(ResponseSelector.insertion(
-                            whole, SeaPaths.of(whole).response(), roof.layers().size()))
+                            whole,
+                            ResponseModels.SEA.response(whole),
+                            roof.layers().size()))
                     : bare;
         }
     }
 
-    static TestedRoof of(Construction construction, LaboratoryData data, DropModel drop) {
-        Spectrum force = new RainForce(data.rain(), drop, data.slopeDeg(), 0).onRigidSurface();
+    static TestedRoof of(Construction construction, LaboratoryData data, RainForce inTest) {
+        Spectrum force = inTest.onRigidSurface();
         List<Layer> layers = construction.layers();
         List<Layer> tested = layers.subList(0, construction.testedLayers());
         List<Layer> added = layers.subList(tested.size(), layers.size());

@@ -35,9 +35,8 @@ public record Setting(
 
     /** The entry of this name, unless it is absent or left blank. */
     public Optional<Setting> get(String name) {
-        String wanted = Words.key(name);
         for (Setting entry : entries) {
-            if (!entry.isBlank() && Words.key(entry.key).equals(wanted)) {
+            if (Words.sameKey(entry.key, name) && !entry.isBlank()) {
                 return Optional.of(entry);
             }
         }
@@ -63,7 +62,7 @@ public record Setting(
             throw error("takes the keys " + String.join(", ", names) + ".");
         }
         for (Setting entry : entries) {
-            if (names.stream().map(Words::key).noneMatch(Words.key(entry.key)::equals)) {
+            if (!names.contains(entry.key) && names.stream().noneMatch(name -> Words.sameKey(name, entry.key))) {
                 throw new InputException(
                         entry.place + ": unknown key \"" + entry.key + "\". " + Words.suggest(entry.key, names));
             }
@@ -88,7 +87,7 @@ public record Setting(
                 value,
                 items,
                 entries.stream()
-                        .filter(entry -> !Words.key(entry.key).equals(Words.key(name)))
+                        .filter(entry -> !Words.sameKey(entry.key, name))
                         .toList());
     }
 

@@ -12,6 +12,14 @@ public final class Bands {
     private static final int BAND_OF_1_KHZ = indexOf(1000);
     private static final double HALF_BAND_RATIO = Math.pow(10, 0.05);
 
+    private static final double[] EXACT_HZ = new double[COUNT];
+
+    static {
+        for (int band = 0; band < COUNT; band++) {
+            EXACT_HZ[band] = midHz(band);
+        }
+    }
+
     private Bands() {}
 
     public static int nominalHz(int band) {
@@ -25,6 +33,10 @@ public final class Bands {
 
     /** Base-ten mid-band frequency (IEC 61260-1). */
     public static double exactHz(int band) {
+        return band >= 0 && band < COUNT ? EXACT_HZ[band] : midHz(band);
+    }
+
+    private static double midHz(int band) {
         return 1000 * Math.pow(10, 0.1 * (band - BAND_OF_1_KHZ));
     }
 

@@ -13,25 +13,29 @@ public final class Spectrum {
     private static final Spectrum A_WEIGHTING = ofDb(Bands::aWeightingDb);
 
     // Ratios, not decibels, since summing is the most frequent operation.
-    private final double[] ratios = new double[Bands.COUNT];
+    private final double[] ratios;
 
-    private Spectrum(IntToDoubleFunction ratioOfBand) {
+    private Spectrum(double[] ratios) {
+        this.ratios = ratios;
         for (int band = 0; band < ratios.length; band++) {
-            ratios[band] = ratioOfBand.applyAsDouble(band);
             // NaN compares as below every limit, so it must never reach a verdict.
-            if (!Double.isFinite(ratios[band]) || ratios[band] < 0) {
+            if (!(ratios[band] >= 0 && ratios[band] <= Double.MAX_VALUE)) {
                 throw new ArithmeticException("No level at " + Bands.nominalHz(band) + " Hz: ratio " + ratios[band]);
             }
         }
     }
 
     public static Spectrum ofDb(IntToDoubleFunction dbOfBand) {
-        return new Spectrum(band -> Decibels.toRatio(dbOfBand.applyAsDouble(band)));
+        return ofRatios(band -> Decibels.toRatio(dbOfBand.applyAsDouble(band)));
     }
 
     /** From each band's power-like quantity divided by its reference. */
     public static Spectrum ofRatios(IntToDoubleFunction ratioOfBand) {
-        return new Spectrum(ratioOfBand);
+        double[] ratios = new double[Bands.COUNT];
+        for (int band = 0; band < ratios.length; band++) {
+            ratios[band] = ratioOfBand.applyAsDouble(band);
+        }
+        return new Spectrum(ratios);
     }
 
     public double db(int band) {
@@ -44,21 +48,33 @@ public final class Spectrum {
 
     /** The energy sum of two uncorrelated sounds. */
     public Spectrum plus(Spectrum other) {
-        return new Spectrum(band -> ratios[band] + other.ratios[band]);
+        double[] result = new double[ratios.length];
+        for (int band = 0; band < result.length; band++) {
+            result[band] = ratios[band] + other.ratios[band];
+        }
+        return new Spectrum(result);
     }
 
     public Spectrum times(double factor) {
-        return new Spectrum(band -> ratios[band] * factor);
+        double[] result = new double[ratios.length];
+        for (int band = 0; band < result.length; band++) {
+            result[band] = ratios[band] * factor;
+        }
+        return new Spectrum(result);
     }
 
     /** Band by band, as through a filter. */
     public Spectrum times(Spectrum factors) {
-        return new Spectrum(band -> ratios[band] * factors.ratios[band]);
+        double[] result = new double[ratios.length];
+        for (int band = 0; band < result.length; band++) {
+            result[band] = ratios[band] * factors.ratios[band];
+        }
+        return new Spectrum(result);
     }
 
     /** Band by band; the other must have energy in each. */
     public Spectrum over(Spectrum other) {
-        return new Spectrum(band -> ratios[band] / other.ratios[band]);
+        return ofRatios(band -> ratios[band] / other.ratios[band]);
     }
 
     public Spectrum plusDb(double db) {

@@ -35,18 +35,23 @@ public record CsvRow(int line, List<String> cells) {
         return rows.stream().filter(row -> row.cells.size() > 1).count();
     }
 
-    private static List<CsvRow> split(String text, char separator, String fileName) {
+    /** The same at a known separator. */
+    static List<CsvRow> split(String text, char separator, String fileName) {
         List<CsvRow> rows = new ArrayList<>();
         try {
             for (var record : CsvReader.builder()
                     .fieldSeparator(separator)
                     .commentStrategy(CommentStrategy.SKIP)
                     .ofCsvRecord(text)) {
-                List<String> cells = record.getFields().stream()
-                        .map(cell -> cell.replace('\u00a0', ' ').strip())
-                        .toList();
-                if (!cells.stream().allMatch(String::isEmpty)) {
-                    rows.add(new CsvRow((int) record.getStartingLineNumber(), cells));
+                List<String> cells = new ArrayList<>(record.getFieldCount());
+                boolean blank = true;
+                for (String field : record.getFields()) {
+                    String cell = field.replace('\u00a0', ' ').strip();
+                    cells.add(cell);
+                    blank &= cell.isEmpty();
+                }
+                if (!blank) {
+                    rows.add(new CsvRow((int) record.getStartingLineNumber(), List.copyOf(cells)));
                 }
             }
         } catch (CsvParseException e) {

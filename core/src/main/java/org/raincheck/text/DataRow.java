@@ -20,9 +20,9 @@ public final class DataRow {
         this.row = row;
     }
 
-    /** A table that ships beside a class; its first row is the header. */
+    /** A table that ships beside a class, with commas between its cells; its first row is the header. */
     public static List<DataRow> ofResource(Class<?> neighbour, String name) {
-        List<CsvRow> rows = CsvRow.parse(TextFiles.resource(neighbour, name), name);
+        List<CsvRow> rows = CsvRow.split(TextFiles.resource(neighbour, name), ',', name);
         return below(0, rows, name);
     }
 

@@ -35,7 +35,11 @@ public final class Vocabulary {
     }
 
     /** The needle has a space at each end that must be a word's edge. */
-    private record Term(String meaning, String needle) {}
+    private record Term(String meaning, String needle, long letters) {
+        Term(String meaning, String needle) {
+            this(meaning, needle, lettersOf(needle));
+        }
+    }
 
     private Vocabulary(List<Term> terms) {
         this.terms = terms;
@@ -90,8 +94,12 @@ public final class Vocabulary {
     /** Every word found, in reading order, but none that is only part of a longer one. */
     public List<Hit> hits(String text) {
         String folded = fold(text);
+        long letters = lettersOf(folded);
         List<Hit> found = new ArrayList<>();
         for (Term term : terms) {
+            if ((term.letters & ~letters) != 0) {
+                continue;
+            }
             String needle = term.needle;
             for (int at = folded.indexOf(needle); at >= 0; at = folded.indexOf(needle, at + 1)) {
                 int start = at + (needle.startsWith(" ") ? 1 : 0);
@@ -107,6 +115,15 @@ public final class Vocabulary {
         }
         whole.sort(Comparator.comparingInt(Hit::start));
         return whole;
+    }
+
+    /** One bit for each character that occurs, modulo 64. It rules out most words without a search. */
+    private static long lettersOf(String text) {
+        long bits = 0;
+        for (int at = 0; at < text.length(); at++) {
+            bits |= 1L << text.charAt(at);
+        }
+        return bits;
     }
 
     /** Plain lower-case words and numbers, with one space between them and at both ends. */

@@ -8,17 +8,40 @@ import java.util.List;
 
 /** Compares names as people type them. */
 public final class Words {
+    private static final char LEFT_OUT = 0;
+
     private Words() {}
 
     /** Letters and digits alone, in lower case: {@code Loss factor}, {@code loss-factor} and {@code lossFactor} are one key. */
     public static String key(String name) {
-        StringBuilder key = new StringBuilder();
-        for (int i = 0; i < name.length(); i++) {
-            if (Character.isLetterOrDigit(name.charAt(i))) {
-                key.append(Character.toLowerCase(name.charAt(i)));
+        char[] key = name.toCharArray();
+        int length = 0;
+        for (char character : key) {
+            char kept = inKey(character);
+            if (kept != LEFT_OUT) {
+                key[length++] = kept;
             }
         }
-        return key.toString();
+        return new String(key, 0, length);
+    }
+
+    /** Whether two names have the same {@link #key}. Most differ at once, so this is much quicker than making the keys. */
+    public static boolean sameKey(String one, String other) {
+        if (!one.isEmpty() && !other.isEmpty()) {
+            char first = inKey(one.charAt(0));
+            char otherFirst = inKey(other.charAt(0));
+            if (first != otherFirst && first != LEFT_OUT && otherFirst != LEFT_OUT) {
+                return false;
+            }
+        }
+        return one.equals(other) || key(one).equals(key(other));
+    }
+
+    private static char inKey(char character) {
+        if (character >= 'a' && character <= 'z') {
+            return character;
+        }
+        return Character.isLetterOrDigit(character) ? Character.toLowerCase(character) : LEFT_OUT;
     }
 
     /** A sentence that offers the closest known name to a misspelt one, or else all of them. */

@@ -25,6 +25,7 @@ public final class Outputs {
         List<Path> files = reportFiles(folder);
         files.forEach(Outputs::requireWritable);
         createFolder(folder);
+        WarmUp.prepareWalls(assessment.building());
         for (ReportFormat format : ReportFormat.values()) {
             progress.report(
                     "Writing " + format.fileName(),

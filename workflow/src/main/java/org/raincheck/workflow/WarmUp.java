@@ -1,8 +1,13 @@
 package org.raincheck.workflow;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Progress;
 import org.raincheck.base.Workers;
 import org.raincheck.building.Building;
+import org.raincheck.building.Room;
 import org.raincheck.building.Services;
 import org.raincheck.check.Assessor;
 import org.raincheck.equipment.SourceRules;
@@ -39,5 +44,13 @@ public final class WarmUp {
                 services.structure();
             }
         });
+    }
+
+    /** Surveys the rooms' walls, which the full results list, while the advice is worked out. */
+    static Workers.Job prepareWalls(Building building) {
+        // From the last, so that it does not wait for a writer that has started from the first.
+        List<Room> rooms = new ArrayList<>(building.rooms());
+        Collections.reverse(rooms);
+        return Workers.prepare("walls", () -> new Workers(Progress.NONE).map("", rooms, building.sides()));
     }
 }

@@ -194,6 +194,22 @@ class QuestionsTest {
         assertThat(assessment.diagnostics()).extracting(Diagnostic::code).contains("part-not-open");
     }
 
+    @Test
+    void aPartThatIsOpenUnderOneRuleDoesNotHideAStaleOneUnderAnother() {
+        BoxRoom box = BoxRoom.under(layer("PVC membrane", 1.5), layer("Insulation", 100), layer("Steel deck", 0.9));
+        box.ceiling(0.3);
+        Assessment assessment = Checks.assess(box.model(), folder, """
+                assemblies:
+                  - {match: Roof, part Insulation: 'mineral-wool-board:100'}
+                  - {match: Ceiling, part Insulation: 'mineral-wool:100'}
+                  - {match: [Ceiling, Roof], part Insulation: 'mineral-wool-board:100'}
+                """);
+        assertThat(assessment.diagnostics())
+                .filteredOn(found -> found.code().equals("part-not-open"))
+                .singleElement()
+                .satisfies(found -> assertThat(found.finding()).contains("line 3"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             layers: 'concrete:200'; true

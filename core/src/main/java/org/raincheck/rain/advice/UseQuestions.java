@@ -2,6 +2,7 @@ package org.raincheck.rain.advice;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +35,20 @@ final class UseQuestions {
 
     private static final List<DataRow> COMMON = DataRow.ofResource(UseQuestions.class, "common-uses.csv");
 
-    private UseQuestions() {}
+    private final AssessedRooms rooms;
+    private final Map<String, Integer> roomsByName = new HashMap<>();
+    private final Map<String, Integer> roomsByGlobalId = new HashMap<>();
+
+    private UseQuestions(AssessedRooms rooms) {
+        this.rooms = rooms;
+        for (Room room : rooms.building().building().rooms()) {
+            room.identity().names().stream()
+                    .map(Match::fold)
+                    .distinct()
+                    .forEach(name -> roomsByName.merge(name, 1, Integer::sum));
+            roomsByGlobalId.merge(room.identity().globalId(), 1, Integer::sum);
+        }
+    }
 
     /** A room that another question keeps undecided is asked about afterwards. */
     static List<Question> of(AssessedRooms rooms) {
@@ -49,12 +63,16 @@ final class UseQuestions {
                         .add(room);
             }
         }
+        if (byName.isEmpty()) {
+            return List.of();
+        }
+        UseQuestions asker = new UseQuestions(rooms);
         return byName.values().stream()
-                .flatMap(named -> question(rooms, named).stream())
+                .flatMap(named -> asker.question(named).stream())
                 .toList();
     }
 
-    private static Optional<Question> question(AssessedRooms rooms, List<Integer> named) {
+    private Optional<Question> question(List<Integer> named) {
         RoomUses uses = rooms.building().schemes().uses();
         String defaultUse = rooms.brief(named.get(0)).acoustics().use().value();
         List<Identity> identities =
@@ -65,7 +83,7 @@ final class UseQuestions {
         for (String use : Stream.concat(Stream.of(defaultUse), COMMON.stream().map(row -> row.text("use")))
                 .distinct()
                 .toList()) {
-            List<SettingsEdit> edits = matches(rooms, name, identities).stream()
+            List<SettingsEdit> edits = matches(name, identities).stream()
                     .map(match -> new SettingsEdit(RoomRules.SECTION, match, Map.of("use", use)))
                     .toList();
             List<Verdict> verdicts = new ArrayList<>();
@@ -100,23 +118,11 @@ final class UseQuestions {
     }
 
     /** The name, unless that picks other rooms too. */
-    private static List<String> matches(AssessedRooms rooms, String name, List<Identity> identities) {
-        List<Room> all = rooms.building().building().rooms();
-        String folded = Match.fold(name);
-        boolean exact = Match.isLiteral(name)
-                && all.stream()
-                                .filter(room -> room.identity().names().stream()
-                                        .map(Match::fold)
-                                        .anyMatch(folded::equals))
-                                .count()
-                        == identities.size();
+    private List<String> matches(String name, List<Identity> identities) {
+        boolean exact = Match.isLiteral(name) && roomsByName.getOrDefault(Match.fold(name), 0) == identities.size();
         Set<String> ids =
                 identities.stream().map(Identity::globalId).collect(Collectors.toCollection(LinkedHashSet::new));
-        boolean idsServe = !ids.contains("")
-                && all.stream()
-                                .filter(room -> ids.contains(room.identity().globalId()))
-                                .count()
-                        == ids.size();
+        boolean idsServe = !ids.contains("") && ids.stream().allMatch(id -> roomsByGlobalId.getOrDefault(id, 0) == 1);
         return exact || !idsServe ? List.of(name) : List.copyOf(ids);
     }
 

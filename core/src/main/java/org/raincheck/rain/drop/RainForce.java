@@ -2,6 +2,7 @@ package org.raincheck.rain.drop;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.raincheck.base.Memo;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Spectrum;
 import org.raincheck.weather.Drops;
@@ -18,13 +19,39 @@ public final class RainForce {
     private static final int POINTS_PER_BAND = 4;
     private static final double GRAZING_M_S = 1e-3;
 
-    private final List<double[]> forcesBySize = new ArrayList<>();
-    private final List<Impact> impacts = new ArrayList<>();
+    private static final int MOST_COVERINGS = 64;
 
-    private RainForce() {}
+    private final List<Impact> impacts;
+    private final double[][] forcesBySize;
+    private final double[] flowImpedances;
+    private final Spectrum onRigidSurface;
+    private final Memo<Covering, RainForce> cushioned = new Memo<>(MOST_COVERINGS);
+
+    private record Covering(double penetration, double thicknessM) {}
+
+    /** The drops of one size, and their force in each band. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Size(Impact impact, double[] forces) {}
+
+    private RainForce(List<Size> sizes) {
+        impacts = new ArrayList<>();
+        forcesBySize = new double[sizes.size()][];
+        flowImpedances = new double[sizes.size()];
+        for (int size = 0; size < sizes.size(); size++) {
+            impacts.add(sizes.get(size).impact);
+            forcesBySize[size] = sizes.get(size).forces;
+            flowImpedances[size] = sizes.get(size).impact.flowImpedance();
+        }
+        onRigidSurface = on(Spectrum.SILENCE);
+    }
 
     /** With the part of the wind that blows straight at the surface, which is negative in the lee. */
     public RainForce(Rainfall rain, DropModel model, double slopeDeg, double headwindMS) {
+        this(sizes(rain, model, slopeDeg, headwindMS));
+    }
+
+    private static List<Size> sizes(Rainfall rain, DropModel model, double slopeDeg, double headwindMS) {
+        List<Size> sizes = new ArrayList<>();
         double slope = Math.toRadians(slopeDeg);
         for (Drops drops : rain.drops()) {
             double normalSpeed = drops.speedMS() * Math.cos(slope) + headwindMS * Math.sin(slope);
@@ -34,11 +61,12 @@ public final class RainForce {
             if (normalSpeed > GRAZING_M_S) {
                 Impact impact = new Impact(
                         drops.diameterMm(), drops.speedMS(), normalSpeed, held ? STEEPEST_MEASURED_DEG : slopeDeg);
-                impacts.add(impact);
                 // In still air this ratio is the cosine that turns plan area into roof area.
-                forcesBySize.add(inBands(model.pulse(impact), drops.perM2S() * normalSpeed / drops.speedMS()));
+                sizes.add(
+                        new Size(impact, inBands(model.pulse(impact), drops.perM2S() * normalSpeed / drops.speedMS())));
             }
         }
+        return sizes;
     }
 
     /**
@@ -48,35 +76,36 @@ public final class RainForce {
      * @param penetration in diameters of the drop
      */
     public RainForce cushioned(double penetration, double thicknessM) {
-        if (penetration == 0) {
-            return this;
-        }
-        RainForce softer = new RainForce();
+        return penetration == 0 ? this : cushioned.get(new Covering(penetration, thicknessM), this::brakedBy);
+    }
+
+    private RainForce brakedBy(Covering covering) {
+        List<Size> softer = new ArrayList<>();
         for (int size = 0; size < impacts.size(); size++) {
             Impact impact = impacts.get(size);
-            double brakingS = Math.min(thicknessM, penetration * 2 * impact.radiusM()) / impact.fallSpeedMS();
-            double[] forces = forcesBySize.get(size).clone();
+            double brakingS =
+                    Math.min(covering.thicknessM, covering.penetration * 2 * impact.radiusM()) / impact.fallSpeedMS();
+            double[] forces = forcesBySize[size].clone();
             for (int band = 0; band < forces.length; band++) {
                 double phase = 2 * Math.PI * Bands.exactHz(band) * brakingS;
                 forces[band] /= 1 + phase * phase;
             }
-            softer.impacts.add(impact);
-            softer.forcesBySize.add(forces);
+            softer.add(new Size(impact, forces));
         }
-        return softer;
+        return new RainForce(softer);
     }
 
     public Spectrum onRigidSurface() {
-        return on(Spectrum.SILENCE);
+        return onRigidSurface;
     }
 
     /** A surface of this mobility yields to the drop, which lessens the force (Guigou-Carter et al., Eq. 7). */
     public Spectrum on(Spectrum mobility) {
         return Spectrum.ofRatios(band -> {
             double sum = 0;
-            for (int size = 0; size < impacts.size(); size++) {
-                double yielding = 1 + impacts.get(size).flowImpedance() * mobility.ratio(band);
-                sum += forcesBySize.get(size)[band] / (yielding * yielding);
+            for (int size = 0; size < flowImpedances.length; size++) {
+                double yielding = 1 + flowImpedances[size] * mobility.ratio(band);
+                sum += forcesBySize[size][band] / (yielding * yielding);
             }
             return sum;
         });

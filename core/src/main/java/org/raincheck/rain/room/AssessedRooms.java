@@ -3,11 +3,11 @@ package org.raincheck.rain.room;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.raincheck.assembly.AssemblyRule;
 import org.raincheck.assessment.RainResult;
 import org.raincheck.assessment.Rating;
@@ -16,6 +16,7 @@ import org.raincheck.brief.BuildingBrief;
 import org.raincheck.brief.RoomBrief;
 import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
+import org.raincheck.building.StackItem;
 import org.raincheck.rain.RainCalculator;
 
 /** A building's rooms as they were assessed for rain, and which types of element bear on each. Rooms are known by their index. */
@@ -25,6 +26,7 @@ public final class AssessedRooms {
     private final List<RoomBrief> briefs = new ArrayList<>();
     private final List<RainResult> results = new ArrayList<>();
     private final Map<CoverType, Set<Integer>> roomsByType = new HashMap<>();
+    private final Map<Identity, Set<Integer>> roomsByElement = new HashMap<>();
 
     public AssessedRooms(BuildingBrief building, RainCalculator calculator, Progress progress) {
         this.building = building;
@@ -35,10 +37,14 @@ public final class AssessedRooms {
             briefs.add(rain.withGuesses(room));
             results.add(rain.assess(briefs.get(index)));
             for (WettedArea area : rain.areas(room.room())) {
-                area.stack()
-                        .forEach(item -> roomsByType
-                                .computeIfAbsent(rain.types().of(item.element()), unused -> new TreeSet<>())
-                                .add(index));
+                for (StackItem item : area.stack()) {
+                    roomsByType
+                            .computeIfAbsent(rain.types().of(item.element()), unused -> new TreeSet<>())
+                            .add(index);
+                    roomsByElement
+                            .computeIfAbsent(item.element().identity(), unused -> new HashSet<>())
+                            .add(index);
+                }
             }
         }
     }
@@ -73,15 +79,9 @@ public final class AssessedRooms {
 
     /** Every room whose rain noise passes through any of these elements. */
     public List<Integer> under(List<Element> elements) {
-        Set<Identity> wanted = elements.stream().map(Element::identity).collect(Collectors.toSet());
         return elements.stream()
-                .map(rain.types()::of)
+                .flatMap(element -> roomsByElement.getOrDefault(element.identity(), Set.of()).stream())
                 .distinct()
-                .flatMap(type -> roomsByType.getOrDefault(type, Set.of()).stream())
-                .distinct()
-                .filter(room -> rain.areas(briefs.get(room).room()).stream()
-                        .flatMap(area -> area.stack().stream())
-                        .anyMatch(item -> wanted.contains(item.element().identity())))
                 .sorted()
                 .toList();
     }

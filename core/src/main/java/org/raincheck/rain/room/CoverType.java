@@ -28,6 +28,7 @@ import org.raincheck.text.Words;
 public final class CoverType {
     private final Role role;
     private final List<Member> members;
+    private final List<String> names;
     private final double areaM2;
     private final double slopeDeg;
     private final Map<Integer, Map<Identity, AssemblyRule>> answers = new ConcurrentHashMap<>();
@@ -70,6 +71,7 @@ public final class CoverType {
     CoverType(Role role, List<Member> members, double areaM2, double slopeDeg) {
         this.role = role;
         this.members = members;
+        this.names = elements().stream().map(TypeNames::of).distinct().sorted().toList();
         this.areaM2 = areaM2;
         this.slopeDeg = slopeDeg;
     }
@@ -96,7 +98,7 @@ public final class CoverType {
     }
 
     public List<String> names() {
-        return elements().stream().map(TypeNames::of).distinct().sorted().toList();
+        return names;
     }
 
     /** Such as {@code the roofs "A" and "B"}. */

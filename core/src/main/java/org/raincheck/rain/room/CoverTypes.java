@@ -74,10 +74,13 @@ public final class CoverTypes {
 
     /** An element that is open over one room is open over all, since an answer holds for the whole of it. */
     public List<Element> openIn(StackReading reading) {
-        return reading.asModelled().stream()
-                .filter(element -> reading.open().containsKey(element)
-                        || of(element).open().isPresent())
-                .toList();
+        List<Element> open = new ArrayList<>();
+        for (Element element : reading.asModelled()) {
+            if (reading.open().containsKey(element) || of(element).open().isPresent()) {
+                open.add(element);
+            }
+        }
+        return open;
     }
 
     private void see(WettedArea area, StackReading reading) {

@@ -19,15 +19,16 @@ import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.assessment.RoomLimit;
 import org.raincheck.assessment.Verdict;
+import org.raincheck.base.Memo;
 import org.raincheck.brief.BuildingBrief;
 import org.raincheck.brief.RoomBrief;
+import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Room;
 import org.raincheck.construction.Basis;
 import org.raincheck.construction.Construction;
 import org.raincheck.criteria.Scheme;
 import org.raincheck.noise.NoiseKind;
-import org.raincheck.noise.RoofNoise;
 import org.raincheck.noise.SoundLevel;
 import org.raincheck.rain.DiffuseField;
 import org.raincheck.rain.Exposure;
@@ -43,14 +44,28 @@ public final class RoomRain {
     /** Two levels that are closer than this are shown alike. */
     private static final double SAME_DB = 0.05;
 
+    private static final int MOST_KNOWN_STACKS = 8192;
+
     private final Site site;
     private final AssemblyReader assemblies;
+
+    /** The rooms with nothing tried, which know the stacks that a trial leaves alone. */
+    private final RoomRain untried;
+
     private final Map<ReadingsKey, List<Construction>> readings = new ConcurrentHashMap<>();
-    private final Map<NoisesKey, List<RoofNoise>> noises = new ConcurrentHashMap<>();
+    private final Map<NoisesKey, PossibleNoises> noises = new ConcurrentHashMap<>();
 
     /** What stays the same whatever is tried. */
     private record Site(
-            WettedAreas wetted, CoverTypes types, RainCalculator calculator, Scheme criteria, boolean acceptsGuesses) {}
+            WettedAreas wetted,
+            CoverTypes types,
+            RainCalculator calculator,
+            Scheme criteria,
+            boolean acceptsGuesses,
+            Memo<KnownKey, PossibleNoises> known) {}
+
+    /** A stack with no open element sounds alike whatever rules made it so. */
+    private record KnownKey(Construction construction, Exposure exposure) {}
 
     /** Stacks with equal keys have the same readings: a glazed roof may have a thousand panes. */
     private record ReadingsKey(Assembly assembly, List<CoverType> openTypes, List<OpenElement> open) {}
@@ -71,17 +86,20 @@ public final class RoomRain {
                 new CoverTypes(building.building().rooms(), wetted, assemblies),
                 calculator,
                 building.schemes().chosen(NoiseKind.RAIN),
-                building.acceptsGuesses());
+                building.acceptsGuesses(),
+                new Memo<>(MOST_KNOWN_STACKS));
+        this.untried = this;
     }
 
-    private RoomRain(Site site, AssemblyReader assemblies) {
-        this.site = site;
+    private RoomRain(RoomRain untried, AssemblyReader assemblies) {
+        this.untried = untried;
+        this.site = untried.site;
         this.assemblies = assemblies;
     }
 
     /** The same rooms with other rules for their assemblies. */
     public RoomRain with(AssemblyReader others) {
-        return others.equals(assemblies) ? this : new RoomRain(site, others);
+        return others.equals(assemblies) ? this : new RoomRain(untried, others);
     }
 
     public AssemblyReader assemblies() {
@@ -99,11 +117,15 @@ public final class RoomRain {
 
     /** All through which rain noise can reach the room. */
     public List<WettedArea> areas(Room room) {
-        return site.wetted.views(room).stream().flatMap(List::stream).toList();
+        return site.wetted.all(room);
     }
 
     public StackReading reading(WettedArea area, Room room) {
-        return assemblies.reading(area.stack(), room.identity());
+        return keeperOf(area).assemblies.reading(area.stack(), room.identity());
+    }
+
+    private RoomRain keeperOf(WettedArea area) {
+        return assemblies.readsAs(untried.assemblies, area.stack()) ? untried : this;
     }
 
     public boolean isGuessed(StackReading reading) {
@@ -161,25 +183,18 @@ public final class RoomRain {
         List<Part> parts = new ArrayList<>();
         for (WettedArea area : areas) {
             StackReading reading = reading(area, acoustics.room());
-            List<RoofNoise> possible = noises(reading, area, acoustics.room());
-            Basis basis =
-                    isGuessed(reading) ? Basis.ASSUMED : reading.assembly().basis();
-            Prediction range = null;
-            for (RoofNoise noise : possible) {
-                Spectrum spectrum =
-                        DiffuseField.level(noise.intensity(), area.areaM2(), volumeM3, acoustics.reverberationTimesS());
-                SoundLevel level = new SoundLevel(spectrum, spectrum.rainDbA());
-                Prediction one = new Prediction(level, level.plusDb(noise.uncertaintyDb()), basis);
-                range = range == null ? one : range.or(one);
-            }
+            PossibleNoises possible = keeperOf(area).noises(reading, area, acoustics.room());
+            Prediction range = possible.inRoom(
+                    DiffuseField.gain(area.areaM2(), volumeM3, acoustics.reverberationTimesS()),
+                    isGuessed(reading) ? Basis.ASSUMED : reading.assembly().basis());
             // A wall in the lee stays dry.
-            if (range != null && Double.isFinite(range.likeliest().dbA())) {
+            if (Double.isFinite(range.likeliest().dbA())) {
                 RainSurface surface = new RainSurface(
                         area.stack().get(0).element(),
                         reading.assembly(),
                         area.areaM2(),
                         area.exposure().slopeDeg(),
-                        possible.get(0),
+                        possible.likeliest(),
                         range.likeliest().spectrum());
                 parts.add(new Part(surface, range));
             }
@@ -187,16 +202,25 @@ public final class RoomRain {
         return parts;
     }
 
-    /** Of each reading of the stack, the likeliest first. */
-    private List<RoofNoise> noises(StackReading reading, WettedArea area, Room room) {
+    private PossibleNoises noises(StackReading reading, WettedArea area, Room room) {
+        // In still air it does not matter which way a slope faces.
+        Exposure exposure = site.calculator.wetsWalls()
+                ? area.exposure()
+                : new Exposure(area.exposure().slopeDeg(), 0);
+        List<Element> open = site.types.openIn(reading);
+        if (open.isEmpty()) {
+            return site.known.get(
+                    new KnownKey(reading.assembly().construction(), exposure),
+                    key -> predicted(StackReadings.ofKnown(key.construction), exposure));
+        }
         ReadingsKey key = new ReadingsKey(
                 reading.assembly(),
-                site.types.openIn(reading).stream().map(site.types::of).toList(),
+                open.stream().map(site.types::of).toList(),
                 List.copyOf(reading.open().values()));
         return noises.computeIfAbsent(
-                new NoisesKey(key, area.exposure()),
-                unused -> readings
-                        .computeIfAbsent(
+                new NoisesKey(key, exposure),
+                unused -> predicted(
+                        readings.computeIfAbsent(
                                 key,
                                 absent -> StackReadings.of(
                                         reading,
@@ -204,10 +228,14 @@ public final class RoomRain {
                                         room.identity(),
                                         site.types,
                                         assemblies,
-                                        site.calculator))
-                        .stream()
-                        .map(construction -> site.calculator.predict(construction, area.exposure()))
-                        .toList());
+                                        site.calculator)),
+                        exposure));
+    }
+
+    private PossibleNoises predicted(List<Construction> possible, Exposure exposure) {
+        return new PossibleNoises(possible.stream()
+                .map(construction -> site.calculator.predict(construction, exposure))
+                .toList());
     }
 
     /** The method errs alike for all surfaces of one family, and independently for different families. */

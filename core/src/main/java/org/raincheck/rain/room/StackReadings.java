@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,20 +40,30 @@ final class StackReadings {
 
     private final AssemblyReader assemblies;
     private final RainCalculator calculator;
-    private final List<StackItem> stack;
-    private final Identity room;
+    private final Function<Map<Identity, AssemblyRule>, Construction> variants;
 
     /** For each open element or part, the rules of each of its readings; the first has none, and is the likeliest. */
     private final List<List<Map<Identity, AssemblyRule>>> inputs = new ArrayList<>();
 
-    private final Map<List<Integer>, Construction> tried = new LinkedHashMap<>();
-    private final Map<Construction, RoofNoise> noises = new HashMap<>();
+    private final Map<List<Integer>, Candidate> tried = new HashMap<>();
+
+    /** In the order in which they were first tried. */
+    private final Map<Construction, Candidate> candidates = new LinkedHashMap<>();
+
+    /** A construction that the stack may be, with its level when it lies flat. */
+    private record Candidate(Construction construction, double levelDbA, double highestDbA) {}
 
     private StackReadings(AssemblyReader assemblies, RainCalculator calculator, List<StackItem> stack, Identity room) {
         this.assemblies = assemblies;
         this.calculator = calculator;
-        this.stack = stack;
-        this.room = room;
+        this.variants = assemblies.variants(stack, room);
+    }
+
+    /** Of a stack with no open element, the likeliest first. */
+    static List<Construction> ofKnown(Construction likeliest) {
+        return Stream.concat(Stream.of(likeliest), fixings(likeliest))
+                .distinct()
+                .toList();
     }
 
     /** The likeliest first. */
@@ -65,11 +76,6 @@ final class StackReadings {
             RainCalculator calculator) {
         Construction likeliest = reading.assembly().construction();
         List<Element> open = types.openIn(reading);
-        if (open.isEmpty()) {
-            return Stream.concat(Stream.of(likeliest), fixings(likeliest))
-                    .distinct()
-                    .toList();
-        }
         StackReadings readings = new StackReadings(assemblies, calculator, stack, room);
         open.forEach(element -> readings.addInput(
                 element,
@@ -78,18 +84,16 @@ final class StackReadings {
                 types.of(element),
                 reading.replacedInVain().contains(element.identity())));
         List<Integer> start = Collections.nCopies(readings.inputs.size(), 0);
-        readings.search(start, noise -> noise.intensity().rainDbA() + noise.uncertaintyDb());
-        Construction quietest =
-                readings.search(start, noise -> -noise.intensity().rainDbA());
-        Stream<Construction> loudest = readings.tried.values().stream()
+        readings.search(start, Candidate::highestDbA);
+        Construction quietest = readings.search(start, one -> -one.levelDbA);
+        Stream<Construction> loudest = readings.candidates.values().stream()
+                .sorted(Comparator.comparingDouble(one -> -one.highestDbA))
+                .limit(LOUDEST_WITH_FIXINGS)
+                .map(Candidate::construction);
+        Stream<Construction> fixed = Stream.concat(Stream.of(likeliest, quietest), loudest)
                 .distinct()
-                .sorted(Comparator.comparingDouble(
-                        one -> -readings.noise(one).intensity().rainDbA()
-                                - readings.noise(one).uncertaintyDb()))
-                .limit(LOUDEST_WITH_FIXINGS);
-        Stream<Construction> fixed =
-                Stream.concat(Stream.of(likeliest, quietest), loudest).flatMap(StackReadings::fixings);
-        return Stream.of(Stream.of(likeliest), readings.tried.values().stream(), fixed)
+                .flatMap(StackReadings::fixings);
+        return Stream.of(Stream.of(likeliest), readings.candidates.keySet().stream(), fixed)
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
@@ -145,23 +149,25 @@ final class StackReadings {
         }
     }
 
-    private Construction search(List<Integer> start, ToDoubleFunction<RoofNoise> score) {
+    private Construction search(List<Integer> start, ToDoubleFunction<Candidate> score) {
         List<Integer> best = start;
+        double bestScore = score.applyAsDouble(candidate(start));
         List<Integer> before;
         do {
             before = best;
             for (int input = 0; input < inputs.size(); input++) {
                 for (int reading = 0; reading < inputs.get(input).size(); reading++) {
-                    construction(with(start, input, reading));
+                    candidate(with(start, input, reading));
                     List<Integer> other = with(best, input, reading);
-                    if (score.applyAsDouble(noise(construction(other)))
-                            > score.applyAsDouble(noise(construction(best)))) {
+                    double otherScore = score.applyAsDouble(candidate(other));
+                    if (otherScore > bestScore) {
                         best = other;
+                        bestScore = otherScore;
                     }
                 }
             }
         } while (!best.equals(before));
-        return construction(best);
+        return candidate(best).construction;
     }
 
     private static List<Integer> with(List<Integer> readings, int input, int reading) {
@@ -170,7 +176,7 @@ final class StackReadings {
         return changed;
     }
 
-    private Construction construction(List<Integer> readings) {
+    private Candidate candidate(List<Integer> readings) {
         return tried.computeIfAbsent(readings, unused -> {
             Map<Identity, AssemblyRule> rules = new HashMap<>();
             for (int input = 0; input < inputs.size(); input++) {
@@ -178,11 +184,13 @@ final class StackReadings {
                         .get(readings.get(input))
                         .forEach((element, rule) -> rules.merge(element, rule, AssemblyRule::then));
             }
-            return assemblies.variant(stack, room, rules);
+            return candidates.computeIfAbsent(variants.apply(rules), this::predicted);
         });
     }
 
-    private RoofNoise noise(Construction construction) {
-        return noises.computeIfAbsent(construction, unused -> calculator.predict(construction, FLAT));
+    private Candidate predicted(Construction construction) {
+        RoofNoise noise = calculator.predict(construction, FLAT);
+        double levelDbA = noise.intensity().rainDbA();
+        return new Candidate(construction, levelDbA, levelDbA + noise.uncertaintyDb());
     }
 }

@@ -32,10 +32,20 @@ final class WettedAreas {
 
     /** What lies straight above the room, and its outer walls in a wind. */
     List<WettedArea> direct(Room room) {
+        return views(room).get(0);
+    }
+
+    /** Those of all its {@link #views}. */
+    List<WettedArea> all(Room room) {
+        List<List<WettedArea>> own = views(room);
+        return own.size() == 1 ? own.get(0) : own.stream().flatMap(List::stream).toList();
+    }
+
+    private List<WettedArea> straightAbove(Room room) {
         List<WettedArea> areas = walls(room);
         room.patches()
                 .forEach(patch -> areas.add(new WettedArea(patch.stack(), patch.wettedAreaM2(), exposure(patch))));
-        return areas;
+        return List.copyOf(areas);
     }
 
     /** What lies straight above the room; and for one under an attic, also that attic's sound spread evenly. */
@@ -43,8 +53,8 @@ final class WettedAreas {
         return views.computeIfAbsent(
                 room.identity(),
                 unused -> room.patches().stream().anyMatch(patch -> patch.attic() != null)
-                        ? List.of(direct(room), shared(room))
-                        : List.of(direct(room)));
+                        ? List.of(straightAbove(room), shared(room))
+                        : List.of(straightAbove(room)));
     }
 
     /** With an attic's sound spread evenly over its floor: a rooflight in it is heard in every room below. */

@@ -3,6 +3,7 @@ package org.raincheck.rain.sea;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.raincheck.base.Memo;
 import org.raincheck.construction.Construction;
 import org.raincheck.construction.Layer;
 import org.raincheck.construction.MeasuredReduction;
@@ -25,6 +26,9 @@ public final class SeaPaths {
     /** An estimate of the mass from which a leaf is a floor: it is built into the walls, and not pierced for lights. */
     private static final double FLOOR_KG_M2 = 50;
 
+    /** One roof stands over many ceilings, and one ceiling hangs under many roofs. */
+    private static final Memo<Panel, PanelResponse[]> PANELS = new Memo<>(512);
+
     private final LeafStack stack;
     private final boolean withBridges;
     private final List<PanelResponse[]> panels = new ArrayList<>();
@@ -32,24 +36,42 @@ public final class SeaPaths {
 
     private record Cavity(Gap gap, List<Gap.Connection> connections) {}
 
+    /** Leaves that cores join. */
+    private record Panel(List<Leaf> leaves, List<Gap> cores, boolean withBridges) {
+        PanelResponse[] bands() {
+            CoredPanel panel = new CoredPanel(leaves.get(0));
+            for (int index = 0; index < cores.size(); index++) {
+                Gap core = cores.get(index);
+                Leaf lower = leaves.get(index + 1);
+                panel.add(core, withBridges ? core.connections(leaves.get(index), lower) : List.of(), lower);
+            }
+            return asMeasured(panel.bands());
+        }
+    }
+
     private SeaPaths(LeafStack stack, boolean withBridges) {
         this.stack = stack;
         this.withBridges = withBridges;
-        CoredPanel panel = new CoredPanel(stack.top());
+        List<Leaf> leaves = stack.leaves();
+        int first = 0;
         for (int index = 0; index < stack.gaps().size(); index++) {
             Gap gap = stack.gaps().get(index);
-            Leaf lower = stack.leaves().get(index + 1);
-            List<Gap.Connection> connections =
-                    withBridges ? gap.connections(stack.leaves().get(index), lower) : List.of();
             if (gap.isCavity()) {
-                panels.add(asMeasured(panel.bands()));
-                cavities.add(new Cavity(gap, connections));
-                panel = new CoredPanel(lower);
-            } else {
-                panel.add(gap, connections, lower);
+                addPanel(first, index);
+                cavities.add(new Cavity(
+                        gap, withBridges ? gap.connections(leaves.get(index), leaves.get(index + 1)) : List.of()));
+                first = index + 1;
             }
         }
-        panels.add(asMeasured(panel.bands()));
+        addPanel(first, leaves.size() - 1);
+    }
+
+    private void addPanel(int firstLeaf, int lastLeaf) {
+        Panel panel = new Panel(
+                stack.leaves().subList(firstLeaf, lastLeaf + 1),
+                stack.gaps().subList(firstLeaf, lastLeaf),
+                withBridges);
+        panels.add(PANELS.get(panel, Panel::bands));
     }
 
     public static SeaPaths of(Construction construction) {

@@ -69,7 +69,8 @@ final class Phases {
     Phases(IfcFile file) {
         Map<Entity, Status> byProperty = new HashMap<>();
         for (Entity property : file.step().all(List.of("IFCPROPERTYSINGLEVALUE", "IFCPROPERTYENUMERATEDVALUE"))) {
-            Status status = property.mentions("statu") || property.mentions("phase") || property.mentions("fase")
+            // Status and statut; phase and fase.
+            Status status = property.nameMentions("statu") || property.nameMentions("ase")
                     ? status(property.detached())
                     : Status.STAYS;
             if (status != Status.STAYS) {

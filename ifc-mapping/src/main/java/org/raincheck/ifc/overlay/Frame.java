@@ -1,5 +1,6 @@
 package org.raincheck.ifc.overlay;
 
+import org.raincheck.building.Box;
 import org.raincheck.building.Point;
 
 /**
@@ -7,6 +8,9 @@ import org.raincheck.building.Point;
  * looked at, so that a site far from the model's origin costs no precision.
  */
 public final class Frame {
+    /** Far more than any error of rounding. */
+    private static final double CLEAR_M = 1e-6;
+
     private final Point origin;
     private final double[] axisU;
     private final double[] axisV;
@@ -57,6 +61,16 @@ public final class Frame {
     /** The cosine of the angle between a facet's normal and the line of sight. */
     public double facing(Facet facet) {
         return dot(axisW, facet.normalX(), facet.normalY(), facet.normalZ());
+    }
+
+    /** A quick test for a plumb line through the origin. False says nothing. */
+    boolean passesBeside(Box box) {
+        return axisW[0] == 0
+                && axisW[1] == 0
+                && (origin.xM() < box.min().xM() - CLEAR_M
+                        || origin.xM() > box.max().xM() + CLEAR_M
+                        || origin.yM() < box.min().yM() - CLEAR_M
+                        || origin.yM() > box.max().yM() + CLEAR_M);
     }
 
     /** Where the line of sight through u, v meets a facet's plane. */

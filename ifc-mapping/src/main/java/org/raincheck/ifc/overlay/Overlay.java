@@ -59,11 +59,15 @@ public final class Overlay<T> {
         for (Body<T> body : bodies) {
             List<Hit> hits = new ArrayList<>();
             for (Facet facet : body.facets()) {
-                if (Math.abs(frame.facing(facet)) > LEAST_FACING && coversOrigin(frame, facet)) {
+                if (!frame.passesBeside(facet.bounds())
+                        && Math.abs(frame.facing(facet)) > LEAST_FACING
+                        && coversOrigin(frame, facet)) {
                     hits.add(new Hit(frame.depthOf(facet, 0, 0), facet));
                 }
             }
-            pair(body.owner(), hits, spans);
+            if (!hits.isEmpty()) {
+                pair(body.owner(), hits, spans);
+            }
         }
         spans.sort(BY_FAR);
         return spans;

@@ -3,6 +3,7 @@ package org.raincheck.ifc.overlay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.raincheck.building.Box;
 import org.raincheck.building.Point;
 import org.raincheck.ifc.geometry.Face;
 import org.raincheck.ifc.geometry.Polyhedron;
@@ -26,7 +27,12 @@ public final class Panes {
         Frame square = squareOn(body);
         Frame upward = upward(body);
         List<Spot> squareHull = hull(spots(body, square));
-        List<Spot> planHull = hull(spots(body, upward));
+        // The plan's hull lies within the bounds, which for an upright window are far too small to count.
+        Box box = body.bounds();
+        double twiceBoundsM2 = 2
+                * (box.max().xM() - box.min().xM())
+                * (box.max().yM() - box.min().yM());
+        List<Spot> planHull = twiceBoundsM2 < twiceAreaM2(squareHull) ? List.of() : hull(spots(body, upward));
         // A kerb or flashing adds a little to the plan of a sloping window.
         return twiceAreaM2(planHull) > 1.2 * twiceAreaM2(squareHull)
                 ? plate(body, upward, planHull)

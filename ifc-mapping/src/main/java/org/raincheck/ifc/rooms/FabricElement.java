@@ -21,6 +21,7 @@ final class FabricElement implements SightTarget {
     private static final double WIDEST_UNIT_M = 4;
 
     private final Product product;
+    private volatile @Nullable Boolean ofStair;
     private final ElementClassifier classifier;
     private final ElementClassifier.Classification classification;
     private volatile ElementRole role;
@@ -88,7 +89,12 @@ final class FabricElement implements SightTarget {
     }
 
     boolean isOfStair() {
-        return classifier.isOfStair(product);
+        Boolean known = ofStair;
+        if (known == null) {
+            known = classifier.isOfStair(product);
+            ofStair = known;
+        }
+        return known;
     }
 
     boolean isConcrete() {

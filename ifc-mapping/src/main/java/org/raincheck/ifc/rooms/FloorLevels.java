@@ -68,13 +68,14 @@ final class FloorLevels {
     /** A quick look, which spares most models with spaces the reading of their walls. */
     static boolean hasBareFloor(
             double levelM, List<Body<SightTarget>> slabs, ElementIndex elements, BodyIndex<SightTarget> spaces) {
+        List<Body<SightTarget>> lastNear = new ArrayList<>();
         for (Body<SightTarget> slab : slabs) {
             Box box = slab.bounds();
             double stepM = Math.max(STEP_M, box.widthM() / MOST_STEPS);
             for (double x = box.min().xM() + MARGIN_M; x < box.max().xM(); x += stepM) {
                 for (double y = box.min().yM() + MARGIN_M; y < box.max().yM(); y += stepM) {
                     Point point = new Point(x, y, levelM + SkyLineReader.HEADROOM_M);
-                    if (!isNearSpace(point, spaces)
+                    if (!isNearSpace(point, spaces, lastNear)
                             && !Overlay.probe(Frame.upward(point, 0), List.of(slab))
                                     .isEmpty()
                             && isCovered(point, levelM, elements)) {
@@ -86,8 +87,15 @@ final class FloorLevels {
         return false;
     }
 
-    private static boolean isNearSpace(Point point, BodyIndex<SightTarget> spaces) {
-        List<Body<SightTarget>> near = spaces.touching(new Box(point, point).grown(MARGIN_M));
+    /** The list holds the spaces around the point before, one of which mostly holds this one too. */
+    private static boolean isNearSpace(Point point, BodyIndex<SightTarget> spaces, List<Body<SightTarget>> near) {
+        Box reach = new Box(point, point).grown(MARGIN_M);
+        near.removeIf(space -> !space.bounds().touches(reach));
+        if (!Overlay.probe(Frame.upward(point, 0), near).isEmpty()) {
+            return true;
+        }
+        near.clear();
+        near.addAll(spaces.touching(reach));
         near.removeIf(space -> ((Space) space.owner()).kind() == Room.Kind.GROSS_VOLUME);
         for (int[] step : MIDDLE_AND_CORNERS) {
             if (!Overlay.probe(

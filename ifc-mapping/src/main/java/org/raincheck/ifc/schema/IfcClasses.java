@@ -15,7 +15,12 @@ public final class IfcClasses {
 
     record IfcClass(String name, @Nullable IfcClass parent) {
         boolean isA(String other) {
-            return name.equalsIgnoreCase(other) || (parent != null && parent.isA(other));
+            for (IfcClass at = this; at != null; at = at.parent) {
+                if (at.name.length() == other.length() && (at.name.equals(other) || at.name.equalsIgnoreCase(other))) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 

@@ -50,16 +50,38 @@ public final class Entity {
         return new Entity(file, id, row);
     }
 
-    /** Whether its text holds these lower-case letters, in either case. Far quicker than parsing it. */
+    /** Whether its values hold these lower-case letters, in either case. Far quicker than parsing it. */
     public boolean mentions(String letters) {
+        return mentions(letters, false);
+    }
+
+    /** The same for a record that starts with its name, as a property does. What follows the name is passed over. */
+    public boolean nameMentions(String letters) {
+        return mentions(letters, true);
+    }
+
+    private boolean mentions(String letters, boolean onlyInName) {
         byte[] text = file.text();
         int end = end();
-        int matched = 0;
-        for (int at = start(); at < end && matched < letters.length(); at++) {
-            int letter = text[at] | 0x20;
+        int first = letters.charAt(0);
+        for (int at = start() + type().length(); at < end; at++) {
+            int b = text[at];
+            if ((b | 0x20) == first && continues(text, at + 1, end, letters)) {
+                return true;
+            }
+            if (b == ',' && onlyInName && text[at - 1] == '\'') {
+                break;
+            }
+        }
+        return false;
+    }
+
+    private static boolean continues(byte[] text, int from, int end, String letters) {
+        int matched = 1;
+        for (int at = from; at < end && matched < letters.length(); at++) {
             // Some writers wrap long lines anywhere.
-            if (text[at] >= ' ') {
-                matched = letter == letters.charAt(matched) ? matched + 1 : letter == letters.charAt(0) ? 1 : 0;
+            if (text[at] >= ' ' && (text[at] | 0x20) != letters.charAt(matched++)) {
+                return false;
             }
         }
         return matched == letters.length();

@@ -3,7 +3,9 @@ package org.raincheck.report.bcf;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.raincheck.building.Outline;
 import org.raincheck.building.Outline.Corner;
 import org.raincheck.report.plan.Extent;
@@ -22,20 +24,34 @@ final class Raster {
 
     private final byte[] rows = new byte[ROW_BYTES * HEIGHT];
     private final List<Integer> palette = new ArrayList<>(List.of(0xFFFFFF));
+    private final Map<Integer, byte[]> paints = new HashMap<>();
 
     void fill(Outline shape, int rgb) {
+        byte[] paint = paints.computeIfAbsent(rgb, this::newPaint);
+        Extent extent = Extent.of(shape);
+        if (extent.maxXM() < 0 || extent.minXM() > WIDTH) {
+            return;
+        }
+        Scanline line = new Scanline(shape);
+        int end = pixel(extent.maxYM(), HEIGHT);
+        for (int y = pixel(extent.minYM(), HEIGHT); y < end; y++) {
+            int crossings = line.moveTo(y + 0.5);
+            for (int start = 0; start < crossings; start += 2) {
+                int left = pixel(line.crossing(start), WIDTH);
+                System.arraycopy(
+                        paint, 0, rows, y * ROW_BYTES + 1 + left, pixel(line.crossing(start + 1), WIDTH) - left);
+            }
+        }
+    }
+
+    /** A whole row in this colour. Copying from it is many times quicker than a loop. */
+    private byte[] newPaint(int rgb) {
         if (!palette.contains(rgb)) {
             palette.add(rgb);
         }
-        byte colour = (byte) palette.indexOf(rgb);
-        Extent extent = Extent.of(shape);
-        for (int y = pixel(extent.minYM(), HEIGHT); y < pixel(extent.maxYM(), HEIGHT); y++) {
-            double[] spans = Scanline.spans(shape, y + 0.5);
-            int row = y * ROW_BYTES + 1;
-            for (int start = 0; start < spans.length; start += 2) {
-                Arrays.fill(rows, row + pixel(spans[start], WIDTH), row + pixel(spans[start + 1], WIDTH), colour);
-            }
-        }
+        byte[] paint = new byte[WIDTH];
+        Arrays.fill(paint, (byte) palette.indexOf(rgb));
+        return paint;
     }
 
     void stroke(Outline shape, int rgb, double widthPx) {
@@ -64,6 +80,6 @@ final class Raster {
     }
 
     private static int pixel(double coordinate, int size) {
-        return (int) Math.max(0, Math.min(size, Math.rint(coordinate)));
+        return coordinate <= 0 ? 0 : coordinate >= size ? size : (int) (coordinate + 0.5);
     }
 }

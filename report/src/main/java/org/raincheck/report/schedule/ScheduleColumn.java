@@ -59,7 +59,11 @@ public record ScheduleColumn<T>(String key, String title, String unit, Kind kind
 
     /** The row's value for people to read; empty where there is none. */
     public String text(T row) {
-        Object value = value(row);
+        return shown(value(row));
+    }
+
+    /** The same for one of its {@linkplain #value values}. */
+    public String shown(@Nullable Object value) {
         if (value instanceof Double number) {
             return Numbers.fixed(number, decimals);
         }

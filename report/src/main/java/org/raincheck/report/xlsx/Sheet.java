@@ -34,6 +34,12 @@ final class Sheet<T> {
     private final Schedule<T> schedule;
     private final int[] linesInRow;
 
+    private enum Look {
+        EMPTY,
+        NUMBER,
+        TEXT
+    }
+
     Sheet(Worksheet sheet, Schedule<T> schedule) {
         this.sheet = sheet;
         this.schedule = schedule;
@@ -75,32 +81,55 @@ final class Sheet<T> {
                 .set();
         int width = headingWidth(column.heading());
         int row = 0;
+        int runStart = 1;
+        Object runLook = Look.EMPTY;
         for (T item : schedule.rows()) {
             row++;
             Object value = column.value(item);
-            String text = column.text(item);
+            String text = column.shown(value);
             width = Math.max(width, text.length());
-            StyleSetter style = sheet.style(row, index)
-                    .verticalAlignment("top")
-                    .horizontalAlignment(numeric ? "right" : "left")
-                    .indent(numeric ? 0 : 1)
-                    .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
-                    .borderColor(BorderSide.BOTTOM, RULE);
+            Object look = value == null
+                    ? Look.EMPTY
+                    : value instanceof Double ? Look.NUMBER : value instanceof Verdict ? value : Look.TEXT;
+            if (!look.equals(runLook)) {
+                style(runStart, row - 1, index, runLook);
+                runStart = row;
+                runLook = look;
+            }
             if (value instanceof Double number) {
                 sheet.value(row, index, number);
-                style.format(column.decimals() == 0 ? "0" : "0." + "0".repeat(column.decimals()));
-            } else if (value instanceof Verdict verdict) {
-                VerdictStyle look = VerdictStyle.of(verdict);
-                sheet.value(row, index, text);
-                style.bold().fillColor(VerdictStyle.hex(look.fillRgb())).fontColor(VerdictStyle.hex(look.inkRgb()));
             } else if (value != null) {
                 sheet.value(row, index, cellText(text));
-                style.wrapText(true);
                 linesInRow[row] = Math.max(linesInRow[row], lines(text));
             }
-            style.set();
         }
+        style(runStart, row, index, runLook);
         return Math.min(width + (numeric ? 2 : PADDING), WIDEST_COLUMN);
+    }
+
+    /** Styling each cell on its own would take most of the time. The look is a {@link Look} or a verdict. */
+    private void style(int firstRow, int lastRow, int index, Object look) {
+        if (lastRow < firstRow) {
+            return;
+        }
+        ScheduleColumn<T> column = schedule.columns().get(index);
+        boolean numeric = column.kind() == ScheduleColumn.Kind.NUMBER;
+        StyleSetter style = sheet.range(firstRow, index, lastRow, index)
+                .style()
+                .verticalAlignment("top")
+                .horizontalAlignment(numeric ? "right" : "left")
+                .indent(numeric ? 0 : 1)
+                .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
+                .borderColor(BorderSide.BOTTOM, RULE);
+        if (look == Look.NUMBER) {
+            style.format(column.decimals() == 0 ? "0" : "0." + "0".repeat(column.decimals()));
+        } else if (look instanceof Verdict verdict) {
+            VerdictStyle colours = VerdictStyle.of(verdict);
+            style.bold().fillColor(VerdictStyle.hex(colours.fillRgb())).fontColor(VerdictStyle.hex(colours.inkRgb()));
+        } else if (look == Look.TEXT) {
+            style.wrapText(true);
+        }
+        style.set();
     }
 
     /** A heading wraps over three lines, between its words. */
@@ -113,6 +142,9 @@ final class Sheet<T> {
     }
 
     private static int lines(String text) {
+        if (text.length() <= WIDEST_COLUMN - PADDING && text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+            return 1;
+        }
         return text.lines()
                 .mapToInt(line -> 1 + (line.length() - 1) / (WIDEST_COLUMN - PADDING))
                 .sum();
