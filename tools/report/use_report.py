@@ -87,9 +87,13 @@ def use(page: Page, report: Path) -> Facts:
         yield from open_room(page)
     if page.locator("#plans").count():
         yield from use_plan(page)
+    page.get_by_role("link", name="Statement").click()
+    page.get_by_role("button", name="The whole report").click()
     yield "pages", len(re.findall(rb"/Type\s*/Page\b", page.pdf(format="A4")))
-    yield "printedSheets", page.locator("#rooms .sheet").count()
-    prose = page.inner_text("main").replace("airborne: false", "")  # a remedy quotes that setting
+    yield "printedSheets", page.locator(".printout .sheet").count()
+    prose = (page.inner_text("main") + page.inner_text("dialog")).replace(
+        "airborne: false", ""
+    )  # a remedy quotes that setting
     yield "slips", re.findall(r"\b(?:undefined|NaN|null|false|Infinity)\b|\[object", prose)
     yield "overflows", page.evaluate("document.documentElement.scrollWidth > innerWidth")
 

@@ -16,6 +16,7 @@ import org.raincheck.construction.LayerSyntax;
 import org.raincheck.construction.Material;
 import org.raincheck.text.DataRow;
 import org.raincheck.text.Span;
+import org.raincheck.text.Words;
 
 /** The build-ups of usual-build-ups.csv that fit what the model does say of one element. */
 final class UsualBuildUps {
@@ -89,16 +90,16 @@ final class UsualBuildUps {
         return new Assembly.LayerOrigin(modelName, Origin.ASSUMED, Origin.ASSUMED, note);
     }
 
-    /** Such as {@code taken as glass:6, but it could be as loud as polycarbonate:3.} */
+    /** Such as {@code taken as glass 6 mm, but it could be as loud as polycarbonate 3 mm.} */
     static String describe(List<ReadLayer> guess) {
         List<Layer> layers = ReadLayer.layers(guess);
         List<Layer> loudest = ReadLayer.loudest(guess);
         String worst = loudest.isEmpty()
                 ? ", but it may stop no sound."
-                : ", but it could be as loud as " + LayerSyntax.print(loudest) + ".";
+                : ", but it could be as loud as " + Words.lowered(LayerWords.of(loudest)) + ".";
         return layers.isEmpty()
                 ? "left out."
-                : "taken as " + LayerSyntax.print(layers) + (loudest.equals(layers) ? "." : worst);
+                : "taken as " + Words.lowered(LayerWords.of(layers)) + (loudest.equals(layers) ? "." : worst);
     }
 
     private boolean fits(DataRow row, double thicknessM, boolean asLikeliest) {

@@ -18,16 +18,14 @@ public record HoursAboveLimit(double likeliest, double fewest, double most, doub
 
     /** In plain sentences. */
     public String text() {
-        String caveat = complete ? "" : " The level leaves something out, so it may be longer.";
-        if (most < LEAST_SHOWN) {
-            return "Natural rain at this site takes it above its limit for " + shown(most) + " hours a year." + caveat;
-        }
-        return "Natural rain at this site takes it above its limit for " + (likeliest < LEAST_SHOWN ? "" : "about ")
-                + shown(likeliest) + " hours a year (range: " + shown(fewest) + " to " + shown(most) + ")"
-                + (likeliest < LEAST_SHOWN
-                        ? ""
-                        : ", whenever more than " + shown(Math.max(LEAST_SHOWN, fromRateMmH)) + " mm/h falls")
-                + "." + caveat;
+        String range =
+                most < LEAST_SHOWN ? shown(most) : (fewest < LEAST_SHOWN ? "up" : shown(fewest)) + " to " + shown(most);
+        String rate = likeliest < LEAST_SHOWN
+                ? ""
+                : ", whenever more than " + shown(Math.max(LEAST_SHOWN, fromRateMmH)) + " mm/h falls";
+        return "Natural rain at this site takes the room above its limit for " + range + " hours a year."
+                + (most < LEAST_SHOWN ? "" : " The likeliest is " + shown(likeliest) + rate + ".")
+                + (complete ? "" : " The level leaves something out, so it may be longer.");
     }
 
     private static String shown(double value) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.raincheck.assembly.AssemblyRule;
 import org.raincheck.assembly.LayerWords;
 import org.raincheck.assembly.PartKeys;
+import org.raincheck.base.Numbers;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.construction.ConstructionSettings;
 import org.raincheck.construction.Fixings;
@@ -44,7 +45,14 @@ record ProposalWording(Catalogue catalogue) {
                         + rule.get("name")
                                 .map(name -> Words.lowered(name.text()))
                                 .orElseGet(() -> layers(entry));
-            case "laboratory" -> "use the tested product" + (entry.value() == null ? "" : " (" + entry.text() + ")");
+            case "laboratory" ->
+                "use the tested product"
+                        + (entry.value() == null
+                                ? ""
+                                : " (" + entry.text()
+                                        + (Numbers.parse(entry.text()).isPresent()
+                                                ? " dB(A) in its rain noise test)"
+                                                : ")"));
             case "ceiling" -> "add a ceiling (" + layers(entry) + ") in place of any that is drawn";
             case "absorber" -> "lay " + layers(entry) + " in the void";
             case "damping" -> "bond " + layers(entry) + " under the outer skin";

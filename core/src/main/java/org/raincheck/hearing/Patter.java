@@ -15,7 +15,7 @@ import org.raincheck.weather.Rainfall;
 
 /**
  * The texture of rain on a room's roof, before it has a spectrum. Each drop falls at a random time and place, and is heard
- * directly and through the room's decay. The report's listen.js does the same in a browser.
+ * directly and through the room's decay. The report's patter.js does the same in a browser.
  *
  * @param areaM2 wetted, and taken as a disc above the listener
  */

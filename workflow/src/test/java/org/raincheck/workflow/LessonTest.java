@@ -5,17 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.raincheck.fixtures.model.MaterialLayer.layer;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.raincheck.assessment.HoursAboveLimit;
 import org.raincheck.assessment.RoomResult;
-import org.raincheck.base.Progress;
 import org.raincheck.fixtures.model.BoxRoom;
 import org.raincheck.hearing.RoomSpeech;
-import org.raincheck.yaml.SettingsFile;
 
 /** Speech in the rain and the hours above the limit, from a model and its settings. */
 class LessonTest {
@@ -69,10 +66,7 @@ class LessonTest {
     }
 
     private RoomResult room(String material, double thicknessMm, String yaml) {
-        Path model = folder.resolve("box.ifc");
-        BoxRoom.under(layer(material, thicknessMm)).model().write(model);
-        return Project.open(List.of(model), Project.DEFAULT_ENGINE, Progress.NONE)
-                .assess(SettingsFile.parse("version: 1\n" + yaml, folder.resolve("box.yaml")), Progress.NONE)
+        return Checks.assess(BoxRoom.under(layer(material, thicknessMm)).model(), folder, yaml)
                 .rooms()
                 .get(0);
     }

@@ -122,7 +122,10 @@ final class RainFindings {
             found.add(Diagnostic.note(
                     "family-unvalidated",
                     null,
-                    "No measurement stands behind the prediction for " + noise.family()
+                    (surface.assembly().construction().laboratory() == null
+                                    ? "No measurement stands behind the prediction for " + noise.family()
+                                    : "The test of \"" + surface.assembly().name()
+                                            + "\" covers only part of its level, and the rest is calculated")
                             + ": its uncertainty is a reasoned estimate.",
                     "For a firm answer, give the manufacturer's laboratory data under assemblies in the settings."));
         }

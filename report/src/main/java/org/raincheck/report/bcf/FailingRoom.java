@@ -67,7 +67,8 @@ record FailingRoom(Assessment assessment, RoomResult room) {
             lines.add("Loudest: " + String.join("; ", loudest));
         }
         if (loudestSurfaces().stream().anyMatch(surface -> !surface.noise().validated())) {
-            lines.add("Unvalidated: predictions for such a construction have not been compared with measurements.");
+            lines.add(
+                    "Unvalidated: our calculation for such a construction has not been compared with a measured spectrum.");
         }
         for (Remedy remedy : assessment.advice(room)) {
             lines.add("Option: " + remedy.description() + " → " + Numbers.fixed(remedy.levelDbA(), 1) + " dB(A), "
@@ -128,7 +129,7 @@ record FailingRoom(Assessment assessment, RoomResult room) {
             parts.add("uncertainty +" + Numbers.fixed(uncertaintyDb, 1) + " dB");
         }
         if (basis != null) {
-            parts.add(basis.id());
+            parts.add(basis == Basis.MEASURED ? "from test data" : basis.id());
         }
         if (!rating.reason().isEmpty()) {
             parts.add(rating.reason());

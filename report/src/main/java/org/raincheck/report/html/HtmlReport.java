@@ -17,7 +17,8 @@ import org.raincheck.text.TextFiles;
  * from where it goes into text nodes, so it cannot become markup.
  */
 public final class HtmlReport {
-    private static final List<String> STYLES = List.of("page.css", "figures.css", "scene.css", "print.css");
+    private static final List<String> STYLES =
+            List.of("page.css", "figures.css", "scene.css", "statement.css", "phone.css", "print.css");
     private static final List<String> SCRIPTS = List.of(
             "dom.js",
             "results.js",
@@ -32,8 +33,14 @@ public final class HtmlReport {
             "guidance.js",
             "summary.js",
             "schedule.js",
+            "patter.js",
+            "listen.js",
             "room.js",
             "sections.js",
+            "terms.js",
+            "statement.js",
+            "omissions.js",
+            "printing.js",
             "main.js");
 
     private HtmlReport() {}

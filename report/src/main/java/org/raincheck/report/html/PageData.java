@@ -59,9 +59,11 @@ final class PageData {
                         "shownNoises",
                         assessment.kinds().stream().map(NoiseKind::id).toList())
                 .text("questionsLead", Question.lead(assessment.questions()))
+                .flag("incomplete", assessment.isIncomplete())
                 .text("criteria", assessment.criteriaTitles())
                 .text("defaultUse", assessment.scheme().defaultUse())
                 .text("rain", assessment.criteria().rain().description());
+        HearingData.write(json, assessment);
         rooms(json, assessment);
         PlanData.write(json, assessment);
         SceneData.write(json, Scene.of(assessment));
@@ -83,8 +85,9 @@ final class PageData {
             json.item()
                     .text("label", room.room().identity().label())
                     .integer("place", Objects.requireNonNull(places.get(room)))
-                    .integers("diagnosticIndexes", own)
-                    .end();
+                    .integers("diagnosticIndexes", own);
+            HearingData.writeRoom(json, assessment, room);
+            json.end();
         }
         json.end();
     }

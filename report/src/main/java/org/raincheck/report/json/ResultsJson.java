@@ -42,7 +42,7 @@ public final class ResultsJson {
         provenance(json, assessment, withAdvice);
         json.array("rooms");
         for (RoomResult room : assessment.rooms()) {
-            RoomJson.write(json.item(), room, assemblies);
+            RoomJson.write(json.item(), room, assemblies, assessment.criteria().rain());
             if (withAdvice) {
                 RoomJson.advice(json, assessment, room);
             }

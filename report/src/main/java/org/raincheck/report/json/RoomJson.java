@@ -14,6 +14,7 @@ import org.raincheck.assessment.Remedy;
 import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.assessment.RoomLimit;
 import org.raincheck.assessment.RoomResult;
+import org.raincheck.assessment.TestConversion;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Identity;
 import org.raincheck.building.ModelLayer;
@@ -24,12 +25,13 @@ import org.raincheck.construction.Basis;
 import org.raincheck.noise.NoiseKind;
 import org.raincheck.report.schedule.AssemblyUses;
 import org.raincheck.report.schedule.Rooms;
+import org.raincheck.weather.Rainfall;
 
 /** The fields of one room. */
 final class RoomJson {
     private RoomJson() {}
 
-    static void write(JsonWriter json, RoomResult result, AssemblyUses assemblies) throws IOException {
+    static void write(JsonWriter json, RoomResult result, AssemblyUses assemblies, Rainfall rain) throws IOException {
         Room room = result.room();
         RoomAcoustics acoustics = result.acoustics();
         json.text("globalId", room.identity().globalId())
@@ -58,7 +60,7 @@ final class RoomJson {
                     "verdictWithoutProposals",
                     result.withoutProposals().rating(kind).verdict().name());
             switch (kind) {
-                case RAIN -> rain(json, result, assemblies);
+                case RAIN -> rain(json, result, assemblies, rain);
                 case EQUIPMENT -> equipment(json, result.equipment());
             }
             json.end();
@@ -123,7 +125,8 @@ final class RoomJson {
         json.end().end();
     }
 
-    private static void rain(JsonWriter json, RoomResult result, AssemblyUses assemblies) throws IOException {
+    private static void rain(JsonWriter json, RoomResult result, AssemblyUses assemblies, Rainfall rain)
+            throws IOException {
         Room room = result.room();
 
         HearingJson.write(json, result);
@@ -146,6 +149,7 @@ final class RoomJson {
                     .number("sharePercent", sharesPercent[index], 1)
                     .level("uncertaintyDb", surface.noise().uncertaintyDb())
                     .flag("validated", surface.noise().validated())
+                    .optionalText("conversion", TestConversion.text(surface, rain))
                     .end();
         }
         json.end();

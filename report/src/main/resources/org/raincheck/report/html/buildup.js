@@ -78,15 +78,15 @@ function layerRow(layer, index) {
 
 function assemblyCard(assembly) {
   const facts = [
-    assembly.intensityDbA != null && `Radiates up to ${withUnit(assembly.intensityDbA, "dB(A)")} re 1 pW/m²`,
+    assembly.intensityDbA != null && `Each m² radiates up to ${withUnit(assembly.intensityDbA, "dB(A)")} (LIA)`,
     assembly.massKgM2 != null && withUnit(assembly.massKgM2, "kg/m²", 0),
     `${withUnit(assembly.areaM2, "m²", 0)} wetted in the building`,
   ].filter(Boolean);
   const remarks = [
-    assembly.validated === false
+    assembly.validated === false && assembly.model !== "laboratory"
       && `Unvalidated: predictions for its family (${assembly.family}) have not been compared with measurements.`,
     assembly.basis === "assumed" && "Some layers are guessed, so the uncertainty reaches up to the loudest construction that it could be.",
-    assembly.basis === "measured" && `Laboratory data: ${assembly.construction}.`,
+    conversionOf(assembly),
     ...assembly.warnings,
   ].filter(Boolean);
   return html("div.assembly",
@@ -95,4 +95,16 @@ function assemblyCard(assembly) {
     assembly.layers.length > 0 && html("div.beside",
       sectionDrawing(assembly.layers), table(["", "Layer", ">mm", "From"], assembly.layers.map(layerRow))),
     remarks.map((remark) => html("p.remark", remark)));
+}
+
+/** A line for each, where there is no room for drawings. */
+function buildUpTable(some) {
+  const guessable = (layer) => [layer.materialOrigin, layer.thicknessOrigin].includes("assumed");
+  const layers = (assembly) => assembly.layers.map((layer, position) => [position > 0 && ", ",
+    html(guessable(layer) ? "span.guess" : "span", `${position ? lowered(layer.materialName) : layer.materialName} ${layer.thicknessMm}`)]);
+  const row = (assembly) => [
+    html("span.name", assembly.name), [layers(assembly), conversionOf(assembly) && html("small", conversionOf(assembly))],
+    decimal(assembly.areaM2, 0), decimal(assembly.intensityDbA), basisName(assembly.basis, assembly.validated),
+  ];
+  return table(["Roof or rooflight", "Layers from outside, mm; guesses in italics", ">m² in all", ">LIA", "Basis"], some.map(row));
 }

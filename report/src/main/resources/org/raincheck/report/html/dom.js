@@ -38,8 +38,20 @@ function refill(element, ...children) {
 function table(headings, rows) {
   const numeric = headings.map((heading) => heading.startsWith(">"));
   const head = headings.map((heading, column) => html(numeric[column] ? "th.number" : "th", heading.replace(/^>/, "")));
-  const body = rows.map((cells) => html("tr", cells.map((cell, column) => html(numeric[column] ? "td.number" : "td", cell))));
-  return html("div.scroller", html("table", html("thead", html("tr", head)), html("tbody", body)));
+  const cell = (content, column) => html(numeric[column] ? "td.number" : "td", { "data-label": head[column].textContent || null }, content);
+  const body = rows.map((cells) => html("tr", cells.map(cell)));
+  const wide = headings.filter(Boolean).length > 3;
+  return html("div.scroller", html(wide ? "table.wide" : "table", html("thead", html("tr", head)), html("tbody", body)));
+}
+
+/** Pairs of a name and what is said of it, one under the other. */
+function termList(pairs) {
+  return html("dl.terms", pairs.map(([name, text]) => html("div", html("dt", name), html("dd.name", text))));
+}
+
+/** The same side by side, without those that are absent. */
+function factList(pairs) {
+  return html("dl", pairs.filter(Boolean).map(([name, value]) => html("div", html("dt", name), html("dd.name", value))));
 }
 
 /** Buttons of which one is pressed, at first the first. Options are pairs of a value and its label. */
@@ -67,7 +79,7 @@ function firstOf(items, onScreen, draw, inPrint = 0) {
       html("button", { type: "button", onclick: () => show(Infinity) }, "Show all")));
   };
   show(onScreen);
-  if (inPrint && items.length > onScreen) addEventListener("beforeprint", () => show(inPrint));
+  if (inPrint && items.length > onScreen) addEventListener(PRINTING_ALL, () => show(inPrint));
   return holder;
 }
 
@@ -81,9 +93,11 @@ function groupBy(items, keyOf) {
   return groups;
 }
 
+/** The event on the window before the whole report is printed. */
+const PRINTING_ALL = "printingall";
 const PRINTED_ITEMS = 100;
 const NONE = "–";
-const decimal = (value, decimals = 1) => (value == null ? NONE : value.toFixed(decimals).replace("-", "−"));
+const decimal = (value, decimals = 1) => (value == null ? NONE : value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "").replace("-", "−"));
 const signed = (value, decimals = 1) => (value > 0 ? "+" : "") + decimal(value, decimals);
 const withUnit = (value, unit, decimals = 1) => (value == null ? NONE : `${decimal(value, decimals)}\u00a0${unit}`);
 const integer = (value) => value.toLocaleString("en-GB");
@@ -92,6 +106,7 @@ const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 const lowered = (text) => text.charAt(0).toLowerCase() + text.slice(1);
 const spaced = (id) => id.replaceAll("-", " ");
 const sentence = (text) => capitalised(text) + (/[.!?]$/.test(text) ? "" : ".");
+const listed = (names, most) => (names.length > most + 1 ? `${names.slice(0, most).join(", ")} and ${integer(names.length - most)} more` : names.join(", "));
 const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
 
 /** The greatest of 1, 2, 5, 10, 20 and so on that does not exceed the value. */

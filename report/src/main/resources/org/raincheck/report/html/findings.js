@@ -2,6 +2,8 @@
 
 const SEVERITIES = { gap: "Missing", warning: "Warning", note: "Note" };
 
+const findingTitle = (code) => capitalised(spaced(code)).replace("Build up", "Build-up");
+
 function findingGroups(diagnostics, onScreen, inPrint) {
   const order = Object.keys(SEVERITIES);
   const groups = groupBy(diagnostics, ({ severity, code, remedy }) => JSON.stringify([severity, code, remedy]));
@@ -14,8 +16,8 @@ function findingGroup(group, onScreen, inPrint) {
   const [{ severity, code, remedy }] = group;
   const findings = [...new Set(group.map(({ finding }) => finding))];
   return html(`div.finding.${severity}`,
-    html("h4", html("span.tag", SEVERITIES[severity]), capitalised(spaced(code)),
+    html("h4", html("span.tag", SEVERITIES[severity]), findingTitle(code),
       findings.length > 1 && html("span.facts", integer(findings.length))),
     firstOf(findings, onScreen, (some) => html("ul", some.map((finding) => html("li.name", finding))), inPrint),
-    remedy && html("p.remedy", html("strong", "What to do: "), remedy));
+    remedy && html("p.remedy", html("strong", "What to do: "), withKeysExplained(remedy)));
 }

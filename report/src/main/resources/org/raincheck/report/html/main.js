@@ -5,18 +5,45 @@ function contentsBar(sections) {
   return html("nav.contents", html("div",
     html("span.brand", drop, "Raincheck"),
     sections.map(({ id, dataset }) => html("a", { href: `#${id}` }, dataset.title)),
-    html("button", { type: "button", onclick: () => print() }, "Print")));
+    html("a.button", { href: "#statement" }, "Statement")));
+}
+
+/** Shows the room or the statement that the address names, so that a link can point at it. */
+function sideDialog() {
+  const dialog = html("dialog", {
+    onclick: (event) => event.target === dialog && dialog.close(),
+    onclose: () => {
+      stopPlaying();
+      if (!dialog.open && (roomInAddress() || location.hash === "#statement")) history.replaceState(null, "", "#");
+    },
+  });
+  const follow = () => {
+    const room = roomInAddress();
+    stopPlaying();
+    if (!room && location.hash !== "#statement") {
+      dialog.close();
+      return;
+    }
+    const closeButton = html("button.close", { type: "button", autofocus: "", onclick: () => dialog.close() }, "Close");
+    refill(dialog, html("div.panel", room ? roomPanel(room, closeButton) : statementPanel(closeButton)));
+    dialog.setAttribute("aria-label", room ? "Room details" : "Compliance statement");
+    if (!dialog.open) dialog.showModal();
+    dialog.scrollTop = 0;
+  };
+  addEventListener("hashchange", follow);
+  return { dialog, follow };
 }
 
 function drawReport() {
   const sections = [
     summarySection(), specificationSection(), plansSection(), scheduleSection(), buildUpsSection(), sourcesSection(), findingsSection(),
-    basisSection(), roomsSection(),
+    basisSection(), termsSection(), roomsSection(),
   ].filter(Boolean);
-  const { dialog, follow } = roomDialog();
+  const { dialog, follow } = sideDialog();
   document.title = `${results.building || "Noise report"} – Raincheck`;
   document.head.append(paletteSheet());
-  document.body.append(hatches(), contentsBar(sections), html("main", titleBlock(), sections), dialog);
+  document.body.append(hatches(), contentsBar(sections), html("main", titleBlock(), sections), dialog, printout);
+  addEventListener("beforeprint", preparePrint);
   follow();
 }
 

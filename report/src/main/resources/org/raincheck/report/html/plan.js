@@ -121,7 +121,7 @@ function planFigure(plan, pxPerM) {
   };
   const zoomButton = (label, sign, factor) =>
     html("button", { type: "button", "aria-label": label, title: label, onclick: () => zoomTo(zoom * factor) }, sign);
-  addEventListener("beforeprint", () => zoom > 1 && zoomTo(1));
+  addEventListener(PRINTING_ALL, () => zoom > 1 && zoomTo(1));
   redraw();
   const narrow = plan.widthM * pxPerM < PLAN.widthPx / 2 - 60;
   const figure = html(narrow ? "figure.storey.narrow" : "figure.storey",

@@ -23,7 +23,7 @@ const useName = (room) => page.uses[room.use] ?? room.use;
 const isPartial = (rating) => rating.verdict === "NOT_ASSESSED" && !rating.complete && rating.levelDbA != null;
 const isUndecided = (rating) => rating.verdict === "NOT_ASSESSED" && rating.complete;
 const hasRange = (rating) => rating.rangeDbA != null && rating.rangeDbA[0] < rating.rangeDbA[1];
-const rangeText = (rating, decimals = 1) => rating.rangeDbA.map((dbA) => decimal(dbA, decimals)).join("–");
+const rangeText = (rating, decimals = 1) => rating.rangeDbA.map((dbA) => decimal(dbA, decimals)).join(rating.rangeDbA[0] < 0 ? " to " : "–");
 const levelText = (rating) => (isUndecided(rating) ? rangeText(rating, 0) : (isPartial(rating) ? "≥\u00a0" : "") + decimal(rating.levelDbA));
 const marginText = (rating) => (isUndecided(rating) ? NONE : (isPartial(rating) && rating.marginDb != null ? "≤\u00a0" : "") + signed(rating.marginDb));
 
@@ -43,17 +43,23 @@ function roomLink(room) {
   return html("a.name", { href: `#room-${room.index + 1}` }, room.label);
 }
 
+const basisName = (basis, validated) => (basis === "measured" && validated === false ? "partly measured" : basis);
+
+/** Why a tested build-up's loudest surface differs from its test. */
+const conversionOf = (assembly) => assembly.model === "laboratory" && rooms.flatMap((room) => room.rain.surfaces)
+  .find((surface) => surface.assemblyId === assembly.id && surface.intensityDbA === assembly.intensityDbA)?.conversion;
+
 /** Says what a level rests on, and whether any measurement stands behind its kind of construction. */
 function basisTags(basis, validated) {
   return [
-    basis && html(basis === "assumed" ? "span.tag.guess" : "span.tag", basis),
-    validated === false && html("span.tag.guess", "unvalidated"),
+    basis && html(basis === "assumed" ? "span.tag.guess" : "span.tag", basisName(basis, validated)),
+    validated === false && basis !== "measured" && html("span.tag.guess", "unvalidated"),
   ];
 }
 
 const isValidated = (rating) => rating.surfaces?.every((surface) => surface.validated);
 
-/** Gives each verdict's class its colours. */
+/** Gives each verdict's class its colours; page.css derives the rest from them. */
 function paletteSheet() {
   const colours = Object.entries({ ...page.verdicts, glazing: page.glazing });
   return html("style", colours.map(([name, look]) => `.${name}{--fill:${look.fill};--ink:${look.ink}}`));

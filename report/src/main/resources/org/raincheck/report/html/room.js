@@ -13,9 +13,9 @@ function ratingFigures(rating) {
 function noiseBlock(room, noise, remarks, contributions) {
   const rating = room[noise];
   const hasLevel = rating.levelDbA != null;
-  return html("div.noise",
+  return html(needsAttention(rating) || noise === room.decidingNoise ? "div.noise" : "div.noise.settled",
     html("h4", `${NOISE_NAMES[noise]} noise`, badge(rating.verdict), basisTags(rating.basis, isValidated(rating))),
-    rating.reason && html("p.name", sentence(rating.reason)),
+    rating.reason && !(isUndecided(rating) && hasRange(rating)) && html("p.name", sentence(rating.reason)),
     isPartial(rating) && html("p", "This level leaves something out, so the true level may be higher."),
     hasRange(rating) && html("p", `What the model leaves open gives ${rangeText(rating)} dB(A). The likeliest reading is ${decimal(rating.levelDbA)}.`),
     questionsOf(room).filter((question) => question.noise === noise).map((question) =>
@@ -23,7 +23,7 @@ function noiseBlock(room, noise, remarks, contributions) {
     hasLevel && html("div.beside.even",
       html("div", ratingFigures(rating), gauge(rating, 360), remarks.map((remark) => remark && html("p.facts", remark))),
       rating.spectrumDb && spectrumChart(rating.spectrumDb)),
-    contributions,
+    contributions && html("div.causes", html("h5", "Where it comes from"), contributions),
     adviceTable(room, noise));
 }
 
@@ -46,11 +46,11 @@ function mergedSurfaces(surfaces) {
 function surfacesTable(surfaces) {
   const row = (surface) => [
     html("span.name", { title: surface.globalId }, surface.name),
-    [html("span.reference", surface.assemblyId), html("span.name", surface.assembly)],
+    [html("span.reference", surface.assemblyId), html("span.name", surface.assembly), surface.conversion && html("small", surface.conversion)],
     decimal(surface.areaM2), `${decimal(surface.slopeDeg, 0)}°`, decimal(surface.intensityDbA), decimal(surface.levelDbA),
     shareBar(surface.sharePercent),
   ];
-  const draw = (some) => table(["Surface", "Build-up", ">m²", ">Slope", ">Intensity", ">dB(A)", "Share"], some.map(row));
+  const draw = (some) => table(["Surface", "Build-up", ">m²", ">Slope", ">LIA", ">In the room", "Share"], some.map(row));
   const groups = mergedSurfaces(surfaces);
   const holder = html("div", firstOf(groups, 6, draw), groups.length < surfaces.length && html("p.more.screen",
     html("button", { type: "button", onclick: () => refill(holder, draw(surfaces)) }, "List each surface")));
@@ -61,14 +61,15 @@ function rainBlock(room) {
   const { surfaces, allowedIntensityDbA } = room.rain;
   return noiseBlock(room, "rain",
     [allowedIntensityDbA != null
-      && `To meet the limit, the wetted surfaces may radiate an intensity LIA of up to ${withUnit(allowedIntensityDbA, "dB(A)")} on average.`],
+      && `To meet the limit, the roof may have an LIA of up to ${withUnit(allowedIntensityDbA, "dB(A)")} on average.`,
+    surfaces.length > 0 && `LIA is ${lowered(LIA_MEANING)}`],
     surfaces.length > 0 && surfacesTable(surfaces));
 }
 
 function equipmentBlock(room) {
   const { sources, descriptor, normalizedLevelDbA } = room.equipment;
   const paths = (source) => source.paths.slice(0, 3).map((path) =>
-    html("div", html("span.name", capitalised(path.description)), " ", html("span.facts", decimal(path.levelDbA))));
+    html("div.path", html("span.name", capitalised(path.description)), " ", html("span.facts", decimal(path.levelDbA))));
   const row = (source) => [html("span.name", source.name), source.levelDbA == null ? "no data" : decimal(source.levelDbA), paths(source)];
   return noiseBlock(room, "equipment",
     [descriptor && `The level and the limit are ${descriptor}.`,
@@ -83,8 +84,8 @@ function adviceTable(room, noise) {
     decimal(remedy.levelDbA),
     room[noise].levelDbA == null ? NONE : signed(remedy.levelDbA - room[noise].levelDbA), badge(remedy.verdict),
   ];
-  return remedies.length > 0 && html("div.advice",
-    table(["What would help, smallest change first", ">dB(A)", ">Change", "Verdict"], remedies.map(row)));
+  return remedies.length > 0 && html("div.advice", html("h5", "What would help"),
+    table(["Smallest change first", ">dB(A)", ">Change", "Verdict"], remedies.map(row)));
 }
 
 function inputsTable(room) {
@@ -101,7 +102,8 @@ function inputsTable(room) {
   ].filter(Boolean));
 }
 
-function roomSheet(room) {
+/** On paper it has one page, so its build-ups and findings are brief. */
+function roomSheet(room, onPaper = false) {
   const surfaces = mergedSurfaces(room.rain.surfaces);
   const buildUpsOf = (some) => [...new Set(some.map((surface) => assemblies.get(surface.assemblyId)))];
   const buildUps = buildUpsOf(surfaces);
@@ -112,7 +114,8 @@ function roomSheet(room) {
   const part = (title, content) => html("div.part", html("h4.part-title", title), content);
   const rain = [
     rainBlock(room),
-    buildUps.length > 0 && part("Build-ups", firstOf(buildUps, clamp(telling.length, 1, 3), (some) => some.map(assemblyCard))),
+    lessonBlock(room),
+    buildUps.length > 0 && part("Build-ups", onPaper ? firstOf(buildUps, 4, buildUpTable) : firstOf(buildUps, clamp(telling.length, 1, 3), (some) => some.map(assemblyCard))),
   ];
   const proposals = results.proposals.filter(({ roomIndexes }) => roomIndexes.includes(room.index));
   const blocks = { rain, equipment: hasEquipment && equipmentBlock(room) };
@@ -123,32 +126,18 @@ function roomSheet(room) {
     proposals.length > 0 && html("div.changes", html("p", "Without proposals: ", badge(room.verdictWithoutProposals)),
       html("ul", proposals.map(({ text }) => html("li.name", text)))),
     decidingFirst.map((noise) => blocks[noise]),
-    warnings.length > 0 && part("Findings", findingGroups(warnings, 3)),
+    warnings.length > 0 && part("Findings", onPaper ? termList(findingLines(warnings, 1)) : findingGroups(warnings, 3)),
     part("Inputs", inputsTable(room)),
     notes.length > 0 && html("details.part.screen", html("summary", count(notes.length, "note")), findingGroups(notes, 3)));
 }
 
-/** Shows the room that the address names, so that a link can point at one room. */
-function roomDialog() {
-  const dialog = html("dialog", {
-    "aria-label": "Room details",
-    onclick: (event) => event.target === dialog && dialog.close(),
-    onclose: () => !dialog.open && history.replaceState(null, "", "#"),
-  });
-  const step = (room, label) => (room ? html("a", { href: `#room-${room.index + 1}` }, label) : html("span", label));
-  const follow = () => {
-    const room = rooms[/^#room-(\d+)$/.exec(location.hash)?.[1] - 1];
-    if (!room) {
-      dialog.close();
-      return;
-    }
-    refill(dialog, html("div.panel",
-      html("nav", step(roomsWorstFirst[room.place - 1], "← Previous"), step(roomsWorstFirst[room.place + 1], "Next →"),
-        html("button", { type: "button", autofocus: "", onclick: () => dialog.close() }, "Close")),
-      roomSheet(room)));
-    if (!dialog.open) dialog.showModal();
-    dialog.scrollTop = 0;
-  };
-  addEventListener("hashchange", follow);
-  return { dialog, follow };
+const roomInAddress = () => rooms[/^#room-(\d+)$/.exec(location.hash)?.[1] - 1];
+
+function roomPanel(room, closeButton) {
+  const step = (other, label) => (other ? html("a", { href: `#room-${other.index + 1}` }, label) : html("span", label));
+  return [
+    html("nav", step(roomsWorstFirst[room.place - 1], "← Previous"), step(roomsWorstFirst[room.place + 1], "Next →"),
+      html("button", { type: "button", onclick: () => print() }, "Print"), closeButton),
+    roomSheet(room),
+  ];
 }

@@ -5,11 +5,11 @@ const collator = new Intl.Collator("en", { numeric: true });
 
 function scheduleColumns() {
   const figure = (noise, title, field, format) => ({
-    title, numeric: true, key: (room) => room[noise][field],
+    title, label: title, numeric: true, key: (room) => room[noise][field],
     cell: (room) => (room[noise][field] == null ? "" : format(room[noise])),
   });
   const ratingColumns = (noise) => [
-    { ...figure(noise, "Level", "levelDbA", levelText), opens: true },
+    { ...figure(noise, "Level", "levelDbA", levelText), opens: true, label: NOISE_NAMES[noise] },
     figure(noise, "Limit", "limitDbA", (rating) => decimal(rating.limitDbA)),
     figure(noise, "Margin", "marginDb", marginText),
     {
@@ -49,18 +49,18 @@ function scheduleSection() {
   function update(changes) {
     Object.assign(view, changes);
     const matches = (room) => `${room.label} ${room.storey} ${spaced(room.use)} ${room.globalId}`.toLowerCase().includes(view.words);
-    const listed = roomsWorstFirst.filter((room) => (!view.verdict || room.verdict === view.verdict) && matches(room))
+    const found = roomsWorstFirst.filter((room) => (!view.verdict || room.verdict === view.verdict) && matches(room))
       .sort(byColumn(view.column, view.direction));
-    const shown = listed.slice(0, view.shown);
-    refill(body, shown.map((room) => html("tr", columns.map((column) => html(`td${classes(column)}`, column.cell(room))))));
+    const shown = found.slice(0, view.shown);
+    refill(body, shown.map((room) => html("tr", columns.map((column) => html(`td${classes(column)}`, { "data-label": column.label }, column.cell(room))))));
     refill(foot, shown.length < rooms.length && `Showing ${integer(shown.length)} of ${count(rooms.length, "room")}. `,
-      shown.length < listed.length && html("button", { type: "button", onclick: () => update({ shown: Infinity }) }, "Show all"));
+      shown.length < found.length && html("button", { type: "button", onclick: () => update({ shown: Infinity }) }, "Show all"));
     headings.forEach((heading, index) => heading.setAttribute("aria-sort",
       columns[index] !== view.column ? "none" : view.direction > 0 ? "ascending" : "descending"));
   }
 
   update({});
-  addEventListener("beforeprint", () => update({ shown: Infinity }));
+  addEventListener(PRINTING_ALL, () => update({ shown: Infinity }));
   const filters = VERDICTS.filter((verdict) => counts[verdict]).map((verdict) => [verdict, page.verdicts[verdict].label]);
   const search = html("input", {
     type: "search", placeholder: "Find a room", "aria-label": "Find a room",
@@ -71,5 +71,5 @@ function scheduleSection() {
   return section("schedule", "Schedule",
     html("p.lead", "The margin is the limit less the level. ", rooms.some((room) => room.useOrigin === "assumed") && "A use in italics is assumed."),
     html("div.toolbar.screen", choice("Verdict", [["", "All"], ...filters], (verdict) => update({ verdict })), search),
-    html("div.scroller", html("table.schedule", html("thead", groups, html("tr", headings)), body)), foot);
+    html("div.scroller", html("table.schedule.wide", html("thead", groups, html("tr", headings)), body)), foot);
 }

@@ -9,7 +9,7 @@ function section(id, title, ...content) {
 function buildUpsSection() {
   const wetted = results.assemblies.filter((assembly) => assembly.areaM2 > 0);
   return wetted.length > 0 && section("build-ups", "Build-ups",
-    html("p.lead", "What the rain strikes, from outside to inside, each to its own scale. Anything in italics is a guess."),
+    html("p.lead", "What the rain strikes, from outside to inside, each to its own scale. Anything in italics is a guess. ", `LIA is ${lowered(LIA_MEANING)}`),
     firstOf(wetted, 6, (some) => some.map(assemblyCard), PRINTED_ITEMS));
 }
 
@@ -30,8 +30,12 @@ function sourcesSection() {
 
 function findingsSection() {
   return results.diagnostics.length > 0 && section("findings", "Findings",
-    html("p.lead", "What the model lacks or leaves in doubt, and how to put it right."),
+    html("p.lead", "What the model lacks or leaves in doubt, and how to put it right: in the model, or in ", html("a", { href: "#terms" }, "the settings"), "."),
     firstOf(findingGroups(results.diagnostics, 4, 20), 40, (some) => some, PRINTED_ITEMS));
+}
+
+function assumptionList(assumptions) {
+  return termList([...groupBy(assumptions, ({ topic }) => topic)].map(([topic, group]) => [topic, group.map(({ statement }) => statement).join(" ")]));
 }
 
 function basisSection() {
@@ -39,23 +43,22 @@ function basisSection() {
   const materials = [...groupBy(layers, (layer) => `${layer.material} ${layer.densityKgM3}`).values()].map(([layer]) => layer);
   return section("basis", "Basis",
     html("p.lead", "What the whole check takes for granted."),
-    html("dl.terms", [...groupBy(results.assumptions, ({ topic }) => topic)].map(([topic, group]) =>
-      [html("dt", topic), html("dd.name", group.map(({ statement }) => html("p", statement)))])),
+    assumptionList(results.assumptions),
     materials.length > 0 && table(["Material", ">kg/m³", "Its constants come from"],
       materials.map((layer) => [layer.materialName, layer.densityKgM3, layer.source])));
 }
 
+const describedRooms = roomsWorstFirst.filter((room) => needsAttention(room) || NOISES.some((noise) => room[noise].levelDbA != null));
+
 function roomsSection() {
-  const described = roomsWorstFirst.filter((room) => needsAttention(room) || NOISES.some((noise) => room[noise].levelDbA != null));
-  if (!described.length) return null;
+  if (!describedRooms.length) return null;
   const [sheets, foot] = [html("div"), html("p.more")];
   const showUpTo = (number) => {
-    filled(sheets, {}, described.slice(sheets.childElementCount, number).map(roomSheet));
+    filled(sheets, {}, describedRooms.slice(sheets.childElementCount, number).map((room) => roomSheet(room)));
     const shown = sheets.childElementCount;
-    refill(foot, shown < described.length && [`Showing the worst ${integer(shown)} of ${count(described.length, "room")}. `,
+    refill(foot, shown < describedRooms.length && [`Showing the worst ${integer(shown)} of ${count(describedRooms.length, "room")}. `,
       html("button", { type: "button", onclick: () => showUpTo(shown + SHEETS.step) }, "Show more")]);
   };
   showUpTo(SHEETS.atFirst);
-  addEventListener("beforeprint", () => showUpTo(PRINTED_ITEMS));
   return section("rooms", "Rooms", html("p.lead", "A sheet for each room that has a level or needs attention, the worst first."), sheets, foot);
 }

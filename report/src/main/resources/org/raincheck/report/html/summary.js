@@ -21,14 +21,17 @@ function outcomeOf(tallied) {
 
 const onlyQuestionsAreOpen = () => rooms.every((room) => NOISES.every((noise) => room[noise].complete));
 
+const projectName = () => results.project.name || results.building || results.files[0] || "Unnamed building";
+const subjectOfReport = () => (hasEquipment ? "Rain and service-equipment noise" : "Rain noise");
+const reportDate = () => new Date(`${page.date}T12:00`).toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
+
 function titleBlock() {
-  const date = new Date(`${page.date}T12:00`).toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
-  const fact = (name, value) => html("div", html("dt", name), html("dd.name", value));
   return html("header.title-block",
-    html("p.kicker", hasEquipment ? "Rain and service-equipment noise" : "Rain noise"),
-    html("h1.name", results.building || results.files[0] || "Unnamed building"),
-    html("dl", fact("Criteria", page.criteria), fact("Rain", capitalised(page.rain)),
-      fact(results.files.length > 1 ? "Models" : "Model", results.files.join(", ")), fact("Date", date)));
+    html("p.kicker", subjectOfReport()),
+    html("h1.name", projectName()),
+    factList([
+      ["Criteria", page.criteria], ["Rain", capitalised(page.rain)], [results.files.length > 1 ? "Models" : "Model", results.files.join(", ")], ["Date", reportDate()],
+    ]));
 }
 
 function tally() {
@@ -41,6 +44,8 @@ function bestRemedy(room, noise) {
   const remedies = room.advice.filter((remedy) => remedy.noise === noise);
   return remedies.find((remedy) => remedy.verdict === "PASS") ?? [...remedies].sort((a, b) => a.levelDbA - b.levelDbA)[0];
 }
+
+const causeOf = (room, noise) => (noise === "rain" ? mergedSurfaces(room.rain.surfaces)[0]?.assembly : room[noise].sources[0]?.name);
 
 function nextStep(room, noise) {
   const rating = room[noise];
@@ -64,34 +69,39 @@ function attentionTable() {
   if (!cases.length) return null;
   const row = ({ room, noise }) => [
     badge(room[noise].verdict), roomLink(room), NOISE_NAMES[noise], levelText(room[noise]), decimal(room[noise].limitDbA),
-    gauge(room[noise], 110), nextStep(room, noise),
+    gauge(room[noise], 110), [causeOf(room, noise) && html("small.name", `Cause: ${causeOf(room, noise)}`), nextStep(room, noise)],
   ];
   return html("div.attention", html("h3", "What needs attention"),
-    firstOf(cases, 8, (some) => table(["Verdict", "Room", "Noise", ">dB(A)", ">Limit", "", "Next step"], some.map(row)), PRINTED_ITEMS),
+    firstOf(cases, 8, (some) => table(["Verdict", "Room", "Noise", ">dB(A)", ">Limit", "", "Cause and next step"], some.map(row)), PRINTED_ITEMS),
     cases.some(({ room, noise }) => room[noise].complete) && gaugeKey());
 }
 
-function caveats() {
+/** What the verdicts rest on that may be wrong, as pairs of a name and a text. */
+function reservations() {
   const roomsWith = (test) => rooms.filter(test).length;
   const families = [...new Set(results.assemblies.filter((assembly) => assembly.validated === false).map(({ family }) => family))];
   const unchecked = roomsWith((room) => NOISES.some((noise) => room[noise].limitUnchecked));
-  const guessed = roomsWith((room) => NOISES.some((noise) => room[noise].basis === "assumed"));
+  const guessed = roomsWith((room) => NOISES.some((noise) => room[noise].basis === "assumed" && room[noise].verdict !== "NOT_APPLICABLE"));
   const unknownUse = roomsWith((room) => room.useOrigin === "assumed" && room.verdict !== "NOT_APPLICABLE");
   const withoutData = results.sources.filter((source) => source.data == null).length;
-  const gaps = results.diagnostics.filter(({ severity }) => severity === "gap").length;
-  const items = [
-    families.length > 0 && ["Unvalidated constructions", `Predictions for these families have not been compared with measurements: ${
+  return [
+    families.length > 0 && ["Unvalidated constructions", `Our calculation of these families has not been compared with a measured spectrum: ${
       families.join("; ")}. They bear on ${count(roomsWith((room) => isValidated(room.rain) === false), "room")}.`],
     unchecked > 0 && ["Unchecked limits", `The limit for ${count(unchecked, "room")} has not been compared with its published source.`],
     guessed > 0 && ["Guessed inputs", `The level in ${count(guessed, "room")} rests on a guess, such as layers that the model does not state.`],
     unknownUse > 0 && ["Unknown uses", `The use of ${count(unknownUse, "room")} is not known, so the ${spaced(page.defaultUse)} limit was taken.`],
     ...results.assumptions.filter(({ caveat }) => caveat).map(({ topic, statement }) => [topic, statement]),
     withoutData > 0 && ["Sources without data", `No noise data was given for ${count(withoutData, "source")}.`],
-    gaps > 0 && ["Missing information", [html("a", { href: "#findings" }, "Findings"), " says what is missing and how to supply it."]],
+  ].filter(Boolean);
+}
+
+function caveats() {
+  const items = [
+    ...reservations(),
+    results.diagnostics.some(({ severity }) => severity === "gap") && ["Missing information", [html("a", { href: "#findings" }, "Findings"), " says what is missing and how to supply it."]],
     ["A prediction", ["Levels are calculated, and are no substitute for a test. ", html("a", { href: "#basis" }, "Basis"), " lists the assumptions."]],
   ].filter(Boolean);
-  return html("div.caveats", html("h3", "How far to rely on this"),
-    html("dl.terms", items.map(([name, text]) => [html("dt", name), html("dd", text)])));
+  return html("div.caveats", html("h3", "How far to rely on this"), termList(items));
 }
 
 function summarySection() {

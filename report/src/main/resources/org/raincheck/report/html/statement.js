@@ -1,0 +1,184 @@
+// The compliance statement: a few pages for someone who has only those pages.
+
+const STATED = { rooms: 120, buildUps: 16, types: 24, sources: 12, changes: 20, questions: 20, names: 6 };
+
+/** Findings under which no verdict shows compliance. */
+const VOIDING_CODES = ["rain-differs", "scheme-does-not-fit"];
+
+const MARKS = [
+  ["G", "rests on a guess", (room, noise) => room[noise].basis === "assumed"],
+  ["L", "limit unchecked", (room, noise) => room[noise].limitUnchecked],
+  ["M", "method unvalidated", (room, noise) => noise === "equipment" || isValidated(room[noise]) === false],
+  ["U", "use assumed", (room) => room.useOrigin === "assumed"],
+];
+
+const namesOf = (some) => listed(some.map((room) => room.label), STATED.names);
+
+/** Paper has no button for the rest, so it says where they are. */
+function firstOnPaper(items, most, draw, describeRest = (rest) => `${integer(rest.length)} more`) {
+  return [draw(items.slice(0, most)), items.length > most && html("p.more", `Not listed: ${describeRest(items.slice(most))}. The workbook schedule.xlsx has them all.`)];
+}
+
+function statementHead() {
+  const { name, client, number, author, revision } = results.project;
+  const given = (value) => value ?? html("span.facts", "Not given");
+  return html("header.title-block",
+    html("p.kicker", `Compliance statement · ${subjectOfReport()}`),
+    html("h1.name", projectName()),
+    factList([
+      ["Client", given(client)], ["Project number", given(number)], ["Author", given(author)], ["Revision", given(revision)], ["Date", reportDate()],
+    ]),
+    factList([
+      name && results.building && ["Building", results.building], ["Criteria", page.criteria], ["Rain", capitalised(page.rain)],
+      ["Calculated with", `Raincheck ${results.raincheckVersion}`],
+    ]),
+    table(["Model", "Checksum (SHA-256)"], results.files.map((file, index) => [html("span.name", file), html("code", results.filesSha256[index] ?? NONE)])));
+}
+
+/** What may be claimed for these counts, and the verdict that stands for it. */
+function claimFor(tallied) {
+  const roomsAre = (number) => `${count(number, "room")} ${number === 1 ? "is" : "are"}`;
+  const open = tallied.NOT_ASSESSED > 0 && `${roomsAre(tallied.NOT_ASSESSED)} not assessed`;
+  const marginal = tallied.MARGINAL > 0 && `${roomsAre(tallied.MARGINAL)} within the limit, but not with the uncertainty`;
+  const partial = page.incomplete && (rooms.length ? "part of the model could not be assessed" : "the model has no rooms");
+  const voided = results.diagnostics.some(({ code }) => VOIDING_CODES.includes(code)) && "the check departs from the criteria";
+  const reasons = [tallied.FAIL > 0 && `${roomsAre(tallied.FAIL)} above the limit`, open, partial, voided, marginal].filter(Boolean).join("; ");
+  if (tallied.FAIL && !voided) return ["FAIL", "the criteria are not met", reasons];
+  if (open || partial || voided) return ["NOT_ASSESSED", "compliance is not shown", reasons];
+  if (marginal) return ["MARGINAL", "compliance is not assured", reasons];
+  if (!tallied.PASS) return ["NOT_ASSESSED", "compliance is not shown", "no room has both a noise and a limit"];
+  return ["PASS", "the criteria are predicted to be met", `${roomsAre(tallied.PASS)} within the limit, even with the uncertainty; the reservations and omissions below apply`];
+}
+
+function conclusion() {
+  const proposed = results.proposals.length > 0;
+  const claim = (lead, tallied) => {
+    const [verdict, outcome, reasons] = claimFor(tallied);
+    return html(`div.claim.${verdict}`, symbol(verdict), html("div", html("strong", capitalised(lead + outcome)), html("p", sentence(reasons))));
+  };
+  const row = (name, verdictOf) => [name, ...VERDICTS.map((verdict) => integer(rooms.filter((room) => verdictOf(room) === verdict).length))];
+  const rows = [
+    proposed && row("All noise, as drawn", (room) => room.verdictWithoutProposals),
+    ...NOISES.map((noise) => row(`${NOISE_NAMES[noise]} noise${proposed ? ", with the proposals" : ""}`, (room) => room[noise].verdict)),
+    NOISES.length > 1 && row(proposed ? "All noise, with the proposals" : "All noise", (room) => room.verdict),
+  ];
+  return [
+    claim(proposed ? "As drawn, " : "", results.summary.countsWithoutProposals),
+    proposed && claim(`With ${count(results.proposals.length, "proposal")} that the model lacks, `, counts),
+    results.diagnostics.filter(({ code }) => VOIDING_CODES.includes(code)).map(({ finding }) => html("p.name", finding)),
+    rooms.length > 0 && table([count(rooms.length, "room"), ...VERDICTS.map((verdict) => `>${page.verdicts[verdict].label}`)], rows.filter(Boolean)),
+    html("p.key", VERDICTS.map((verdict) => `${page.verdicts[verdict].label}: ${lowered(page.verdicts[verdict].meaning)}. `)),
+  ];
+}
+
+function openPoints() {
+  const missing = roomsWorstFirst.flatMap((room) => NOISES.filter((noise) => room[noise].verdict === "NOT_ASSESSED" && !room[noise].complete)
+    .map((noise) => ({ room, reason: `${NOISE_NAMES[noise]} noise is not assessed: ${room[noise].reason ?? "something needed is missing"}.` })));
+  const points = [
+    ...results.questions.map((question) => [question.text, roomsOf(question)]),
+    ...[...groupBy(missing, ({ reason }) => reason)].map(([reason, group]) => [reason, group.map(({ room }) => room)]),
+  ];
+  return points.length > 0 && firstOnPaper(points, STATED.questions, (some) => html("ol", some.map(([text, affected]) =>
+    html("li.name", text, " ", html("span.facts", `${count(affected.length, "room")}: ${namesOf(affected)}.`)))));
+}
+
+function statedChanges(changes, describeRooms) {
+  return changes.length > 0 && firstOnPaper(changes, STATED.changes, (some) => html("ol", some.map((change) =>
+    html("li.name", change.text, " ", html("span.facts", change.roomIndexes.length ? describeRooms(roomsOf(change)) : "It changes no room.")))));
+}
+
+function verdictsAsDrawn(some) {
+  const groups = groupBy(some, (room) => room.verdictWithoutProposals);
+  return `Without proposals: ${VERDICTS.filter((verdict) => groups.has(verdict))
+    .map((verdict) => `${namesOf(groups.get(verdict))} (${lowered(page.verdicts[verdict].label)})`).join("; ")}.`;
+}
+
+function resultsTable() {
+  const proposed = results.proposals.length > 0;
+  const applies = (room, noise) => room[noise].verdict !== "NOT_APPLICABLE";
+  const judged = roomsWorstFirst.filter((room) => room.verdict !== "NOT_APPLICABLE" || room.verdictWithoutProposals !== "NOT_APPLICABLE");
+  const marksOf = (room, noise) => MARKS.filter(([, , test]) => test(room, noise)).map(([letter]) => letter).join("");
+  const level = (rating) => (hasRange(rating) && !isPartial(rating) ? rangeText(rating, 0) : levelText(rating));
+  const cells = (room, noise) => (applies(room, noise)
+    ? [level(room[noise]), room[noise].levelDbA == null ? NONE : decimal(room[noise].levelDbA + room[noise].uncertaintyDb), decimal(room[noise].limitDbA),
+      html("span.whole", symbol(room[noise].verdict), html("span.marks", marksOf(room, noise)))]
+    : [NONE, "", "", ""]);
+  const row = (room) => [
+    html("span.name", room.label), spaced(room.use), proposed && badge(room.verdictWithoutProposals), badge(room.verdict),
+    ...NOISES.flatMap((noise) => cells(room, noise)),
+  ].filter((cell) => cell !== false);
+  const headings = ["Room", "Use", ...(proposed ? ["As drawn", "Proposed"] : ["Verdict"]),
+    ...NOISES.flatMap((noise) => [`>${NOISE_NAMES[noise]}`, ">Up to", ">Limit", ""])];
+  const byVerdict = (rest) => [...groupBy(rest, (room) => room.verdict)]
+    .map(([verdict, group]) => `${count(group.length, "room")} (${lowered(page.verdicts[verdict].label)})`).join(", ");
+  return judged.length > 0 && [
+    html("p.key", `Levels in dB(A)${proposed ? " with the proposals" : ""}, the worst room first. “Up to” includes the uncertainty. A range stands for what the model leaves open, and ≥ for a level that leaves something out. `,
+      MARKS.map(([letter, meaning]) => [html("span.marks", letter), `\u00a0${meaning}. `])),
+    firstOnPaper(judged, STATED.rooms, (some) => html("div.results", table(headings, some.map(row))), byVerdict),
+  ];
+}
+
+function statedSpecification() {
+  const { outcome, meanings, types, shortfalls } = results.specification;
+  const changing = types.some(({ change }) => change);
+  return types.length > 0 && [
+    html("p.key", outcome, changing && " These changes are advice: no verdict above includes them. ", " ", meanings.join(" ")),
+    html("div.specified", firstOnPaper(types, STATED.types, specificationTable)),
+    shortfalls.length > 0 && html("p.name", `Short of a pass even so: ${namesOf([...new Set(shortfalls.map(({ roomIndex }) => rooms[roomIndex]))])}.`),
+  ];
+}
+
+function statedBuildUps() {
+  const power = (assembly) => assembly.areaM2 * 10 ** (assembly.intensityDbA / 10);
+  const wetted = results.assemblies.filter(({ areaM2 }) => areaM2 > 0).sort((a, b) => power(b) - power(a));
+  return wetted.length > 0 && firstOnPaper(wetted, STATED.buildUps, buildUpTable, (rest) => `${count(rest.length, "build-up")} of less sound power`);
+}
+
+function statedSources() {
+  const groups = [...groupBy(results.sources, ({ kind, data }) => `${kind} ${data}`).values()];
+  const row = (group) => [
+    html("span.name", listed([...new Set(group.map(({ name }) => name))], 2)), spaced(group[0].kind), integer(group.length),
+    group[0].data == null ? html("span.guess", "no data") : html("span.name", group[0].data),
+  ];
+  return groups.length > 0 && firstOnPaper(groups, STATED.sources, (some) => table(["Source", "Kind", ">Number", "Data"], some.map(row)));
+}
+
+function references() {
+  return html("ul.references", [
+    "ISO 10140-1, Annex K, and ISO 10140-5: rain noise tests, and the level in a room.",
+    "Y. Yu and C. Hopkins, Empirical models for the structure-borne sound power input from artificial and natural rainfall.",
+    "C. Guigou-Carter, M. Villot and C. Horlville, Study of simulated rainfall noise on roofs and glazings.",
+    "D. Griffin, Accuracy of prediction methods for rain noise levels.",
+    hasEquipment && "EN 12354-5 and EN 15657: noise from service equipment, and its structure-borne power.",
+    hasEquipment && "S. Bailhache and M. Villot, Prediction of structure-borne noise generated by a water evacuation duct in heavyweight and lightweight frame constructions, Acoustics 2012.",
+    "Raincheck has the standards and the published criteria at second hand. Its manual compares it with published figures.",
+  ].map((text) => text && html("li", text)));
+}
+
+function signatures() {
+  const line = (role, name) => [role, html("span.name", name ?? ""), "", ""];
+  return [
+    html("p", "This statement reports a prediction for the models named on its first page. It is no test of the building, and holds only with its reservations and omissions."),
+    html("div.signatures", table(["", "Name", "Signature", "Date"], [line("Prepared by", results.project.author), line("Checked by")])),
+  ];
+}
+
+function statement() {
+  let number = 0;
+  const part = (title, content) => content && html("section", html("h2", `${++number}. ${title}`), content);
+  const method = results.assumptions.filter(({ caveat, topic }) => !caveat && topic !== "Climate");
+  const [buildUps, sources] = [statedBuildUps(), statedSources()];
+  return html("article.statement",
+    statementHead(),
+    part("Conclusion", conclusion()),
+    part("Proposed, and not in the model", statedChanges(results.proposals, verdictsAsDrawn)),
+    part("Stated against the model", statedChanges(results.contradictions, (some) => `${namesOf(some)}.`)),
+    part("Open points", openPoints()),
+    part("Reservations", termList([...reservations(), ...otherFindings()])),
+    part("Not covered", termList(omissions())),
+    part("Results", resultsTable()),
+    part("Specification", statedSpecification()),
+    part("What was calculated", (buildUps || sources) && [buildUps, sources]),
+    part("Method", assumptionList(method)),
+    html("div.closing", part("References", references()), part("Signatures", signatures())));
+}
