@@ -27,25 +27,27 @@ public final class RoomRules {
         Map<String, List<Room>> roomsByName = index(rooms);
         for (Setting rule : rules) {
             RoomReader.validate(rule, uses);
-            Match match = Match.of(rule);
-            List<Room> candidates = match.isLiteral()
-                    ? roomsByName.getOrDefault(Match.fold(match.setting().text()), List.of())
-                    : rooms;
-            List<Room> picked = candidates.stream()
-                    .filter(room -> match.picks(
-                            room.identity().globalId(), room.identity().names()))
-                    .toList();
-            if (picked.isEmpty()) {
-                diagnostics.add(match.unmatched("room"));
+            for (Match match : Match.each(rule)) {
+                List<Room> candidates = match.isLiteral()
+                        ? roomsByName.getOrDefault(Match.fold(match.setting().text()), List.of())
+                        : rooms;
+                List<Room> picked = candidates.stream()
+                        .filter(room -> match.picks(
+                                room.identity().globalId(), room.identity().names()))
+                        .toList();
+                if (picked.isEmpty()) {
+                    diagnostics.add(match.unmatched("room"));
+                }
+                if (picked.stream()
+                                .filter(room -> match.isGlobalId(room.identity().globalId()))
+                                .count()
+                        > 1) {
+                    throw match.setting()
+                            .error("names a GlobalId that several rooms share. Pick the room by its name.");
+                }
+                Setting values = withoutBlanks(rule);
+                picked.forEach(room -> valuesByRoom.merge(room, values, Setting::overriddenBy));
             }
-            if (picked.stream()
-                            .filter(room -> match.isGlobalId(room.identity().globalId()))
-                            .count()
-                    > 1) {
-                throw match.setting().error("names a GlobalId that several rooms share. Pick the room by its name.");
-            }
-            Setting values = withoutBlanks(rule);
-            picked.forEach(room -> valuesByRoom.merge(room, values, Setting::overriddenBy));
         }
     }
 
