@@ -3,7 +3,7 @@
 CLI_SOURCES=(pom.xml {core,ifc-mapping,report,workflow,cli}/{pom.xml,src/main} cli/src/dist)
 BIMSERVER_SOURCES=("${CLI_SOURCES[@]}" bimserver/pom.xml bimserver/{client,service,server,command}/{pom.xml,src/main})
 IFCOPENSHELL_SOURCES=(pom.xml ifc-mapping/src/main bimserver/pom.xml bimserver/ifcopenshell/{pom.xml,src/main})
-GUI_SOURCES=(pom.xml config/{bundle,tycho}/pom.xml examples/school.ifc bimserver/pom.xml
+GUI_SOURCES=(pom.xml config/{bundle,tycho}/pom.xml examples/school.ifc README.md docs bimserver/pom.xml
   {core,ifc-mapping,report,workflow,bimserver/{client,ifcopenshell},plugin{,/bimserver},product/application}/{pom.xml,src/main}
   {feature{,/bimserver},product/base-feature}/{pom.xml,feature.xml} product/base-feature/raincheck-gui
   product/{pom.xml,platform.target,raincheck.product})

@@ -15,6 +15,7 @@
     <view id="org.raincheck.eclipse.specification" name="Specification" icon="icons/specify.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.guide.SpecificationView"/>
     <view id="org.raincheck.eclipse.roofs" name="Roofs" icon="icons/roof.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.lists.RoofsView"/>
     <view id="org.raincheck.eclipse.sources" name="Sources" icon="icons/source.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.lists.SourcesView"/>
+    <view id="org.raincheck.eclipse.edits" name="Edits" icon="icons/edits.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.guide.EditsView"/>
     <view id="org.raincheck.eclipse.diagnostics" name="Diagnostics" icon="icons/diagnostics.svg" category="org.raincheck.eclipse.views" class="org.raincheck.eclipse.lists.DiagnosticsView"/>
   </extension>
 
@@ -26,6 +27,7 @@
     <category id="org.raincheck.eclipse.commands" name="Raincheck"/>
     <command id="org.raincheck.eclipse.open" name="Open Model" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.openExample" name="Open Example" categoryId="org.raincheck.eclipse.commands"/>
+    <command id="org.raincheck.eclipse.addModel" name="Add Model" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.reload" name="Reload Model" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.save" name="Save Settings" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.saveAs" name="Save Settings As" categoryId="org.raincheck.eclipse.commands"/>
@@ -36,14 +38,19 @@
     <command id="org.raincheck.eclipse.undo" name="Undo Edit" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.redo" name="Redo Edit" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.editCriteria" name="Change Criteria and Rain" categoryId="org.raincheck.eclipse.commands"/>
+    <command id="org.raincheck.eclipse.editClimate" name="Change Climate" categoryId="org.raincheck.eclipse.commands"/>
+    <command id="org.raincheck.eclipse.editProject" name="Change Project Details" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.editRoom" name="Change Room" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.editRoof" name="Change Roof" categoryId="org.raincheck.eclipse.commands"/>
+    <command id="org.raincheck.eclipse.editRoofTest" name="Give a Roof Test" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.editMaterial" name="Change Material" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.editSource" name="Change Source" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.addSource" name="Add Source" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.specify" name="Specify Roofs" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.editText" name="Edit Settings as Text" categoryId="org.raincheck.eclipse.commands"/>
+    <command id="org.raincheck.eclipse.listEdits" name="List Edits" categoryId="org.raincheck.eclipse.commands"/>
     <command id="org.raincheck.eclipse.search" name="Search List" categoryId="org.raincheck.eclipse.commands"/>
+    <command id="org.raincheck.eclipse.manual" name="Open Manual" categoryId="org.raincheck.eclipse.commands"/>
   </extension>
 
   <!-- Active in our views alone, so that an IDE keeps its own shortcuts elsewhere. -->
@@ -66,6 +73,7 @@
     <key sequence="M1+R" commandId="org.raincheck.eclipse.editRoof" contextId="org.raincheck.eclipse.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+T" commandId="org.raincheck.eclipse.editText" contextId="org.raincheck.eclipse.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+F" commandId="org.raincheck.eclipse.search" contextId="org.raincheck.eclipse.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F1" commandId="org.raincheck.eclipse.manual" contextId="org.raincheck.eclipse.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
@@ -77,6 +85,9 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=additions">
       <command commandId="org.raincheck.eclipse.open" label="&amp;Open Model…" icon="icons/open.svg">
+        <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
+      </command>
+      <command commandId="org.raincheck.eclipse.addModel" label="A&amp;dd Model…">
         <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
       </command>
       <menu id="org.raincheck.eclipse.recent" label="Open &amp;Recent">
@@ -118,14 +129,26 @@
       <command commandId="org.raincheck.eclipse.redo" label="&amp;Redo Edit" icon="icons/redo.svg">
         <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
       </command>
+      <command commandId="org.raincheck.eclipse.listEdits" label="&amp;List of Edits" icon="icons/edits.svg">
+        <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
+      </command>
       <separator name="org.raincheck.eclipse.edits" visible="true"/>
       <command commandId="org.raincheck.eclipse.editCriteria" label="&amp;Criteria and Rain…" icon="icons/rain.svg">
+        <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
+      </command>
+      <command commandId="org.raincheck.eclipse.editClimate" label="Climat&amp;e…">
+        <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
+      </command>
+      <command commandId="org.raincheck.eclipse.editProject" label="Pro&amp;ject Details…">
         <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
       </command>
       <command commandId="org.raincheck.eclipse.editRoom" label="R&amp;oom…" icon="icons/room.svg">
         <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
       </command>
       <command commandId="org.raincheck.eclipse.editRoof" label="Roo&amp;f…" icon="icons/roof.svg">
+        <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
+      </command>
+      <command commandId="org.raincheck.eclipse.editRoofTest" label="Roof Test or Add&amp;itions…">
         <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
       </command>
       <command commandId="org.raincheck.eclipse.editMaterial" label="&amp;Material…" icon="icons/material.svg">
@@ -144,7 +167,12 @@
         <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
       </command>
       <separator name="org.raincheck.eclipse.find" visible="true"/>
-      <command commandId="org.raincheck.eclipse.search" label="S&amp;earch">
+      <command commandId="org.raincheck.eclipse.search" label="Searc&amp;h">
+        <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.raincheck.eclipse.manual" label="Raincheck &amp;Manual">
         <visibleWhen><reference definitionId="org.raincheck.eclipse.shown"/></visibleWhen>
       </command>
     </menuContribution>
@@ -158,10 +186,10 @@
         <command commandId="org.raincheck.eclipse.redo" icon="icons/redo.svg"/>
         <separator name="org.raincheck.eclipse.editors" visible="true"/>
         <command commandId="org.raincheck.eclipse.editCriteria" tooltip="Change the criteria or the rain" icon="icons/rain.svg"/>
-        <command commandId="org.raincheck.eclipse.editRoom" tooltip="Change the selected room's use or reverberation time" icon="icons/room.svg"/>
+        <command commandId="org.raincheck.eclipse.editRoom" tooltip="Change the use or the reverberation time of the selected rooms" icon="icons/room.svg"/>
         <command commandId="org.raincheck.eclipse.editRoof" tooltip="Change the roof over the selected room" icon="icons/roof.svg"/>
         <command commandId="org.raincheck.eclipse.editMaterial" tooltip="Say what one of the model's materials is" icon="icons/material.svg"/>
-        <command commandId="org.raincheck.eclipse.editSource" tooltip="Change the selected source" icon="icons/source.svg"/>
+        <command commandId="org.raincheck.eclipse.editSource" tooltip="Change the selected sources" icon="icons/source.svg"/>
         <command commandId="org.raincheck.eclipse.specify" label="Specify" mode="FORCE_TEXT" tooltip="Find what each roof must achieve, and the changes with which every room passes" icon="icons/specify.svg"/>
         <separator name="org.raincheck.eclipse.outputs" visible="true"/>
         <command commandId="org.raincheck.eclipse.writePropertySets" tooltip="Write the results into the model as property sets" icon="icons/write.svg"/>

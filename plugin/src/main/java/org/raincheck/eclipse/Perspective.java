@@ -6,6 +6,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.raincheck.eclipse.detail.DetailView;
+import org.raincheck.eclipse.guide.EditsView;
 import org.raincheck.eclipse.guide.QuestionsView;
 import org.raincheck.eclipse.guide.SpecificationView;
 import org.raincheck.eclipse.lists.DiagnosticsView;
@@ -26,7 +27,13 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(DetailView.ID, IPageLayout.RIGHT, 0.7f, "drawings");
         IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.55f, "drawings");
         List<String> listed = List.of(
-                RoomsView.ID, QuestionsView.ID, SpecificationView.ID, RoofsView.ID, SourcesView.ID, DiagnosticsView.ID);
+                RoomsView.ID,
+                QuestionsView.ID,
+                SpecificationView.ID,
+                RoofsView.ID,
+                SourcesView.ID,
+                EditsView.ID,
+                DiagnosticsView.ID);
         listed.forEach(lists::addView);
         for (String view : Stream.concat(Stream.of(PlanView.ID, SceneView.ID, DetailView.ID), listed.stream())
                 .toList()) {

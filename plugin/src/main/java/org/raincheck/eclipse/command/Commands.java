@@ -1,5 +1,6 @@
 package org.raincheck.eclipse.command;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -20,6 +21,7 @@ import org.eclipse.ui.services.IServiceLocator;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.eclipse.edit.Editors;
+import org.raincheck.eclipse.help.Help;
 import org.raincheck.eclipse.session.Selection;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Views;
@@ -38,6 +40,9 @@ public final class Commands {
         Map<String, IHandler> handlers = Map.ofEntries(
                 handler("open", () -> true, FileCommands::open),
                 handler("openExample", () -> true, FileCommands::openExample),
+                handler("addModel", isOpen, FileCommands::addModels),
+                handler("manual", () -> true, Help::open),
+                handler("listEdits", isOpen, () -> Views.show(Views.EDITS_ID)),
                 handler("reload", isOpen, session::reload),
                 handler("save", session::hasUnsavedEdits, FileCommands::save),
                 handler("saveAs", isOpen, FileCommands::saveAs),
@@ -48,15 +53,18 @@ public final class Commands {
                 handler("undo", session::canUndo, session::undo),
                 handler("redo", session::canRedo, session::redo),
                 handler("editCriteria", isOpen, Editors::criteriaAndRain),
+                handler("editClimate", isOpen, Editors::climate),
+                handler("editProject", isOpen, Editors::project),
                 handler("specify", isOpen, () -> Views.show(Views.SPECIFICATION_ID)),
                 handler("editText", isOpen, Editors::settingsAsText),
-                handlerOn("editRoom", selection::room, Editors::room),
+                handlerOn("editRoom", results -> unlessEmpty(selection.rooms(results)), Editors::rooms),
+                handlerOn("editRoofTest", selection::surface, Editors::roofTest),
                 handlerOn("editRoof", selection::surface, Editors::roof),
                 handlerOn(
                         "editMaterial",
                         results -> Editors.materialNames(results).stream().findFirst(),
                         Editors::material),
-                handlerOn("editSource", selection::source, Editors::source),
+                handlerOn("editSource", results -> unlessEmpty(selection.sources(results)), Editors::sources),
                 handlerOn("addSource", selection::room, Editors::newSource));
         IHandlerService service = workbench.getService(IHandlerService.class);
         handlers.forEach(service::activateHandler);
@@ -100,5 +108,9 @@ public final class Commands {
                 return null;
             }
         });
+    }
+
+    private static <T> Optional<List<T>> unlessEmpty(List<T> things) {
+        return things.isEmpty() ? Optional.empty() : Optional.of(things);
     }
 }

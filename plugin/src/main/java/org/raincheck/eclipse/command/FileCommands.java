@@ -31,6 +31,14 @@ public final class FileCommands {
         }
     }
 
+    public static void addModels() {
+        List<Path> models = FilePicker.toOpen(
+                "Add the services, or other parts of this building", SWT.MULTI, "IFC models", MODEL_FILTERS);
+        if (!models.isEmpty()) {
+            Session.get().addModels(models);
+        }
+    }
+
     public static void open(ModelFiles files) {
         if (mayDropEdits()) {
             Session.get().open(files);

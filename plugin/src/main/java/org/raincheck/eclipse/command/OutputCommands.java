@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +48,22 @@ public final class OutputCommands {
 
     public static void export(ReportFormat format, Path file) {
         write(format.label(), progress -> List.of(export(format, file, progress)));
+    }
+
+    /** Asks for a folder, and writes these files into it. */
+    public static void writeToFolder(String what, Map<String, byte[]> contentByName) {
+        FilePicker.folder("Choose a folder").ifPresent(folder -> {
+            List<Path> files =
+                    contentByName.keySet().stream().map(folder::resolve).toList();
+            if (mayReplace(files)) {
+                write(what, progress -> {
+                    files.forEach(Outputs::requireWritable);
+                    contentByName.forEach(
+                            (name, bytes) -> SafeFiles.write(folder.resolve(name), out -> out.write(bytes)));
+                    return files;
+                });
+            }
+        });
     }
 
     static void writePropertySets() {

@@ -18,9 +18,12 @@ import org.raincheck.construction.Layer;
 import org.raincheck.eclipse.edit.Editors;
 import org.raincheck.eclipse.widgets.Block;
 import org.raincheck.eclipse.widgets.Fonts;
+import org.raincheck.eclipse.words.RoofWords;
+import org.raincheck.noise.NoiseKind;
 import org.raincheck.noise.RoofNoise;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.weather.Rainfall;
 
 /** Each surface's and each source's share of a room's noise. */
 final class Contributions {
@@ -29,84 +32,107 @@ final class Contributions {
     private static final int PATHS_SHOWN = 3;
     private static final int INDENT_PX = 10;
 
+    private static final int CAUSES_SHOWN = 3;
+
+    /** A build-up or a source. */
+    private record Part(String name, List<Block> share, List<Block> details) {
+        Part(String name) {
+            this(name, new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
     private Contributions() {}
 
-    static List<Block> of(NoiseResult noise) {
+    /** The few loudest, which a reader needs to know before any remedy. */
+    static List<Block> causes(NoiseResult noise, Rainfall rain) {
+        List<Part> parts = parts(noise, rain);
+        List<Block> blocks = new ArrayList<>();
+        if (!parts.isEmpty()) {
+            blocks.add(new Block.Line(14).bold("Where it comes from").faint("  click to change"));
+        }
+        parts.stream().limit(CAUSES_SHOWN).forEach(part -> blocks.addAll(part.share()));
+        return blocks;
+    }
+
+    /** The layers of each surface, or the paths from each source. */
+    static List<Block> details(NoiseResult noise, Rainfall rain) {
+        List<Part> parts = parts(noise, rain);
+        List<Block> blocks = new ArrayList<>();
+        if (!parts.isEmpty()) {
+            blocks.add(new Block.Line(16)
+                    .bold(noise.kind() == NoiseKind.RAIN ? "Surfaces" : "Sources")
+                    .faint(parts.size() == MOST_SHOWN ? "  the loudest " + MOST_SHOWN : ""));
+        }
+        for (int index = 0; index < parts.size(); index++) {
+            Part part = parts.get(index);
+            blocks.addAll(index < CAUSES_SHOWN ? List.of(new Block.Line(10).text(part.name())) : part.share());
+            blocks.addAll(part.details());
+        }
+        if (noise instanceof RainResult result && result.allowedIntensityDbA() != null) {
+            blocks.add(new Block.Line(10)
+                    .faint(RoofWords.LIA + " To meet the limit, the whole wetted area may have "
+                            + Numbers.fixed(result.allowedIntensityDbA(), 1) + " dB(A)."));
+        }
+        return blocks;
+    }
+
+    private static List<Part> parts(NoiseResult noise, Rainfall rain) {
         return switch (noise.kind()) {
-            case RAIN -> ofRain((RainResult) noise);
+            case RAIN -> ofRain((RainResult) noise, rain);
             case EQUIPMENT -> ofEquipment((EquipmentResult) noise);
         };
     }
 
     /** Surfaces of one build-up are shown as one: a glazed roof may have a hundred panes. */
-    private static List<Block> ofRain(RainResult rain) {
-        Map<Assembly, List<RainSurface>> byAssembly = rain.surfaces().stream()
+    private static List<Part> ofRain(RainResult result, Rainfall rain) {
+        Map<Assembly, List<RainSurface>> byAssembly = result.surfaces().stream()
                 .collect(Collectors.groupingBy(RainSurface::assembly, LinkedHashMap::new, Collectors.toList()));
-        List<List<RainSurface>> groups = byAssembly.values().stream()
+        double totalDbA = levelDbA(result.surfaces());
+        return byAssembly.values().stream()
                 .sorted(Comparator.comparingDouble(group -> -levelDbA(group)))
+                .limit(MOST_SHOWN)
+                .map(group -> {
+                    RainSurface loudest = group.get(0);
+                    Part part = new Part(loudest.assembly().name());
+                    share(part.share(), part.name(), () -> Editors.roof(loudest), levelDbA(group), totalDbA);
+                    part.share().add(new Block.Line(4).faint(facts(group, rain)));
+                    if (loudest.assembly().construction().laboratory() == null) {
+                        part.details().add(new Block.Line(2).faint(RoofWords.basis(loudest, rain)));
+                    }
+                    layers(part.details(), loudest.assembly());
+                    return part;
+                })
                 .toList();
-        List<Block> blocks = new ArrayList<>();
-        for (List<RainSurface> group : groups.stream().limit(MOST_SHOWN).toList()) {
-            RainSurface loudest = group.get(0);
-            share(
-                    blocks,
-                    loudest.assembly().name(),
-                    () -> Editors.roof(loudest),
-                    levelDbA(group),
-                    levelDbA(rain.surfaces()));
-            blocks.add(new Block.Line(4).faint(facts(group)));
-            layers(blocks, loudest.assembly());
-        }
-        headed("Surfaces", groups.size(), blocks);
-        if (rain.allowedIntensityDbA() != null) {
-            blocks.add(new Block.Line(10)
-                    .faint("To meet the limit, the whole wetted area may have an LIA of "
-                            + Numbers.fixed(rain.allowedIntensityDbA(), 1) + " dB(A)."));
-        }
-        return blocks;
     }
 
-    private static List<Block> ofEquipment(EquipmentResult equipment) {
+    private static List<Part> ofEquipment(EquipmentResult equipment) {
         double totalDbA = Decibels.ofRatio(equipment.sources().stream()
-                .mapToDouble(part -> part.levelDbA() == null ? 0 : Decibels.toRatio(part.levelDbA()))
+                .mapToDouble(heard -> heard.levelDbA() == null ? 0 : Decibels.toRatio(heard.levelDbA()))
                 .sum());
-        List<Block> blocks = new ArrayList<>();
-        for (EquipmentResult.Contribution part :
+        List<Part> parts = new ArrayList<>();
+        for (EquipmentResult.Contribution heard :
                 equipment.sources().stream().limit(MOST_SHOWN).toList()) {
-            SourceSummary source = part.source();
+            SourceSummary source = heard.source();
+            Part part = new Part(source.identity().label());
             Runnable edit = () -> Editors.source(source);
-            if (part.levelDbA() == null) {
-                blocks.add(new Block.Line(10)
-                        .link(source.identity().label(), edit)
-                        .right()
-                        .faint("no data"));
+            if (heard.levelDbA() == null) {
+                part.share()
+                        .add(new Block.Line(10).link(part.name(), edit).right().faint("no data"));
             } else {
-                share(blocks, source.identity().label(), edit, part.levelDbA(), totalDbA);
+                share(part.share(), part.name(), edit, heard.levelDbA(), totalDbA);
             }
-            blocks.add(new Block.Line(4).faint(facts(source)));
-            part.paths().stream()
+            part.details().add(new Block.Line(2).faint(facts(source)));
+            heard.paths().stream()
                     .limit(PATHS_SHOWN)
-                    .forEach(path -> blocks.add(new Block.Line(2)
-                            .indent(INDENT_PX)
-                            .text(path.description())
-                            .right()
-                            .faint(Numbers.fixed(path.levelDbA(), 1))));
+                    .forEach(path -> part.details()
+                            .add(new Block.Line(2)
+                                    .indent(INDENT_PX)
+                                    .text(path.description())
+                                    .right()
+                                    .faint(Numbers.fixed(path.levelDbA(), 1))));
+            parts.add(part);
         }
-        headed("Sources", equipment.sources().size(), blocks);
-        return blocks;
-    }
-
-    private static void headed(String title, int count, List<Block> blocks) {
-        if (count > 0) {
-            blocks.add(
-                    0,
-                    new Block.Line(16)
-                            .bold(title)
-                            .faint(
-                                    count > MOST_SHOWN
-                                            ? "  the loudest " + MOST_SHOWN + " of " + count
-                                            : "  click one to change it"));
-        }
+        return parts;
     }
 
     private static void share(List<Block> blocks, String name, Runnable edit, double levelDbA, double totalDbA) {
@@ -134,7 +160,11 @@ final class Contributions {
                     line.faint("  for ")
                             .link(origin.modelName(), Fonts.SMALL, () -> Editors.material(origin.modelName()));
                 }
-                blocks.add(new Block.Line(0).indent(INDENT_PX).faint(why(origin)));
+                // Once for each run of layers that have the same reason.
+                if (index + 1 == assembly.origins().size()
+                        || !why(origin).equals(why(assembly.origins().get(index + 1)))) {
+                    blocks.add(new Block.Line(0).indent(INDENT_PX).faint(why(origin)));
+                }
             }
             line.right().text(Numbers.brief(1000 * layer.thicknessM(), 2) + " mm");
         }
@@ -148,16 +178,18 @@ final class Contributions {
         return origin.note().isEmpty() ? from : from + ". " + origin.note();
     }
 
-    private static String facts(List<RainSurface> group) {
+    private static String facts(List<RainSurface> group, Rainfall rain) {
         RainSurface loudest = group.get(0);
         RoofNoise noise = loudest.noise();
         return Numbers.brief(group.stream().mapToDouble(RainSurface::areaM2).sum(), 1) + " m²"
                 + (group.size() > 1
                         ? " in " + group.size() + " parts"
                         : " at " + Numbers.fixed(loudest.slopeDeg(), 0) + "°")
-                + ", LIA " + Numbers.fixed(noise.intensity().rainDbA(), 1) + " dB(A), "
-                + loudest.assembly().basis().id()
-                + (noise.validated() ? "." : ". No measurement stands behind the model of this kind of roof.");
+                + ". LIA, its rain noise per m², is "
+                + Numbers.fixed(noise.intensity().rainDbA(), 1) + " dB(A)"
+                + (loudest.assembly().construction().laboratory() == null
+                        ? "."
+                        : ". " + RoofWords.basis(loudest, rain));
     }
 
     private static String facts(SourceSummary source) {

@@ -14,10 +14,12 @@ import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Remedy;
 import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.assessment.RoomResult;
+import org.raincheck.assessment.SourceSummary;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
 import org.raincheck.building.Room;
+import org.raincheck.construction.Basis;
 import org.raincheck.eclipse.edit.Editors;
 import org.raincheck.eclipse.guide.QuestionBlocks;
 import org.raincheck.eclipse.session.Session;
@@ -25,6 +27,7 @@ import org.raincheck.eclipse.widgets.Block;
 import org.raincheck.eclipse.widgets.Colours;
 import org.raincheck.eclipse.widgets.Fonts;
 import org.raincheck.eclipse.widgets.Icons;
+import org.raincheck.eclipse.words.SettingWords;
 import org.raincheck.noise.NoiseKind;
 
 /** Explains one room: its verdicts, what would help, and where its noise comes from. */
@@ -60,8 +63,21 @@ final class RoomPage {
     private void head(RoomResult result) {
         Room room = result.room();
         RoomAcoustics acoustics = result.acoustics();
-        line(0).styled(room.identity().label(), Fonts.TITLE, Colours.INK);
-        line(2).faint(Stream.of(room.storey().name(), amount(room.floorAreaM2(), " m²"), amount(room.volumeM3(), " m³"))
+        List<RoomResult> together = Session.get().selection().rooms(assessment);
+        List<SourceSummary> sources = Session.get().selection().sources(assessment);
+        if (together.size() > 1) {
+            line(0).link(
+                            "Change the " + together.size() + " selected rooms together…",
+                            Fonts.BOLD,
+                            () -> Editors.rooms(together));
+        } else if (sources.size() > 1) {
+            line(0).link(
+                            "Change the " + sources.size() + " selected sources together…",
+                            Fonts.BOLD,
+                            () -> Editors.sources(sources));
+        }
+        line(blocks.isEmpty() ? 0 : 10).styled(room.identity().label(), Fonts.TITLE, Colours.INK);
+        line(2).faint(Stream.of(room.storey().name(), amount(room.floorAreaM2(), " m²"), volume(room))
                 .filter(fact -> !fact.isBlank())
                 .collect(Collectors.joining("  ·  ")));
         line(8).text("Use: ")
@@ -92,7 +108,7 @@ final class RoomPage {
                     .styled(
                             (rating.limitLiesInRange() ? rating.rangeText() : Numbers.fixed(rating.levelDbA(), 1))
                                     + " dB(A)",
-                            Fonts.HEADING,
+                            rating.limitLiesInRange() ? Fonts.BOLD : Fonts.HEADING,
                             Colours.INK);
         }
         if (!rating.reason().isEmpty()) {
@@ -101,6 +117,7 @@ final class RoomPage {
         if (rating.marginDb() != null) {
             margin(rating, rating.marginDb());
         }
+        blocks.addAll(Contributions.causes(noise, assessment.criteria().rain()));
         assessment.questions().stream()
                 .filter(question -> question.noise() == noise.kind()
                         && assessment.rooms(question.rooms()).stream()
@@ -111,12 +128,15 @@ final class RoomPage {
         if (rating.needsAdvice()) {
             advise(noise.kind());
         }
+        if (noise.kind() == NoiseKind.RAIN) {
+            blocks.addAll(Lesson.of(assessment, shown));
+        }
+        blocks.addAll(Contributions.details(noise, assessment.criteria().rain()));
         if (rating.spectrum() != null) {
             line(16).bold("Spectrum")
                     .faint("  dB in third octaves, Hz" + (descriptor.isEmpty() ? "" : "; " + descriptor));
             blocks.add(Figures.spectrum(rating.spectrum()));
         }
-        blocks.addAll(Contributions.of(noise));
     }
 
     private void margin(Rating rating, double marginDb) {
@@ -130,7 +150,7 @@ final class RoomPage {
                 .bold(Numbers.fixed(Math.abs(marginDb), 1) + " dB " + (marginDb < 0 ? "above" : "below") + " the limit")
                 .text(rating.limitDbA() == null ? "." : " of " + Numbers.brief(rating.limitDbA(), 1) + " dB(A).")
                 .text(" The true level may be " + Numbers.brief(uncertaintyDb, 1) + " dB higher"
-                        + (rating.basis() == null ? "." : " (" + rating.basis().id() + ")."));
+                        + (rating.basis() == Basis.ASSUMED ? ", as it rests on a guess." : "."));
         line(2).faint(rating.limitSource());
     }
 
@@ -173,7 +193,9 @@ final class RoomPage {
                 .sorted(Comparator.comparing(Diagnostic::severity))
                 .limit(Contributions.MOST_SHOWN)
                 .toList()) {
-            line(8).icon(Icons.of(found.severity())).text(found.finding() + " ").faint(found.remedy());
+            line(8).icon(Icons.of(found.severity()))
+                    .text(found.finding() + " ")
+                    .faint(SettingWords.explained(found.remedy()));
         }
         if (diagnostics.size() > Contributions.MOST_SHOWN) {
             line(8).faint((diagnostics.size() - Contributions.MOST_SHOWN) + " more are in the Diagnostics view.");
@@ -184,6 +206,15 @@ final class RoomPage {
         Block.Line line = new Block.Line(spacePx);
         blocks.add(line);
         return line;
+    }
+
+    /** As drawn, like the schedules. The level is worked out for the air under the roof, which may be less. */
+    private static String volume(Room room) {
+        String drawn = amount(room.drawnVolumeM3(), " m³");
+        String air = amount(room.volumeM3(), " m³");
+        return air.equals(drawn) || air.isEmpty() || drawn.isEmpty()
+                ? (drawn.isEmpty() ? air : drawn)
+                : drawn + " as drawn, " + air + " of air";
     }
 
     private static String amount(@Nullable Double value, String unit) {

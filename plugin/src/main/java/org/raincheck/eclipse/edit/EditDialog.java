@@ -1,6 +1,8 @@
 package org.raincheck.eclipse.edit;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -8,6 +10,8 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -53,10 +57,13 @@ abstract class EditDialog extends Dialog {
                 .applyTo(area);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
         paragraph(area, title).setFont(Fonts.HEADING.get());
-        paragraph(area, explanation).setForeground(Colours.FAINT);
+        if (!explanation.isEmpty()) {
+            paragraph(area, explanation).setForeground(Colours.FAINT);
+        }
         createInputs(area);
         Label label = paragraph(area, "");
         label.setForeground(Colours.ink(Verdict.FAIL));
+        ((GridData) label.getLayoutData()).exclude = true;
         refusal = Optional.of(label);
         return area;
     }
@@ -66,13 +73,27 @@ abstract class EditDialog extends Dialog {
         change().ifPresentOrElse(change -> Session.get().edit(title, change, this::close, this::refuse), this::close);
     }
 
-    private void refuse(String cause) {
+    /** Adds a row in which to choose what the change applies to. The listener hears the index. */
+    final void addScopes(Composite area, List<String> labels, IntConsumer chosen) {
+        new Label(area, SWT.NONE).setText("Apply to:");
+        Combo scopes = new Combo(area, SWT.READ_ONLY);
+        scopes.setItems(labels.toArray(String[]::new));
+        scopes.select(0);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(convertWidthInCharsToPixels(60), SWT.DEFAULT)
+                .applyTo(scopes);
+        scopes.addListener(SWT.Selection, event -> chosen.accept(scopes.getSelectionIndex()));
+    }
+
+    final void refuse(String cause) {
         Optional<Label> label = refusal.filter(shown -> !shown.isDisposed());
         if (label.isEmpty()) {
             Messages.refuse("Nothing was changed", cause);
             return;
         }
         label.get().setText(LegacyActionTools.escapeMnemonics("Nothing was changed. " + withoutPlace(cause)));
+        ((GridData) label.get().getLayoutData()).exclude = false;
         Shell shell = getShell();
         shell.layout(true, true);
         shell.setSize(

@@ -1,14 +1,14 @@
 package org.raincheck.eclipse.edit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.raincheck.assembly.Assembly;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
-import org.raincheck.base.InputException;
-import org.raincheck.construction.Catalogue;
+import org.raincheck.eclipse.buildup.Roof;
 import org.raincheck.eclipse.session.OpenModel;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.settings.Setting;
@@ -22,17 +22,33 @@ public final class Editors {
         open(Forms.criteriaAndRain(model().settings().settings()));
     }
 
+    public static void climate() {
+        open(Forms.climate());
+    }
+
+    public static void project() {
+        open(Forms.project());
+    }
+
     public static void room(RoomResult room) {
-        open(Forms.room(room, uses()));
+        rooms(List.of(room));
+    }
+
+    public static void rooms(List<RoomResult> rooms) {
+        open(Forms.rooms(rooms, uses()));
     }
 
     /** A surface of the selected room. */
     public static void roof(RainSurface surface) {
-        Assessment results = model().assessment();
-        Session.get()
-                .selection()
-                .room(results)
-                .ifPresent(below -> open(Forms.roof(below, surface, results, catalogue())));
+        roofOf(surface).ifPresent(roof -> {
+            if (new BuildUpDialog(roof).open() == BuildUpDialog.TEST_INSTEAD) {
+                roofTest(surface);
+            }
+        });
+    }
+
+    public static void roofTest(RainSurface surface) {
+        roofOf(surface).ifPresent(roof -> open(Forms.roofTest(roof)));
     }
 
     /** The model's materials are offered with this one first. */
@@ -41,11 +57,18 @@ public final class Editors {
                 .filter(name -> !name.isBlank())
                 .distinct()
                 .toList();
-        new FormDialog(Forms.material(names, catalogue()), model().settings().settings()).open();
+        new FormDialog(
+                        Forms.material(names, model().catalogue()),
+                        model().settings().settings())
+                .open();
     }
 
     public static void source(SourceSummary source) {
-        open(Forms.source(source));
+        sources(List.of(source));
+    }
+
+    public static void sources(List<SourceSummary> sources) {
+        open(Forms.sources(sources));
     }
 
     public static void newSource(RoomResult room) {
@@ -76,13 +99,8 @@ public final class Editors {
         new FormDialog(form.statedFirst(settings), settings).open();
     }
 
-    private static Catalogue catalogue() {
-        try {
-            return Catalogue.from(model().settings().settings());
-        } catch (InputException fileHasGone) {
-            // The edit itself will be refused with that cause.
-            return Catalogue.standard();
-        }
+    private static Optional<Roof> roofOf(RainSurface surface) {
+        return Session.get().selection().room(model().assessment()).map(below -> new Roof(model(), below, surface));
     }
 
     private static OpenModel model() {

@@ -18,8 +18,7 @@ record Form(String title, String explanation, List<Scope> scopes, List<Field> fi
     /** With the scope first that already has a rule, so that the dialog shows what is in force. */
     Form statedFirst(Setting settings) {
         Predicate<Scope> stated = scope -> fields.stream().map(Field::key).allMatch(scope::takes)
-                && fields.stream()
-                        .anyMatch(field -> scope.read(settings, field.key()).isPresent());
+                && (isStated(scope, settings) || isProposed(scope, settings));
         return new Form(
                 title,
                 explanation,
@@ -29,12 +28,26 @@ record Form(String title, String explanation, List<Scope> scopes, List<Field> fi
                 fields);
     }
 
+    boolean isProposed(Scope scope, Setting settings) {
+        return scope.proposed().filter(proposal -> isStated(proposal, settings)).isPresent();
+    }
+
+    private boolean isStated(Scope scope, Setting settings) {
+        return fields.stream()
+                .anyMatch(field -> scope.read(settings, field.key()).isPresent());
+    }
+
     /** A place in the settings. */
     interface Scope {
         String label();
 
         default boolean takes(String key) {
             return true;
+        }
+
+        /** The same place among the proposals, if it has one. */
+        default Optional<Scope> proposed() {
+            return Optional.empty();
         }
 
         /** What is written there now. */

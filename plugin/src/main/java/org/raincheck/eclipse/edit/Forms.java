@@ -1,39 +1,43 @@
 package org.raincheck.eclipse.edit;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.raincheck.assessment.Assessment;
-import org.raincheck.assessment.RainSurface;
+import org.raincheck.assembly.LayerWords;
+import org.raincheck.assessment.ProjectDetails;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.base.Numbers;
 import org.raincheck.base.Origin;
 import org.raincheck.base.Sourced;
-import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
 import org.raincheck.construction.Catalogue;
+import org.raincheck.construction.LayerSyntax;
 import org.raincheck.construction.Material;
 import org.raincheck.construction.NamedConstruction;
 import org.raincheck.construction.laboratory.LaboratoryData;
 import org.raincheck.criteria.Scheme;
 import org.raincheck.criteria.Schemes;
+import org.raincheck.eclipse.buildup.Roof;
+import org.raincheck.eclipse.words.RoofWords;
 import org.raincheck.equipment.source.SourceRule;
 import org.raincheck.noise.NoiseKind;
 import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsEdit;
 import org.raincheck.text.Words;
 import org.raincheck.use.RoomUses;
+import org.raincheck.weather.ClimateSettings;
 import org.raincheck.weather.Rainfall;
 import org.raincheck.workflow.Choices;
 
 /** Which settings each dialog offers. */
 final class Forms {
     private static final String AS_MODELLED = "As in the model";
+    private static final String AS_NOW = "As it is now";
+    private static final String KEPT = "Each keeps what you leave empty.";
     private static final String BY_BAND = "A CSV file, or dB by band: 125:60; 250:58";
 
     private Forms() {}
@@ -52,14 +56,7 @@ final class Forms {
                                 "Rain criteria",
                                 forRain.get(0).title() + " (the default)",
                                 options(forRain, Scheme::id, Scheme::title)),
-                        Field.openChoice(
-                                "type",
-                                "Rain",
-                                "That of the criteria",
-                                options(
-                                        Choices.rains(),
-                                        id -> id,
-                                        id -> Rainfall.parse(id).description())),
+                        Field.openChoice("type", "Rain", "That of the criteria", rains()),
                         Field.text("wind", "Wind, m/s", "Still air; wind drives rain onto walls and windows"),
                         Field.text("windFrom", "Wind from, °", "The worst direction; 0 is north, 90 east"),
                         Field.openChoice(
@@ -69,88 +66,100 @@ final class Forms {
                                 options(schemes.offered(NoiseKind.EQUIPMENT), Scheme::id, Scheme::title))));
     }
 
-    static Form room(RoomResult result, RoomUses uses) {
-        Sourced<String> use = result.acoustics().use();
-        Sourced<Double> time = result.acoustics().reverberationTimeS();
+    static Form climate() {
         return new Form(
-                "Change " + result.room().identity().label(),
-                "The use sets the room's limits. A longer reverberation time makes it louder. What you leave empty comes from the model and the criteria.",
-                RuleScope.of("rooms", result.room().identity(), "This room", "rooms"),
+                "Change the site's climate",
+                "It gives the hours a year that each room is above its limit, and changes no verdict. Name a weather file, or paste twelve monthly means from January on, or both: the figures then win.",
+                List.of(new GroupScope(ClimateSettings.KEY, "epw")),
+                List.of(
+                        Field.file("epw", "Weather file", "An EPW file"),
+                        Field.text("rainfallMm", "Rainfall, mm", "Twelve values, set apart by spaces"),
+                        Field.text("temperatureC", "Temperature, °C", "Twelve values, set apart by spaces")));
+    }
+
+    static Form project() {
+        return new Form(
+                "Change the project's details",
+                "They head the compliance statement, which is printed from the report.",
+                List.of(new GroupScope(ProjectDetails.KEY, "")),
+                ProjectDetails.KEYS.stream()
+                        .map(key -> Field.text(key, Words.capitalised(key), ""))
+                        .toList());
+    }
+
+    static Form rooms(List<RoomResult> rooms, RoomUses uses) {
+        List<Identity> identities =
+                rooms.stream().map(room -> room.room().identity()).toList();
+        Optional<Sourced<String>> use = shared(rooms, room -> room.acoustics().use());
+        Optional<Sourced<Double>> time = shared(rooms, room -> room.acoustics().reverberationTimeS());
+        return new Form(
+                title(identities, "room"),
+                "The use sets a room's limits. A longer reverberation time makes it louder. "
+                        + (rooms.size() == 1 ? "What you leave empty comes from the model and the criteria." : KEPT),
+                RuleScope.of("rooms", identities, "room"),
                 List.of(
                         Field.choice(
                                 "use",
                                 "Use",
-                                AS_MODELLED
-                                        + (use.origin() == Origin.SETTINGS
-                                                ? ""
-                                                : " (" + uses.nameOf(use.value()) + ")"),
+                                (rooms.size() == 1 ? AS_MODELLED : AS_NOW)
+                                        + use.filter(found -> rooms.size() > 1 || found.origin() != Origin.SETTINGS)
+                                                .map(found -> " (" + uses.nameOf(found.value()) + ")")
+                                                .orElse(""),
                                 options(Choices.uses(uses), id -> id, uses::nameOf)),
                         Field.text(
                                 "reverberationTimeS",
                                 "Reverberation time, s",
-                                "Now " + Numbers.brief(time.value(), 2) + ", from "
-                                        + time.origin().phrase()),
+                                time.map(found -> "Now " + Numbers.brief(found.value(), 2) + ", from "
+                                                + found.origin().phrase())
+                                        .orElse("Now it differs from room to room")),
                         Field.text("limit", "Rain limit", "That of the criteria; or such as 55, NC 45 or none")));
     }
 
-    static Form roof(RoomResult below, RainSurface surface, Assessment assessment, Catalogue catalogue) {
-        Identity element = surface.element().identity();
-        long rooms = assessment.rooms().stream()
-                .filter(room -> room.rain().surfaces().stream()
-                        .anyMatch(other -> other.element().identity().equals(element)))
-                .count();
-        Map<Boolean, List<NamedConstruction>> byCeiling = catalogue.constructions().stream()
-                .collect(Collectors.partitioningBy(entry -> entry.construction().layers().stream()
-                        .limit(1)
-                        .anyMatch(layer -> layer.is(Material.Kind.AIR))));
+    /** What the editor of layers leaves out. */
+    static Form roofTest(Roof roof) {
+        Catalogue catalogue = roof.model().catalogue();
         Map<String, String> ceilings = new LinkedHashMap<>(Map.of("none", "No ceiling"));
-        ceilings.putAll(
-                options(byCeiling.getOrDefault(true, List.of()), NamedConstruction::id, NamedConstruction::name));
-        List<Form.Scope> scopes = new ArrayList<>(
-                RuleScope.of("assemblies", element, "This element, over " + Words.count(rooms, "room"), "elements"));
-        Identity room = below.room().identity();
-        if (surface.element().kind() != Element.Kind.GLAZING) {
-            scopes.add(new RuleScope(
-                    "Only the ceiling of " + room.label(),
-                    "assemblies",
-                    room.globalId(),
-                    List.of("ceiling", "absorber")));
-        }
+        ceilings.putAll(options(
+                catalogue.constructions().stream()
+                        .filter(entry -> entry.construction().isCeiling())
+                        .toList(),
+                NamedConstruction::id,
+                NamedConstruction::name));
+        Function<String, String> inWords = layer -> LayerWords.of(LayerSyntax.parseAll(layer, catalogue));
         return new Form(
-                "Change " + element.label(),
-                "Pick a construction, list its layers from the outside, or give the result of a rain noise test. It is now taken as "
-                        + surface.assembly().construction().text() + ".",
-                scopes,
+                "Change " + roof.name(),
+                "Give the result of a rain noise test, or add to the roof as it is. " + RoofWords.LIA
+                        + " It is converted from the slope and the rain of the test to those of your roof.",
+                roof.scopes().stream().map(RuleScope::of).toList(),
                 List.of(
-                        Field.choice(
-                                        "construction",
-                                        "Construction",
-                                        AS_MODELLED,
-                                        options(
-                                                byCeiling.getOrDefault(false, List.of()),
-                                                NamedConstruction::id,
-                                                NamedConstruction::name))
-                                .excluding("layers", "laboratory", "laboratoryRain", "laboratorySlope"),
-                        Field.text(
-                                        "layers",
-                                        "Or layers, mm",
-                                        "Such as steel:0.7 / mineral-wool:100 / plasterboard:12.5")
-                                .excluding("construction", "laboratory", "laboratoryRain", "laboratorySlope"),
-                        Field.file("laboratory", "Or laboratory result", "LIA in dB(A), or a CSV file of bands")
-                                .excluding("construction", "layers", "damping"),
-                        Field.text("laboratoryRain", "Rain of the test", "artificial-heavy"),
+                        Field.file("laboratory", "Test result", "LIA in dB(A), or a CSV file of bands")
+                                .excluding("construction", "layers", "name", "above", "damping"),
+                        Field.openChoice(
+                                "laboratoryRain", "Rain of the test", "Artificial heavy rain (the usual one)", rains()),
                         Field.text(
                                 "laboratorySlope",
                                 "Slope of the test, °",
-                                Numbers.brief(LaboratoryData.USUAL_SLOPE_DEG, 0)),
+                                Numbers.brief(LaboratoryData.USUAL_SLOPE_DEG, 0)
+                                        + " if empty, which errs on the loud side"),
                         Field.choice(
                                 "replaces",
-                                "It stands for",
+                                "The test stands for",
                                 "This element alone",
                                 Map.of("stack", "Everything down to the room, with any ceiling")),
                         Field.choice("ceiling", "Ceiling", AS_MODELLED, ceilings),
-                        Field.text("absorber", "Absorber in the void", "Such as mineral-wool:100"),
-                        Field.text("damping", "Damping", "Such as damping-sheet:2")));
+                        Field.choice(
+                                "absorber",
+                                "Absorber in the void",
+                                AS_MODELLED,
+                                options(
+                                        List.of("mineral-wool:50", "mineral-wool:100", "mineral-wool:200"),
+                                        id -> id,
+                                        inWords)),
+                        Field.choice(
+                                "damping",
+                                "Damping under the skin",
+                                AS_MODELLED,
+                                options(List.of("damping-sheet:2", "damping-sheet:4"), id -> id, inWords))));
     }
 
     static Form material(List<String> modelNames, Catalogue catalogue) {
@@ -158,7 +167,7 @@ final class Forms {
                 "Change a material",
                 "Say what a material of the model really is. This holds for every layer of that name.",
                 modelNames.stream()
-                        .<Form.Scope>map(name -> new RuleScope("Layers of “" + name + "”", "materials", name))
+                        .<Form.Scope>map(name -> new RuleScope("Layers of “" + name + "”", "materials", List.of(name)))
                         .toList(),
                 List.of(
                         Field.choice(
@@ -174,12 +183,17 @@ final class Forms {
                                 .excluding("material", "thickness", "density")));
     }
 
-    static Form source(SourceSummary source) {
+    static Form sources(List<SourceSummary> sources) {
+        List<Identity> identities =
+                sources.stream().map(SourceSummary::identity).toList();
+        String data = sources.get(0).data();
         return new Form(
-                "Change " + source.identity().label(),
-                (source.data() == null ? "It has no noise data yet." : "Its data is now: " + source.data() + ".")
-                        + " Give one kind of structure-borne data, and its airborne power if it has any.",
-                RuleScope.of("equipment", source.identity(), "This source", "sources"),
+                title(identities, "source"),
+                (sources.size() > 1
+                                ? KEPT
+                                : data == null ? "It has no noise data yet." : "Its data is now: " + data + ".")
+                        + " Give one kind of structure-borne data, and the airborne power if there is any.",
+                RuleScope.of("equipment", identities, "source"),
                 Stream.concat(
                                 sourceData(),
                                 Stream.of(Field.choice(
@@ -203,7 +217,10 @@ final class Forms {
                                 "catalogue",
                                 "From the catalogue",
                                 AS_MODELLED,
-                                options(SourceRule.catalogueIds(), id -> id, id -> id))
+                                options(
+                                        SourceRule.catalogueIds(),
+                                        id -> id,
+                                        id -> Words.capitalised(id.replace('-', ' '))))
                         .excluding("installedPowerDb", "blockedForceDb", "dataFile"),
                 Field.file("installedPowerDb", "Or installed power", BY_BAND)
                         .excluding("catalogue", "blockedForceDb", "dataFile"),
@@ -218,6 +235,24 @@ final class Forms {
                         "Operation",
                         "As usual for its kind",
                         options(List.of("continuous", "intermittent"), id -> id, id -> id)));
+    }
+
+    private static Map<String, String> rains() {
+        return options(
+                Choices.rains(),
+                id -> id,
+                id -> Words.capitalised(Rainfall.parse(id).description()));
+    }
+
+    private static String title(List<Identity> things, String noun) {
+        String names = Words.listed(things.stream().map(Identity::label).toList(), 2);
+        return "Change " + (things.size() == 1 ? names : Words.count(things.size(), noun) + ": " + names);
+    }
+
+    /** Empty unless all the rooms have the same. */
+    private static <T> Optional<T> shared(List<RoomResult> rooms, Function<RoomResult, T> value) {
+        List<T> values = rooms.stream().map(value).distinct().toList();
+        return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
     }
 
     private static <T> Map<String, String> options(

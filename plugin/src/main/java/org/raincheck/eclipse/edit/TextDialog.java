@@ -6,7 +6,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.raincheck.eclipse.help.Help;
 import org.raincheck.yaml.SettingsFile;
 import org.raincheck.yaml.SettingsText;
 
@@ -30,8 +32,12 @@ final class TextDialog extends EditDialog {
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .span(3, 1)
-                .hint(convertWidthInCharsToPixels(100), convertHeightInCharsToPixels(24))
+                .hint(convertWidthInCharsToPixels(100), convertHeightInCharsToPixels(22))
                 .applyTo(text);
+        Link manual = new Link(area, SWT.NONE);
+        manual.setText("The <a>manual</a> explains each key. The Edits view gives the same in plain words.");
+        manual.addListener(SWT.Selection, event -> Help.open("settings"));
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(manual);
     }
 
     @Override

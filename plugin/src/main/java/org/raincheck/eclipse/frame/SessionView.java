@@ -1,7 +1,9 @@
 package org.raincheck.eclipse.frame;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,15 +15,21 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
 import org.raincheck.eclipse.command.FileCommands;
 import org.raincheck.eclipse.session.Session;
+import org.raincheck.eclipse.widgets.Messages;
 
 /** A view of the open model. Files can be dropped on it, and the shortcuts work while it has the focus. */
 public abstract class SessionView extends ViewPart {
     protected final Session session = Session.get();
+    private final Set<Runnable> overdue = new LinkedHashSet<>();
     private Optional<Control> focus = Optional.empty();
+    private boolean hidden;
 
     /** Fills a one-column grid, and returns the control that takes the focus. */
     protected abstract Control createContents(Composite parent);
@@ -34,6 +42,8 @@ public abstract class SessionView extends ViewPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(contents);
         focus = Optional.of(createContents(contents));
         acceptFiles(contents);
+        watchSight(contents);
+        Messages.tellLatest(this);
     }
 
     @Override
@@ -45,6 +55,39 @@ public abstract class SessionView extends ViewPart {
     protected final void followResultsAndSelection(Widget owner, Runnable listener) {
         session.changed().follow(owner, listener);
         session.selection().changed().follow(owner, listener);
+    }
+
+    /** Runs the listener for each new result, but not before this view is in sight: a hidden tab must not slow an edit. */
+    protected final void followResultsInSight(Widget owner, Runnable listener) {
+        Runnable update = () -> {
+            if (hidden) {
+                overdue.add(listener);
+            } else {
+                listener.run();
+            }
+        };
+        session.changed().follow(owner, update);
+    }
+
+    private void watchSight(Widget contents) {
+        IWorkbenchPage page = getSite().getPage();
+        IPartListener2 sight = new IPartListener2() {
+            @Override
+            public void partVisible(IWorkbenchPartReference reference) {
+                if (SessionView.this.equals(reference.getPart(false))) {
+                    hidden = false;
+                    overdue.forEach(Runnable::run);
+                    overdue.clear();
+                }
+            }
+
+            @Override
+            public void partHidden(IWorkbenchPartReference reference) {
+                hidden |= SessionView.this.equals(reference.getPart(false));
+            }
+        };
+        page.addPartListener(sight);
+        contents.addListener(SWT.Dispose, event -> page.removePartListener(sight));
     }
 
     private static void acceptFiles(Control control) {

@@ -25,11 +25,9 @@ public final class QuestionsView extends SessionView {
     protected Control createContents(Composite parent) {
         Page page = new Page(parent, 1000);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
-        session.changed()
-                .follow(
-                        page,
-                        () -> page.show(
-                                session.assessment().map(QuestionsView::blocks).orElse(List.of())));
+        followResultsInSight(
+                page,
+                () -> page.show(session.assessment().map(QuestionsView::blocks).orElse(List.of())));
         return page;
     }
 

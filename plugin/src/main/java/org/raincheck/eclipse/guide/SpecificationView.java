@@ -9,20 +9,17 @@ import org.eclipse.swt.widgets.Control;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Requirement;
 import org.raincheck.assessment.Specification;
-import org.raincheck.base.InputException;
 import org.raincheck.base.Numbers;
-import org.raincheck.eclipse.frame.LateContent;
 import org.raincheck.eclipse.frame.SessionView;
+import org.raincheck.eclipse.session.LateContent;
 import org.raincheck.eclipse.widgets.Block;
 import org.raincheck.eclipse.widgets.Colours;
 import org.raincheck.eclipse.widgets.Fonts;
 import org.raincheck.eclipse.widgets.Icons;
-import org.raincheck.eclipse.widgets.Messages;
 import org.raincheck.eclipse.widgets.Page;
 import org.raincheck.eclipse.widgets.Views;
 import org.raincheck.settings.SettingsChange;
 import org.raincheck.text.Words;
-import org.raincheck.yaml.SettingsText;
 
 /** What each roof and source must achieve, the changes with which every room passes, and the proposals that are in force. */
 public final class SpecificationView extends SessionView {
@@ -39,7 +36,7 @@ public final class SpecificationView extends SessionView {
         Page page = new Page(parent, 1000);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
         LateContent content = new LateContent(page);
-        session.changed().follow(page, () -> {
+        followResultsInSight(page, () -> {
             outdated = true;
             content.show(session.assessment()
                     .map(results -> withProposals(results, "Specifying…"))
@@ -65,7 +62,10 @@ public final class SpecificationView extends SessionView {
             blocks.add(new Block.Line(0).styled("Proposed, and not in the model", Fonts.HEADING, Colours.INK));
         }
         for (SettingsChange proposal : results.proposals()) {
-            blocks.add(new Block.Line(6).text(proposal.text()).right().link("Drop", Fonts.BOLD, () -> drop(proposal)));
+            blocks.add(new Block.Line(6)
+                    .text(proposal.text())
+                    .right()
+                    .link("Drop", Fonts.BOLD, () -> RuleChanges.remove("Drop a proposal", proposal.rules())));
             blocks.add(new Block.Line(2).faint(results.withoutProposals(proposal, ROOMS_NAMED)));
         }
         blocks.add(new Block.Line(blocks.isEmpty() ? 0 : 16).styled(heading, Fonts.HEADING, Colours.INK));
@@ -108,26 +108,5 @@ public final class SpecificationView extends SessionView {
                     .text("  " + shortfall.reason()));
         }
         return blocks;
-    }
-
-    /** From the last rule to the first, so that the others keep their places. */
-    private void drop(SettingsChange proposal) {
-        SettingsText shown = session.model().orElseThrow().settings();
-        session.edit(
-                "Drop a proposal",
-                settings -> {
-                    if (!settings.text().equals(shown.text())) {
-                        throw new InputException("The settings have changed meanwhile. Please try again.");
-                    }
-                    SettingsText edited = settings;
-                    for (int index = proposal.rules().size() - 1; index >= 0; index--) {
-                        edited = edited.withoutRule(
-                                proposal.rules().get(index).section(),
-                                proposal.rules().get(index).index());
-                    }
-                    return edited;
-                },
-                () -> {},
-                cause -> Messages.refuse("Nothing was changed", cause));
     }
 }

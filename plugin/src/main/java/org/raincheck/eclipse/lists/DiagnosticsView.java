@@ -20,6 +20,7 @@ import org.raincheck.eclipse.session.Selection;
 import org.raincheck.eclipse.widgets.Column;
 import org.raincheck.eclipse.widgets.Icons;
 import org.raincheck.eclipse.widgets.RowTable;
+import org.raincheck.eclipse.words.SettingWords;
 
 /** Gaps and doubts, the most serious first. A click leads to the room or element concerned. */
 public final class DiagnosticsView extends ListView<Diagnostic> {
@@ -30,11 +31,11 @@ public final class DiagnosticsView extends ListView<Diagnostic> {
     @Override
     List<Column<Diagnostic>> columns() {
         return List.of(
-                Column.<Diagnostic>text("Severity", 12, DiagnosticsView::severity)
+                Column.<Diagnostic>text("Severity", 0, DiagnosticsView::severity)
                         .withIcon(row -> Icons.of(row.severity()))
                         .orderedBy(Comparator.comparing(Diagnostic::severity)),
-                Column.text("Kind", 24, Diagnostic::code),
-                Column.text("Finding", 104, Diagnostic::finding));
+                Column.text("Kind", 16, Diagnostic::code),
+                Column.text("Finding", 50, Diagnostic::finding));
     }
 
     private static String severity(Diagnostic diagnostic) {
@@ -58,7 +59,7 @@ public final class DiagnosticsView extends ListView<Diagnostic> {
     }
 
     @Override
-    void select(Diagnostic row, Assessment assessment) {
+    void select(Diagnostic row, List<Diagnostic> together, Assessment assessment) {
         picked = Optional.of(row);
         boolean found = row.globalId() != null && session.selection().reveal(assessment, row.globalId());
         if (!found) {
@@ -109,7 +110,7 @@ public final class DiagnosticsView extends ListView<Diagnostic> {
         table.on(
                 SWT.Selection,
                 row -> full.setText(row.finding() + (row.globalId() == null ? "" : " (GlobalId " + row.globalId() + ")")
-                        + "\n" + row.remedy()));
+                        + "\n" + SettingWords.explained(row.remedy())));
         session.changed().follow(full, () -> full.setText(""));
     }
 }

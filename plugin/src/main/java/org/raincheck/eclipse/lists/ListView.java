@@ -26,8 +26,13 @@ abstract class ListView<T> extends SessionView {
 
     abstract boolean isSelected(T row);
 
-    /** The user has clicked on it. */
-    abstract void select(T row, Assessment assessment);
+    /** The user has clicked on it. It is among the rows that are now selected together. */
+    abstract void select(T row, List<T> together, Assessment assessment);
+
+    /** Whether several rows can be changed at once. */
+    boolean takesSeveral() {
+        return false;
+    }
 
     /** The user has double-clicked on it. */
     abstract void edit(T row, Assessment assessment);
@@ -43,7 +48,7 @@ abstract class ListView<T> extends SessionView {
         Composite header = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 4).applyTo(header);
         GridDataFactory.fillDefaults().applyTo(header);
-        RowTable<T> table = new RowTable<>(parent, columns());
+        RowTable<T> table = new RowTable<>(parent, columns(), takesSeveral());
         Runnable refresh =
                 () -> table.setRows(session.assessment().map(this::rows).orElse(List.of()));
         GridDataFactory.fillDefaults()
@@ -56,9 +61,11 @@ abstract class ListView<T> extends SessionView {
         search.addListener(SWT.Modify, event -> table.search(search.getText()));
         createFooter(parent, table);
 
-        table.on(SWT.Selection, row -> select(row, session.assessment().orElseThrow()));
+        table.on(
+                SWT.Selection,
+                row -> select(row, table.selection(), session.assessment().orElseThrow()));
         table.on(SWT.DefaultSelection, row -> edit(row, session.assessment().orElseThrow()));
-        session.changed().follow(parent, refresh);
+        followResultsInSight(parent, refresh);
         session.selection().changed().follow(parent, () -> table.select(this::isSelected));
         getSite()
                 .getService(IHandlerService.class)

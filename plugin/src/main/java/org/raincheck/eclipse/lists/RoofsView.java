@@ -15,6 +15,7 @@ import org.raincheck.building.Identity;
 import org.raincheck.eclipse.edit.Editors;
 import org.raincheck.eclipse.widgets.Column;
 import org.raincheck.eclipse.widgets.Icons;
+import org.raincheck.eclipse.words.RoofWords;
 import org.raincheck.report.schedule.AssemblyUse;
 import org.raincheck.report.schedule.AssemblyUses;
 import org.raincheck.text.Words;
@@ -29,22 +30,22 @@ public final class RoofsView extends ListView<RoofsView.Roof> {
     @Override
     List<Column<Roof>> columns() {
         return List.of(
-                Column.<Roof>text("Roof", 36, row -> row.use().assembly().name())
+                Column.<Roof>text("Roof", 24, row -> row.use().assembly().name())
                         .withIcon(row -> Icons.of(row.worst().rain().rating().verdict())),
                 Column.number(
                         "LIA, dB(A)",
-                        "Its rain noise per square metre, at its loudest slope",
+                        RoofWords.LIA + " This is at its loudest slope.",
                         row -> row.use().intensityDbA()),
                 Column.number(
                         "Area, m²",
                         "The wetted area over rooms",
                         row -> row.use().areaM2()),
-                Column.text("Over", 11, row -> Words.count(row.rooms().size(), "room")),
-                Column.text("Basis", 11, row -> row.use().assembly().basis().id()),
+                Column.text("Over", 0, row -> Words.count(row.rooms().size(), "room")),
+                Column.text("Basis", 0, row -> row.use().assembly().basis().id()),
                 Column.text(
-                        "Layers from outside, mm",
-                        60,
-                        row -> row.use().assembly().construction().text()));
+                        "Layers from outside",
+                        20,
+                        row -> RoofWords.buildUp(row.use().assembly().construction())));
     }
 
     @Override
@@ -77,14 +78,14 @@ public final class RoofsView extends ListView<RoofsView.Roof> {
     }
 
     @Override
-    void select(Roof row, Assessment assessment) {
+    void select(Roof row, List<Roof> together, Assessment assessment) {
         session.selection()
                 .select(row.worst().room().identity(), row.surface().element().identity());
     }
 
     @Override
     void edit(Roof row, Assessment assessment) {
-        select(row, assessment);
+        select(row, List.of(row), assessment);
         Editors.roof(row.surface());
     }
 
@@ -94,6 +95,6 @@ public final class RoofsView extends ListView<RoofsView.Roof> {
                 parent,
                 results -> results.assemblies().isEmpty()
                         ? "No roof was found over any room."
-                        : "The icon is the verdict of the worst room below. Double-click a roof to change it.");
+                        : "LIA is a roof's rain noise per square metre. The icon is for the worst room below. Double-click to edit.");
     }
 }

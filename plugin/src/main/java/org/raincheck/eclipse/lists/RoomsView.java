@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -33,16 +34,21 @@ public final class RoomsView extends ListView<RoomResult> {
     @Override
     List<Column<RoomResult>> columns() {
         List<Column<RoomResult>> columns = new ArrayList<>(List.of(
-                Column.<RoomResult>text("Room", 30, row -> row.room().identity().label())
+                Column.<RoomResult>text("Room", 20, row -> row.room().identity().label())
                         .withIcon(row -> Icons.of(row.verdict())),
-                Column.text("Storey", 14, row -> row.room().storey().name()),
-                Column.text(
-                        "Use",
-                        22,
-                        row -> row.acoustics().use().value().replace('-', ' ')
-                                + (row.acoustics().use().origin() == Origin.ASSUMED ? " (assumed)" : ""))));
+                Column.<RoomResult>text("Storey", 16, row -> row.room().storey().name())
+                        .sparedAs(1),
+                Column.<RoomResult>text(
+                                "Use",
+                                18,
+                                row -> row.acoustics().use().value().replace('-', ' ')
+                                        + (row.acoustics().use().origin() == Origin.ASSUMED ? " (assumed)" : ""))
+                        .sparedAs(3)));
         for (NoiseKind kind : NoiseKind.values()) {
-            columns.addAll(noise(kind.title(), row -> row.rating(kind)));
+            BooleanSupplier present = () -> session.assessment()
+                    .filter(results -> !results.kinds().contains(kind))
+                    .isEmpty();
+            noise(kind.title(), row -> row.rating(kind)).forEach(column -> columns.add(column.onlyIf(present)));
         }
         return columns;
     }
@@ -52,7 +58,7 @@ public final class RoomsView extends ListView<RoomResult> {
         return Stream.<Column<RoomResult>>of(
                         Column.<RoomResult>text(
                                         name,
-                                        15,
+                                        0,
                                         row -> verdict.apply(row) == Verdict.NOT_APPLICABLE
                                                 ? "n/a"
                                                 : verdict.apply(row).label())
@@ -65,10 +71,11 @@ public final class RoomsView extends ListView<RoomResult> {
                                 "Limit",
                                 "The highest level allowed, in dB(A)",
                                 row -> rating.apply(row).limitDbA()),
-                        Column.number(
-                                "Margin",
-                                "How far the level is below the limit, in dB",
-                                row -> rating.apply(row).marginDb()))
+                        Column.<RoomResult>number(
+                                        "Margin",
+                                        "How far the level is below the limit, in dB",
+                                        row -> rating.apply(row).marginDb())
+                                .sparedAs(2))
                 .map(column -> column.flagging(verdict))
                 .toList();
     }
@@ -83,17 +90,26 @@ public final class RoomsView extends ListView<RoomResult> {
 
     @Override
     boolean isSelected(RoomResult row) {
-        return session.selection().isRoom(row);
+        return session.selection().includes(row);
     }
 
     @Override
-    void select(RoomResult row, Assessment assessment) {
-        session.selection().select(row.room().identity(), null);
+    boolean takesSeveral() {
+        return true;
+    }
+
+    @Override
+    void select(RoomResult row, List<RoomResult> together, Assessment assessment) {
+        session.selection()
+                .select(
+                        row.room().identity(),
+                        null,
+                        together.stream().map(other -> other.room().identity()).toList());
     }
 
     @Override
     void edit(RoomResult row, Assessment assessment) {
-        Editors.room(row);
+        Editors.rooms(session.selection().rooms(assessment));
     }
 
     /** The count of each verdict, as buttons that filter the table. */

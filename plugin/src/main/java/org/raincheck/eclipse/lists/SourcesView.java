@@ -22,17 +22,18 @@ public final class SourcesView extends ListView<SourceSummary> {
     @Override
     List<Column<SourceSummary>> columns() {
         return List.of(
-                Column.<SourceSummary>text("Source", 26, row -> row.identity().label())
+                Column.<SourceSummary>text("Source", 22, row -> row.identity().label())
                         .withIcon(row -> row.data() == null ? Icons.of(Verdict.NOT_ASSESSED) : Icons.get("source")),
-                Column.text("Kind", 13, SourceSummary::kind),
-                Column.text("Room", 20, row -> label(row.room())),
-                Column.text("Fixed to", 20, row -> label(row.support())),
+                Column.text("Kind", 0, SourceSummary::kind),
+                Column.text("Room", 14, row -> label(row.room())),
+                Column.<SourceSummary>text("Fixed to", 14, row -> label(row.support()))
+                        .sparedAs(1),
                 Column.number("Power", "Its installed power, in dB(A) re 1 pW", SourceSummary::installedPowerDbA),
                 Column.number(
                         "Allowed",
                         "The highest installed power with which every room meets its limit",
                         SourceSummary::allowedPowerDbA),
-                Column.text("Data", 44, row -> Objects.requireNonNullElse(row.data(), "None yet")));
+                Column.text("Data", 20, row -> Objects.requireNonNullElse(row.data(), "None yet")));
     }
 
     private static String label(@Nullable Identity identity) {
@@ -48,17 +49,26 @@ public final class SourcesView extends ListView<SourceSummary> {
 
     @Override
     boolean isSelected(SourceSummary row) {
-        return session.selection().isElement(row.identity());
+        return session.selection().includes(row);
     }
 
     @Override
-    void select(SourceSummary row, Assessment assessment) {
-        session.selection().reveal(assessment, row);
+    boolean takesSeveral() {
+        return true;
+    }
+
+    @Override
+    void select(SourceSummary row, List<SourceSummary> together, Assessment assessment) {
+        session.selection()
+                .reveal(
+                        assessment,
+                        row,
+                        together.stream().map(SourceSummary::identity).toList());
     }
 
     @Override
     void edit(SourceSummary row, Assessment assessment) {
-        Editors.source(row);
+        Editors.sources(session.selection().sources(assessment));
     }
 
     @Override
@@ -66,8 +76,8 @@ public final class SourcesView extends ListView<SourceSummary> {
         return caption(
                 parent,
                 results -> results.sources().isEmpty()
-                        ? "The model has no equipment. Open it together with the services model, or use Edit > Add Source."
+                        ? "The model has no equipment. Use File > Add Model for the services model, or Edit > Add Source."
                         : Words.count(results.sources().size(), "source")
-                                + ". Double-click one to give its data or its mounts.");
+                                + ". Double-click one to give its data or its mounts, or select several.");
     }
 }

@@ -19,7 +19,6 @@ import org.raincheck.assessment.Question;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.eclipse.guide.QuestionsView;
-import org.raincheck.eclipse.guide.SpecificationView;
 import org.raincheck.eclipse.lists.DiagnosticsView;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Colours;
@@ -99,7 +98,7 @@ public final class Banner extends Composite {
                                     .worstFirst() + ".",
                     Verdict.MARGINAL,
                     "Proposals",
-                    () -> Views.show(SpecificationView.ID));
+                    () -> Views.show(Views.EDITS_ID));
         } else if (gap.isPresent()) {
             show(
                     "The check is incomplete. " + gap.get().finding(),

@@ -163,7 +163,14 @@ final class PlanCanvas extends Canvas {
     }
 
     private void release(Event mouse) {
-        if (grip != null && !dragging && mouse.button == 1) {
+        boolean clicked = grip != null && !dragging && mouse.button == 1;
+        if (clicked && (mouse.stateMask & SWT.MOD1) != 0) {
+            roomAt(mouse)
+                    .ifPresent(room -> session.selection()
+                            .toggle(
+                                    session.assessment().orElseThrow(),
+                                    room.room().identity()));
+        } else if (clicked) {
             sourceAt(mouse)
                     .ifPresentOrElse(
                             source -> session.selection().select(source.room(), source.identity()),

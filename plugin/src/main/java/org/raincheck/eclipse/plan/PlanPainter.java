@@ -130,10 +130,10 @@ final class PlanPainter {
         gc.setLineStyle(SWT.LINE_SOLID);
         gc.setLineWidth(3);
         plan.rooms().stream()
-                .filter(selection::isRoom)
+                .filter(selection::includes)
                 .forEach(room -> trace(gc, view, room.room().outline(), false, true));
         plan.sources().stream()
-                .filter(source -> selection.isElement(source.identity()))
+                .filter(selection::includes)
                 .forEach(source -> pixelOf(source, view).ifPresent(at -> gc.drawOval(at.x - 9, at.y - 9, 18, 18)));
         gc.setLineWidth(1);
     }
@@ -190,7 +190,7 @@ final class PlanPainter {
                         identity.name(), fitting > 2 || identity.name().isBlank() ? identity.longName() : "", level)
                 .filter(line -> !line.isBlank())
                 .distinct()
-                .map(line -> shortened(gc, line, widthPx))
+                .map(line -> Fonts.shortened(gc, line, widthPx))
                 .filter(line -> !line.isEmpty())
                 .limit(fitting)
                 .toList();
@@ -207,13 +207,6 @@ final class PlanPainter {
         return Stream.of(place.centreXM(), place.centreXM() - place.widthM() / 5)
                 .flatMap(xM -> roomAt(xM, place.centreYM()).stream())
                 .anyMatch(top -> !top.room().identity().equals(room.room().identity()));
-    }
-
-    /** Empty where too little of it would fit. */
-    private static String shortened(GC gc, String text, double widthPx) {
-        int fullPx = gc.stringExtent(text).x;
-        int kept = (int) (text.length() * widthPx / fullPx) - 2;
-        return fullPx <= widthPx ? text : kept >= 4 ? text.substring(0, kept).strip() + "…" : "";
     }
 
     private void trace(GC gc, Viewport view, Outline outline, boolean filled, boolean lined) {

@@ -20,6 +20,7 @@ import org.raincheck.eclipse.edit.Editors;
 import org.raincheck.eclipse.session.Selection;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Icons;
+import org.raincheck.eclipse.words.SettingWords;
 import org.raincheck.report.plan.StoreyPlan;
 
 /** The plan with its controls. It turns to the storey of whatever is selected. */
@@ -114,7 +115,7 @@ final class PlanPanel extends Composite {
                         criteria,
                         () -> session.assessment().ifPresent(results -> {
                             criteria.setText("<a>"
-                                    + (results.criteriaTitles() + ", " + results.rain() + " rain")
+                                    + (results.criteriaTitles() + ", " + SettingWords.rain(results.rain()))
                                             .replaceAll("[<>&]", "")
                                     + "</a>");
                             GridDataFactory.createFrom((GridData) criteria.getLayoutData())

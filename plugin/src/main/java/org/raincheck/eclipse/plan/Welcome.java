@@ -7,6 +7,7 @@ import org.raincheck.assessment.Assessment;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.eclipse.command.Commands;
 import org.raincheck.eclipse.command.FileCommands;
+import org.raincheck.eclipse.help.Help;
 import org.raincheck.eclipse.session.ModelFiles;
 import org.raincheck.eclipse.session.Preferences;
 import org.raincheck.eclipse.widgets.Block;
@@ -36,6 +37,7 @@ final class Welcome {
         Commands.optional("openFromServer")
                 .ifPresent(open ->
                         page.add(new Block.Line(10).icon(Icons.get("server")).link("Open from BIMserver…", open)));
+        page.add(new Block.Line(10).icon(Icons.get("note")).link("Read the manual", Help::open));
         page.add(
                 new Block.Line(16)
                         .faint(

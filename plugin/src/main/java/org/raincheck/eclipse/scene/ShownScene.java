@@ -24,7 +24,7 @@ record ShownScene(Assessment assessment, Scene scene) {
                 .filter(solid -> {
                     Identity element = solid.subject().element();
                     return element == null
-                            ? roomOf(solid).filter(selection::isRoom).isPresent()
+                            ? roomOf(solid).filter(selection::includes).isPresent()
                             : selection.isElement(element);
                 })
                 .toList();

@@ -3,6 +3,7 @@ package org.raincheck.eclipse.session;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.raincheck.workflow.Project;
 
 /** The IFC files of one building, and its settings file, which need not exist yet. */
@@ -22,6 +23,10 @@ public record ModelFiles(List<Path> models, Path settings) {
                 .filter(recent -> recent.models.equals(files.models) && Files.exists(recent.settings))
                 .findFirst()
                 .orElse(files);
+    }
+
+    ModelFiles plus(List<Path> further) {
+        return new ModelFiles(Stream.concat(models.stream(), further.stream()).toList(), settings);
     }
 
     /** Such as {@code school.ifc + 2 more}. */

@@ -1,7 +1,9 @@
 package org.raincheck.eclipse.session;
 
 import org.raincheck.assessment.Assessment;
+import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
+import org.raincheck.construction.Catalogue;
 import org.raincheck.workflow.Project;
 import org.raincheck.yaml.SettingsText;
 
@@ -16,5 +18,15 @@ public record OpenModel(Project project, SettingsText settings, Assessment asses
 
     public ModelFiles files() {
         return new ModelFiles(project.models(), settings.file());
+    }
+
+    /** With the user's own entries. */
+    public Catalogue catalogue() {
+        try {
+            return Catalogue.from(settings.settings());
+        } catch (InputException fileHasGone) {
+            // An edit will be refused with that cause.
+            return Catalogue.standard();
+        }
     }
 }

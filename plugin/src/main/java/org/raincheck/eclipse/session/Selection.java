@@ -1,8 +1,10 @@
 package org.raincheck.eclipse.session;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
@@ -18,15 +20,50 @@ public final class Selection {
     private final Signal changed = new Signal();
     private @Nullable Identity room;
     private @Nullable Identity element;
+    private Set<Identity> several = Set.of();
 
     public Signal changed() {
         return changed;
     }
 
     public void select(@Nullable Identity newRoom, @Nullable Identity newElement) {
+        select(newRoom, newElement, List.of());
+    }
+
+    /** With several rooms or sources that are to be changed together. The views explain the one in focus. */
+    public void select(@Nullable Identity newRoom, @Nullable Identity newElement, List<Identity> together) {
         room = newRoom;
         element = newElement;
+        several = together.size() > 1 ? Set.copyOf(together) : Set.of();
         changed.fire();
+    }
+
+    /** Adds a room to those that are selected, or takes it out unless it is the last. */
+    public void toggle(Assessment assessment, Identity clicked) {
+        List<Identity> together = new ArrayList<>(rooms(assessment).stream()
+                .map(result -> result.room().identity())
+                .toList());
+        if (!together.remove(clicked) || together.isEmpty()) {
+            together.add(clicked);
+        }
+        select(together.get(together.size() - 1), null, together);
+    }
+
+    /** Whether it is the room in focus, or one of several that are selected. */
+    public boolean includes(RoomResult result) {
+        return isRoom(result) || several.contains(result.room().identity());
+    }
+
+    public boolean includes(SourceSummary source) {
+        return isElement(source.identity()) || several.contains(source.identity());
+    }
+
+    public List<RoomResult> rooms(Assessment assessment) {
+        return assessment.rooms().stream().filter(this::includes).toList();
+    }
+
+    public List<SourceSummary> sources(Assessment assessment) {
+        return assessment.sources().stream().filter(this::includes).toList();
     }
 
     public Optional<Identity> element() {
@@ -89,17 +126,23 @@ public final class Selection {
 
     /** Selects a source, with the worst room that hears it, or else the room that it stands in. */
     public void reveal(Assessment assessment, SourceSummary source) {
+        reveal(assessment, source, List.of());
+    }
+
+    /** The same, as one of several. */
+    public void reveal(Assessment assessment, SourceSummary source, List<Identity> together) {
         Optional<Identity> hearing = assessment.rooms().stream()
                 .filter(result -> result.equipment().sources().stream()
                         .anyMatch(part -> part.source().identity().equals(source.identity())))
                 .min(Comparator.comparing(result -> result.equipment().rating().verdict()))
                 .map(result -> result.room().identity());
-        select(hearing.isPresent() ? hearing.get() : source.room(), source.identity());
+        select(hearing.isPresent() ? hearing.get() : source.room(), source.identity(), together);
     }
 
     void clear() {
         room = null;
         element = null;
+        several = Set.of();
     }
 
     /** Finds the room again after a new export has renumbered the entities, or else takes the worst room. */

@@ -12,6 +12,7 @@ import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
 import org.raincheck.eclipse.widgets.Messages;
 import org.raincheck.settings.SettingsEdit;
+import org.raincheck.text.Words;
 import org.raincheck.workflow.Project;
 import org.raincheck.yaml.SettingsText;
 
@@ -124,6 +125,24 @@ public final class Session {
                 },
                 cause -> Messages.refuse(
                         "Cannot reload the model", cause + "\n\nThe results are those of the earlier version."));
+    }
+
+    /** Reads further files as parts of the open building, and keeps the edits. */
+    public void addModels(List<Path> further) {
+        String label = Words.joined(
+                further.stream().map(file -> String.valueOf(file.getFileName())).toList());
+        worker.submit(
+                "Adding " + label,
+                progress -> {
+                    ModelFiles all = now().model.files().plus(further);
+                    return read(all.models(), now().model.settings(), now().saved, progress);
+                },
+                joined -> {
+                    stale = false;
+                    Preferences.remember(joined.model.files());
+                    show(joined, "Added " + label);
+                },
+                cause -> Messages.refuse("Cannot add " + label, cause));
     }
 
     public void useSettings(Path file) {

@@ -2,6 +2,7 @@ package org.raincheck.eclipse.widgets;
 
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
@@ -9,27 +10,28 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Numbers;
 
-/** One column of a {@link RowTable}. Its width is in characters, so that it follows the font. */
+/**
+ * One column of a {@link RowTable}.
+ *
+ * @param leastCharacters how narrow a column of long texts may become; 0 for one that is never cut
+ * @param spared the order in which columns give way in a narrow window, from 1; 0 for one that stays
+ * @param wanted whether the present results have a use for it
+ */
 public record Column<T>(
         String title,
         String tip,
-        int characters,
+        int leastCharacters,
+        int spared,
+        BooleanSupplier wanted,
         boolean numeric,
         Function<T, String> text,
         Comparator<T> order,
         Function<T, @Nullable Image> icon,
         Function<T, @Nullable Color> tint) {
 
-    public static <T> Column<T> text(String title, int characters, Function<T, String> text) {
-        return new Column<>(
-                title,
-                "",
-                characters,
-                false,
-                text,
-                Comparator.comparing(text, Column::naturally),
-                row -> null,
-                row -> null);
+    public static <T> Column<T> text(String title, int leastCharacters, Function<T, String> text) {
+        Comparator<T> order = Comparator.comparing(text, Column::naturally);
+        return new Column<>(title, "", leastCharacters, 0, () -> true, false, text, order, row -> null, row -> null);
     }
 
     /** Rows without a value are blank, and sort after the others. */
@@ -40,21 +42,38 @@ public record Column<T>(
         };
         Comparator<T> order = Comparator.comparingDouble(
                 row -> Objects.requireNonNullElse(value.apply(row), Double.POSITIVE_INFINITY));
-        return new Column<>(title, tip, title.length() + 4, true, text, order, row -> null, row -> null);
+        return new Column<>(title, tip, 0, 0, () -> true, true, text, order, row -> null, row -> null);
     }
 
     public Column<T> withIcon(Function<T, @Nullable Image> iconOfRow) {
-        return new Column<>(title, tip, characters, numeric, text, order, iconOfRow, tint);
+        return new Column<>(title, tip, leastCharacters, spared, wanted, numeric, text, order, iconOfRow, tint);
     }
 
     /** Tints the cells of the rows that need attention. */
     public Column<T> flagging(Function<T, Verdict> verdict) {
         return new Column<>(
-                title, tip, characters, numeric, text, order, icon, row -> Colours.flag(verdict.apply(row)));
+                title,
+                tip,
+                leastCharacters,
+                spared,
+                wanted,
+                numeric,
+                text,
+                order,
+                icon,
+                row -> Colours.flag(verdict.apply(row)));
     }
 
     public Column<T> orderedBy(Comparator<T> other) {
-        return new Column<>(title, tip, characters, numeric, text, other, icon, tint);
+        return new Column<>(title, tip, leastCharacters, spared, wanted, numeric, text, other, icon, tint);
+    }
+
+    public Column<T> sparedAs(int turn) {
+        return new Column<>(title, tip, leastCharacters, turn, wanted, numeric, text, order, icon, tint);
+    }
+
+    public Column<T> onlyIf(BooleanSupplier useful) {
+        return new Column<>(title, tip, leastCharacters, spared, useful, numeric, text, order, icon, tint);
     }
 
     /** Room 2 comes before room 10. */

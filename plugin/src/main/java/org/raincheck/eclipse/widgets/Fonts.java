@@ -5,6 +5,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
 
 /** The system's dialog font, in the sizes and weights that the views use. */
 public enum Fonts {
@@ -31,5 +32,12 @@ public enum Fonts {
             registry.put(key, new FontData[] {new FontData(base.getName(), points, style)});
         }
         return registry.get(key);
+    }
+
+    /** Cut to a width in the present font. Empty where too little of it would fit. */
+    public static String shortened(GC gc, String text, double widthPx) {
+        int fullPx = gc.stringExtent(text).x;
+        int kept = (int) (text.length() * widthPx / fullPx) - 2;
+        return fullPx <= widthPx ? text : kept >= 4 ? text.substring(0, kept).strip() + "…" : "";
     }
 }

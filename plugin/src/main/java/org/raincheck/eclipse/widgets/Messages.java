@@ -1,14 +1,16 @@
 package org.raincheck.eclipse.widgets;
 
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
 /** Message boxes over the active window. */
 public final class Messages {
+    private static String latestNews = "";
+
     private Messages() {}
 
     public static Shell shell() {
@@ -31,11 +33,17 @@ public final class Messages {
 
     /** Shows what was just done in the status line. */
     public static void tell(String news) {
-        IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-        if (window != null
-                && window.getActivePage() != null
-                && window.getActivePage().getActivePart() instanceof IViewPart view) {
-            view.getViewSite().getActionBars().getStatusLineManager().setMessage(news);
-        }
+        latestNews = news;
+        Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> Stream.of(page.getViewReferences()))
+                .filter(reference -> reference.getId().startsWith("org.raincheck."))
+                .flatMap(reference -> Stream.ofNullable(reference.getView(false)))
+                .forEach(Messages::tellLatest);
+    }
+
+    /** Each view has a status line of its own, which comes to the front with it. */
+    public static void tellLatest(IViewPart view) {
+        view.getViewSite().getActionBars().getStatusLineManager().setMessage(latestNews);
     }
 }

@@ -1,7 +1,11 @@
 package org.raincheck.eclipse.widgets;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -27,6 +31,10 @@ public final class Page extends Canvas {
 
     private final int widestPx;
     private final List<Typeset> texts = new ArrayList<>();
+
+    /** The texts by their look. Most outlast an edit, and to lay one out costs more than to paint it. */
+    private Map<List<Object>, Deque<Typeset>> byLook = new HashMap<>();
+
     private final List<ObjIntConsumer<GC>> pictures = new ArrayList<>();
     private final List<Typeset.Link> links = new ArrayList<>();
     private final StringBuilder plain = new StringBuilder();
@@ -77,7 +85,8 @@ public final class Page extends Canvas {
     }
 
     private void typeset() {
-        texts.forEach(Typeset::dispose);
+        Map<List<Object>, Deque<Typeset>> spare = byLook;
+        byLook = new HashMap<>();
         texts.clear();
         pictures.clear();
         links.clear();
@@ -94,9 +103,10 @@ public final class Page extends Canvas {
                 plain.append(figure.description().isEmpty() ? "" : figure.description() + "\n");
                 y = top + figure.heightPx();
             } else {
-                y = top + place((Block.Line) block, left, top, width);
+                y = top + place((Block.Line) block, new Rectangle(left, top, width, 0), spare);
             }
         }
+        spare.values().forEach(unused -> unused.forEach(Typeset::dispose));
         texts.forEach(text -> links.addAll(text.links()));
         ScrollBar bar = getVerticalBar();
         int visible = Math.max(1, client.height);
@@ -104,12 +114,23 @@ public final class Page extends Canvas {
         redraw();
     }
 
+    private Typeset set(List<Block.Run> runs, int widthPx, Map<List<Object>, Deque<Typeset>> spare) {
+        List<Object> look = Typeset.look(runs, widthPx);
+        Typeset earlier = spare.getOrDefault(look, new ArrayDeque<>()).poll();
+        Typeset text = earlier == null ? new Typeset(getDisplay(), runs, widthPx) : earlier.reusedFor(runs);
+        byLook.computeIfAbsent(look, unused -> new ArrayDeque<>()).add(text);
+        return text;
+    }
+
     /** Returns its height. */
-    private int place(Block.Line line, int left, int top, int width) {
+    private int place(Block.Line line, Rectangle at, Map<List<Object>, Deque<Typeset>> spare) {
+        int left = at.x;
+        int top = at.y;
+        int width = at.width;
         int indent = line.indentPx + (line.icon == null ? 0 : ICON_PX);
-        Typeset right = new Typeset(getDisplay(), line.rightRuns, -1);
+        Typeset right = set(line.rightRuns, -1, spare);
         int taken = line.rightRuns.isEmpty() ? 0 : right.bounds().width + 12;
-        Typeset text = new Typeset(getDisplay(), line.runs, Math.max(40, width - indent - taken));
+        Typeset text = set(line.runs, Math.max(40, width - indent - taken), spare);
         text.moveTo(left + indent, top);
         right.moveTo(
                 left + width - right.bounds().width, top + (text.firstLineHeightPx() - right.firstLineHeightPx()) / 2);
@@ -129,7 +150,8 @@ public final class Page extends Canvas {
         gc.fillRectangle(getClientArea());
         gc.setAntialias(SWT.ON);
         pictures.forEach(picture -> picture.accept(gc, scrolled));
-        texts.forEach(text -> text.draw(gc, scrolled));
+        Rectangle inSight = new Rectangle(0, scrolled, getClientArea().width, getClientArea().height);
+        texts.stream().filter(text -> text.bounds().intersects(inSight)).forEach(text -> text.draw(gc, scrolled));
         gc.setForeground(Colours.ACCENT);
         for (int index = 0; index < links.size(); index++) {
             Rectangle box = links.get(index).bounds();

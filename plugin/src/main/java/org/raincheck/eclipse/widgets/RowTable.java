@@ -1,20 +1,24 @@
 package org.raincheck.eclipse.widgets;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -23,19 +27,27 @@ import org.raincheck.settings.Match;
 
 /** A table that sorts by a click on a heading and searches its texts. It fills only the rows in sight. */
 public final class RowTable<T> {
-    private static final int SCROLL_BAR_PX = 16;
+    private static final int SCROLL_BAR_PX = 4;
+    private static final int PADDING_PX = 14;
+    private static final int ICON_PX = 20;
+    private static final int ROWS_MEASURED = 100;
 
     private final Table table;
     private final List<Column<T>> columns;
+    private final boolean takesSeveral;
+    private List<ColumnWidths.Need> needs = List.of();
+    private List<String> measured = List.of();
     private int fittedWidthPx;
     private List<T> all = List.of();
     private List<T> shown = List.of();
     private List<String> searched = List.of();
     private Predicate<T> selected = row -> false;
 
-    public RowTable(Composite parent, List<Column<T>> columns) {
+    public RowTable(Composite parent, List<Column<T>> columns, boolean takesSeveral) {
         this.columns = columns;
-        table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
+        this.takesSeveral = takesSeveral;
+        // In a table for one row, GTK selects the first as soon as the table gains the focus.
+        table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
         table.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
 
@@ -50,11 +62,19 @@ public final class RowTable<T> {
         TableItem primer = new TableItem(table, SWT.NONE);
         primer.setImage(Icons.of(Verdict.PASS));
         table.removeAll();
-        table.addListener(SWT.Resize, event -> fitColumns());
+        table.addListener(SWT.Resize, event -> {
+            if (table.getSize().x != fittedWidthPx) {
+                fitColumns();
+            }
+        });
+        table.addListener(SWT.MouseHover, event -> table.setToolTipText(cutTextAt(new Point(event.x, event.y))));
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         table.addListener(SWT.KeyDown, event -> {
             if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
                 Clipboards.copy(table, text());
+            } else if (event.stateMask == SWT.MOD1 && event.keyCode == 'a' && takesSeveral) {
+                table.selectAll();
+                table.notifyListeners(SWT.Selection, new Event());
             }
         });
     }
@@ -66,6 +86,7 @@ public final class RowTable<T> {
     /** In the order that holds until the user picks another. */
     public void setRows(List<T> rows) {
         all = rows;
+        measureColumns();
         refresh();
     }
 
@@ -75,47 +96,107 @@ public final class RowTable<T> {
         refresh();
     }
 
-    /** Selects the first row that fits, now and after each refresh, unless the selected row fits too. */
+    /** Selects the rows that fit, now and after each refresh. A table for one row keeps the selected row if that fits. */
     public void select(Predicate<T> wanted) {
         selected = wanted;
-        if (selection().filter(wanted).isPresent()) {
-            return;
-        }
-        table.deselectAll();
-        IntStream.range(0, shown.size())
+        int[] present = table.getSelectionIndices();
+        int[] fitting = IntStream.range(0, shown.size())
                 .filter(index -> wanted.test(shown.get(index)))
-                .findFirst()
-                .ifPresent(table::setSelection);
+                .toArray();
+        int[] next = takesSeveral
+                ? fitting
+                : IntStream.concat(
+                                IntStream.of(present).filter(index -> Arrays.binarySearch(fitting, index) >= 0),
+                                IntStream.of(fitting))
+                        .limit(1)
+                        .toArray();
+        if (!Arrays.equals(present, next)) {
+            table.setSelection(next);
+        }
     }
 
-    /** Hears a click or an arrow key for {@code SWT.Selection}, a double click or Enter for the default selection. */
+    /**
+     * Hears a click or an arrow key for {@code SWT.Selection}, a double click or Enter for the default selection, with
+     * the row concerned.
+     */
     public void on(int eventType, Consumer<T> listener) {
-        table.addListener(eventType, event -> selection().ifPresent(listener));
+        table.addListener(eventType, event -> {
+            int index = event.item instanceof TableItem item ? table.indexOf(item) : -1;
+            index = index >= 0 && table.isSelected(index) ? index : table.getSelectionIndex();
+            if (index >= 0 && index < shown.size()) {
+                listener.accept(shown.get(index));
+            }
+        });
     }
 
-    private Optional<T> selection() {
-        int index = table.getSelectionIndex();
-        return index < 0 || index >= shown.size() ? Optional.empty() : Optional.of(shown.get(index));
+    public List<T> selection() {
+        return IntStream.of(table.getSelectionIndices())
+                .filter(index -> index < shown.size())
+                .mapToObj(shown::get)
+                .toList();
     }
 
-    /** The texts share what the numbers leave of the width. */
-    private void fitColumns() {
-        if (table.getSize().x == fittedWidthPx) {
+    private void measureColumns() {
+        List<String> longest = columns.stream()
+                .map(column -> !column.wanted().getAsBoolean()
+                        ? ""
+                        : all.stream()
+                                .limit(ROWS_MEASURED)
+                                .map(column.text())
+                                .max(Comparator.comparingInt(String::length))
+                                .map(text -> column.numeric() ? text.replaceAll("\\d", "0") : text)
+                                .filter(text -> !text.isEmpty())
+                                .orElse(" "))
+                .toList();
+        if (longest.equals(measured)) {
             return;
         }
-        fittedWidthPx = table.getSize().x;
-        double characterPx = new PixelConverter(table).convertWidthInCharsToPixels(100) / 100.0;
-        int numbers = columns.stream()
-                .filter(Column::numeric)
-                .mapToInt(Column::characters)
-                .sum();
-        int texts = columns.stream().mapToInt(Column::characters).sum() - numbers;
-        double stretch = Math.max(0.8, ((table.getClientArea().width - SCROLL_BAR_PX) / characterPx - numbers) / texts);
-        for (int index = 0; index < columns.size(); index++) {
-            Column<T> column = columns.get(index);
-            table.getColumn(index)
-                    .setWidth((int) (column.characters() * characterPx * (column.numeric() ? 1 : stretch)));
+        measured = longest;
+        GC gc = new GC(table);
+        needs = IntStream.range(0, columns.size())
+                .mapToObj(index -> need(gc, columns.get(index), longest.get(index), index == 0 ? ICON_PX : 0))
+                .toList();
+        gc.dispose();
+        fitColumns();
+    }
+
+    private ColumnWidths.Need need(GC gc, Column<T> column, String longest, int iconPx) {
+        if (longest.isEmpty()) {
+            return new ColumnWidths.Need(0, 0, 0);
         }
+        gc.setFont(Fonts.BOLD.get());
+        int headingPx = gc.stringExtent(column.title()).x;
+        gc.setFont(table.getFont());
+        int textPx = gc.stringExtent(longest).x;
+        int leastPx = column.leastCharacters() == 0
+                ? textPx
+                : Math.min(textPx, textPx * column.leastCharacters() / longest.length());
+        return new ColumnWidths.Need(
+                Math.max(headingPx, textPx + iconPx) + PADDING_PX,
+                Math.max(headingPx, leastPx + iconPx) + PADDING_PX,
+                column.spared());
+    }
+
+    private void fitColumns() {
+        fittedWidthPx = table.getSize().x;
+        int[] widthsPx = ColumnWidths.share(needs, Math.max(0, table.getClientArea().width - SCROLL_BAR_PX));
+        for (int index = 0; index < widthsPx.length; index++) {
+            if (table.getColumn(index).getWidth() != widthsPx[index]) {
+                table.getColumn(index).setWidth(widthsPx[index]);
+            }
+        }
+    }
+
+    /** The whole text of a cell that may be too narrow for it. */
+    private String cutTextAt(Point mouse) {
+        TableItem item = table.getItem(mouse);
+        return IntStream.range(0, item == null ? 0 : needs.size())
+                .filter(index -> Objects.requireNonNull(item).getBounds(index).contains(mouse)
+                        && table.getColumn(index).getWidth() < needs.get(index).fullPx())
+                .mapToObj(index -> LegacyActionTools.escapeMnemonics(
+                        Objects.requireNonNull(item).getText(index)))
+                .findFirst()
+                .orElse("");
     }
 
     /** Up, then down, then back to the order that the rows came in. */

@@ -16,7 +16,9 @@ final class Typeset {
     record Link(Rectangle bounds, Runnable action) {}
 
     private final TextLayout layout;
-    private final List<Block.Run> runs;
+    private final Rectangle size;
+    private final int firstLineHeightPx;
+    private List<Block.Run> runs;
     private Point origin = new Point(0, 0);
 
     /** A width of -1 keeps it on one line. */
@@ -35,6 +37,23 @@ final class Typeset {
                     start + run.text().length() - 1);
             start += run.text().length();
         }
+        size = layout.getBounds();
+        firstLineHeightPx = layout.getLineBounds(0).height;
+    }
+
+    /** Equal for lines that look the same, whatever their links do. */
+    static List<Object> look(List<Block.Run> runs, int widthPx) {
+        return List.of(
+                widthPx,
+                runs.stream()
+                        .map(run -> List.of(run.text(), run.font(), run.colour()))
+                        .toList());
+    }
+
+    /** For runs of the same {@link #look}. */
+    Typeset reusedFor(List<Block.Run> others) {
+        runs = others;
+        return this;
     }
 
     void moveTo(int x, int y) {
@@ -42,12 +61,11 @@ final class Typeset {
     }
 
     Rectangle bounds() {
-        Rectangle size = layout.getBounds();
         return new Rectangle(origin.x, origin.y, size.width, size.height);
     }
 
     int firstLineHeightPx() {
-        return layout.getLineBounds(0).height;
+        return firstLineHeightPx;
     }
 
     String text() {

@@ -9,6 +9,8 @@ public final class Views {
     /** Here, as a command shows that view while the views need the commands. */
     public static final String SPECIFICATION_ID = "org.raincheck.eclipse.specification";
 
+    public static final String EDITS_ID = "org.raincheck.eclipse.edits";
+
     private Views() {}
 
     public static void show(String id) {

@@ -2,6 +2,7 @@ package org.raincheck.workbench;
 
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -16,6 +17,14 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         Display display = PlatformUI.createDisplay();
+        // The frame must suit the system's own controls, which no style sheet reaches.
+        boolean dark =
+                display.getSystemColor(SWT.COLOR_LIST_BACKGROUND).getRGB().getHSB()[2] < 0.5;
+        System.setProperty("cssTheme", "org.raincheck.workbench." + (dark ? "night" : "theme"));
+        if (dark) {
+            // The usual way pales a disabled icon, which on a dark ground makes it the brightest.
+            System.setProperty("org.eclipse.swt.image.disablement", "gtk");
+        }
         try {
             PlatformUI.createAndRunWorkbench(display, new Advisor());
             return EXIT_OK;

@@ -8,8 +8,14 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.eclipse.guide.EditsView;
 import org.raincheck.eclipse.lists.SourcesView;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Page;
@@ -31,6 +37,87 @@ class EditingTest extends SchoolFixture {
 
         Screen.command("redo");
         assertThat(room(LOUD_ROOM).getText(RAIN)).isEqualTo("Pass");
+    }
+
+    @Test
+    void severalRoomsAreChangedByOneEdit() {
+        rooms.setSelection(new TableItem[] {room(LOUD_ROOM), room("1.03 Classroom")});
+        rooms.notifyListeners(SWT.Selection, new Event());
+        assertThat(Screen.detail().text()).startsWith("Change the 2 selected rooms");
+
+        Popup.of("editRoom", dialog -> dialog.enter("Use", "Library").accept());
+
+        assertThat(Stream.of(LOUD_ROOM, "1.02 Classroom", "1.03 Classroom")
+                        .map(name -> room(name).getText(RAIN_LIMIT)))
+                .containsExactly("65.0", "60.0", "65.0");
+        assertThat(rooms.getSelectionCount()).isEqualTo(2);
+        assertThat(Screen.page(EditsView.ID, "Use: library").text()).containsOnlyOnce("Remove");
+    }
+
+    @Test
+    void severalSourcesAreChangedByOneEdit() {
+
+        Table sources = Screen.table(SourcesView.ID);
+        sources.setSelection(0, 1);
+        sources.notifyListeners(SWT.Selection, new Event());
+
+        Popup.of(
+                "editSource",
+                dialog -> dialog.awaitText("2 sources")
+                        .enter("Counts as", "Silent")
+                        .accept());
+
+        assertThat(Screen.results().sources().stream().filter(source -> "marked silent".equals(source.data())))
+                .hasSize(2);
+    }
+
+    @Test
+    void editsAreListedInWordsAndRemovedOneByOne() {
+        Popup.of("editCriteria", dialog -> dialog.enter("Rain", "natural:25").accept());
+        Popup.of(
+                "editRoom",
+                dialog -> dialog.choose("A proposal")
+                        .enter("Reverberation time, s", "0.4")
+                        .accept());
+        concreteRoof();
+        Page edits = Screen.page(EditsView.ID, "Facts");
+        assertThat(edits.text())
+                .containsSubsequence(
+                        "Proposals",
+                        "1.01 Classroom  Reverberation time: 0.4 s.",
+                        "Facts",
+                        "Rain: natural rain of 25 mm/h.",
+                        "Built as: bare concrete slab")
+                .doesNotContain("reverberationTimeS");
+
+        Screen.follow(edits, 1);
+        assertThat(Screen.results().proposals()).isEmpty();
+        Screen.follow(edits, 1);
+        assertThat(Screen.results().rain()).isEqualTo("artificial-heavy");
+        assertThat(edits.text()).contains("0.4 s", "concrete").doesNotContain("natural");
+    }
+
+    @Test
+    void aProposalThatIsEmptiedIsGone() {
+        Popup.of(
+                "editRoom",
+                dialog -> dialog.choose("A proposal")
+                        .enter("Reverberation time, s", "0.4")
+                        .accept());
+        assertThat(Screen.results().proposals()).hasSize(1);
+
+        Popup.of("editRoom", dialog -> dialog.enter("Reverberation time, s", "").accept());
+
+        assertThat(Screen.results().proposals()).isEmpty();
+    }
+
+    @Test
+    void theDetailSaysWhyATestIsNotShownAsItWasTyped() {
+        Popup.of("editRoofTest", dialog -> dialog.enter("Test result", "47.2").accept());
+
+        assertThat(Screen.detail().text())
+                .contains("Its test gave 47.2 dB(A) at 30°", "higher with this slope of 0°")
+                .doesNotContainIgnoringCase("no measure");
     }
 
     @Test
@@ -62,8 +149,8 @@ class EditingTest extends SchoolFixture {
         concreteRoof();
 
         Popup.of(
-                "editRoof",
-                dialog -> dialog.enter("Or laboratory result", "50")
+                "editRoofTest",
+                dialog -> dialog.enter("Test result", "50")
                         .enter("Slope of the test, °", "0")
                         .accept());
 
@@ -107,8 +194,8 @@ class EditingTest extends SchoolFixture {
         Matcher promise = Pattern.compile("([\\d.]+) dB\\(A\\), (\\w+)\tApply").matcher(detail.text());
         assertThat(promise.find()).isTrue();
 
-        // The links before it are those of the use and the reverberation time.
-        Screen.follow(detail, 3);
+        // The links before it are those of the use, the reverberation time and the roof.
+        Screen.follow(detail, 4);
         assertThat(Screen.results().proposals()).isNotEmpty();
 
         assertThat(room(LOUD_ROOM).getText(RAIN_LEVEL)).isEqualTo(promise.group(1));
@@ -121,10 +208,10 @@ class EditingTest extends SchoolFixture {
 
         Popup.of(
                 "editRoof",
-                dialog -> dialog.enter("Or layers, mm", "stele:0.7")
+                dialog -> dialog.thickness("5000")
                         .press("OK")
                         .awaitText("Nothing was changed")
-                        .awaitText("stele")
+                        .awaitText("the thickness must be from")
                         .press("Cancel"));
 
         assertThat(Screen.results()).isSameAs(before);

@@ -24,6 +24,8 @@ import org.raincheck.fixtures.Programs;
 import org.raincheck.fixtures.example.Campus;
 import org.raincheck.fixtures.model.BoxRoom;
 import org.raincheck.fixtures.model.MaterialLayer;
+import org.raincheck.fixtures.model.ModelBuilder;
+import org.raincheck.fixtures.model.Solid;
 import org.raincheck.ifc.IfcBuilding;
 import org.raincheck.ifc.geometry.GeometryEngine;
 import org.raincheck.ifc.model.Product;
@@ -170,5 +172,24 @@ class FilesTest extends SchoolFixture {
         assertThat(Session.get().model().orElseThrow().files().models().get(0))
                 .isNotEqualTo(model)
                 .hasSameBinaryContentAs(Checkout.school());
+    }
+
+    @Test
+    void aModelIsAddedToTheOpenOneAndTheEditsStay() {
+        int before = Screen.results().rooms().size();
+        concreteRoof();
+        ModelBuilder annex = new ModelBuilder("Annex");
+        annex.storey("Ground floor", 0).space("A.1", "Office", Solid.box(-12, 0, 0, 8, 7, 3));
+        annex.write(folder.resolve("annex.ifc"));
+
+        Session.get().addModels(List.of(folder.resolve("annex.ifc")));
+        Screen.settle();
+
+        assertThat(Screen.results().rooms()).hasSize(before + 1);
+        assertThat(settingsText()).contains("concrete");
+        assertThat(Screen.window().getShell().getText()).startsWith("*school.ifc + 1 more");
+        Popup.during(
+                () -> Session.get().addModels(List.of(model)),
+                refusal -> refusal.awaitText("named twice").press("OK"));
     }
 }

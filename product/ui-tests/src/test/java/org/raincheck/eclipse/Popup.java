@@ -11,13 +11,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.raincheck.eclipse.widgets.Page;
 
 /** A dialog that is open. */
 record Popup(Shell shell) {
@@ -75,6 +78,44 @@ record Popup(Shell shell) {
         } else {
             ((Text) field).setText(text);
         }
+        return this;
+    }
+
+    /** Searches the catalogue of the build-up editor, and takes the first that is found. */
+    Popup pick(String words) {
+        Text search = Screen.all(shell, Text.class).get(0);
+        search.setText(words);
+        Event enter = new Event();
+        enter.detail = SWT.TRAVERSE_RETURN;
+        search.notifyListeners(SWT.Traverse, enter);
+        return this;
+    }
+
+    /** Types the thickness of the layer that is selected in the build-up editor. */
+    Popup thickness(String millimetres) {
+        Screen.all(shell, StyledText.class).get(0).setText(millimetres);
+        return this;
+    }
+
+    Table layers() {
+        return Screen.all(shell, Table.class).get(1);
+    }
+
+    /** Waits for these words among the results in the build-up editor, and returns all of them. */
+    String preview(String words) {
+        Page page = Screen.all(shell, Page.class).get(0);
+        Screen.await(words, () -> page.text().contains(words));
+        return page.text();
+    }
+
+    /** Picks the radio button whose text starts so. */
+    Popup choose(String start) {
+        List<Button> radios = Screen.all(shell, Button.class).stream()
+                .filter(button -> (button.getStyle() & SWT.RADIO) != 0)
+                .toList();
+        radios.forEach(
+                radio -> radio.setSelection(radio.getText().replace("&", "").startsWith(start)));
+        radios.forEach(radio -> radio.notifyListeners(SWT.Selection, new Event()));
         return this;
     }
 

@@ -82,7 +82,7 @@ abstract class SchoolFixture {
     static void concreteRoof() {
         Popup.of(
                 "editRoof",
-                dialog -> dialog.enter("Construction", "Bare concrete slab").accept());
+                dialog -> dialog.choose("A fact").pick("Bare concrete slab").accept());
     }
 
     static Programs.Outcome commandLine(Object... arguments) {

@@ -3,9 +3,13 @@ package org.raincheck.eclipse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -17,11 +21,15 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Test;
 import org.raincheck.assessment.Verdict;
+import org.raincheck.eclipse.help.Help;
 import org.raincheck.eclipse.lists.DiagnosticsView;
+import org.raincheck.eclipse.lists.RoofsView;
+import org.raincheck.eclipse.lists.RoomsView;
 import org.raincheck.eclipse.lists.SourcesView;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Colours;
 import org.raincheck.eclipse.widgets.Icons;
+import org.raincheck.fixtures.Checkout;
 import org.raincheck.fixtures.model.BoxRoom;
 import org.raincheck.fixtures.model.MaterialLayer;
 
@@ -89,6 +97,41 @@ class ViewsTest extends SchoolFixture {
         assertThat(Screen.detail().text())
                 .contains("Rain: fail\t" + room(LOUD_ROOM).getText(RAIN_LEVEL) + " dB(A)", "1000 Hz\t", "100%")
                 .contains("Trapezoidal steel sheet 0.7 mm", "thickness from a name in the model");
+    }
+
+    @Test
+    void theCauseStandsAboveTheRemedies() {
+        assertThat(Screen.detail().text())
+                .containsSubsequence("Where it comes from", "Single-skin metal roof", "What would help");
+    }
+
+    @Test
+    void openingAListKeepsTheRoomAndTheStatusLine() {
+        Screen.table(RoofsView.ID);
+        concreteRoof();
+        Screen.click(Screen.row(Screen.table(RoomsView.ID), ROOM, "1.09 Library"));
+
+        for (String list : List.of(SourcesView.ID, RoofsView.ID, DiagnosticsView.ID)) {
+            Screen.table(list).forceFocus();
+            Screen.settle();
+            assertThat(Screen.detail().text()).startsWith("1.09 Library");
+            assertThat(Screen.all(Screen.window().getShell(), CLabel.class))
+                    .anyMatch(label -> String.valueOf(label.getText())
+                            .contains(Screen.results().summary()));
+        }
+    }
+
+    @Test
+    void theManualHasEveryPageOfTheDocumentation() throws IOException {
+        Path front = Help.write("");
+
+        try (Stream<Path> docs = Files.walk(Checkout.file("docs"))) {
+            assertThat(docs.map(Checkout.file("docs")::relativize)
+                            .map(file -> file.toString().replaceFirst("\\.md$", ".html")))
+                    .allSatisfy(name -> assertThat(front.resolveSibling("docs").resolve(name))
+                            .exists());
+        }
+        assertThat(Help.write("settings")).content().contains("<table>", "reverberationTimeS");
     }
 
     @Test

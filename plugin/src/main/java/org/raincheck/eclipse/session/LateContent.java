@@ -1,4 +1,4 @@
-package org.raincheck.eclipse.frame;
+package org.raincheck.eclipse.session;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
-import org.raincheck.eclipse.session.Worker;
 import org.raincheck.eclipse.widgets.Block;
 import org.raincheck.eclipse.widgets.Page;
 
@@ -26,10 +25,10 @@ public final class LateContent {
         page.show(blocks);
     }
 
-    /** The blocks are made on the display's thread, as their icons belong to it. A failure is told by its cause. */
+    /** Also drops what is on its way. The blocks are made on the display's thread, as their icons belong to it. A failure is told by its cause. */
     public <T> void follow(
             String name, Supplier<T> work, Function<T, List<Block>> blocks, Function<String, List<Block>> failure) {
-        int turn = turns.get();
+        int turn = turns.incrementAndGet();
         Display display = page.getDisplay();
         Job job = Job.create(name, monitor -> {
             if (turns.get() == turn) {
