@@ -220,7 +220,7 @@ final class StackReader {
         }
         boolean applies = replacement != null
                 && (replacement.isNothing()
-                        ? !first
+                        ? !first || (indoors && item.element().kind() == Element.Kind.CEILING)
                         : (wetted || !replacement.construction().layers().isEmpty()) && placed.add(replacement));
         if (replacement != null && applies) {
             List<Layer> stated = replacement.construction().layers();

@@ -25,6 +25,11 @@ public interface NoiseAssessment {
         return List.of();
     }
 
+    /** A room's verdict, were it put to another use. A noise that asks about uses itself need not say. */
+    default Verdict verdictAs(int room, RoomAcoustics used) {
+        return rooms().get(room).rating().verdict();
+    }
+
     /** Takes time. */
     default Specification specification() {
         return Specification.NONE;

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Progress;
+import org.raincheck.base.Workers;
 import org.raincheck.equipment.source.Habits;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.source.SourceRange;
@@ -88,10 +90,12 @@ final class Allowances {
     }
 
     private void share(List<Emitter> unknown) {
-        double[][] loads = new double[unknown.size()][];
+        int[][] rooms = new int[unknown.size()][];
+        double[][] loads =
+                new Workers(Progress.NONE).map("", unknown, this::load).toArray(double[][]::new);
         double[] powers = new double[loads.length];
         for (int source = 0; source < loads.length; source++) {
-            loads[source] = load(unknown.get(source));
+            rooms[source] = unknown.get(source).reached().toArray();
             double highest = Arrays.stream(loads[source]).max().orElse(0);
             powers[source] = highest > 0 ? 1 / highest : 0;
         }
@@ -99,14 +103,15 @@ final class Allowances {
         for (int round = SHARING_ROUNDS; round >= 0; round--) {
             double[] sums = new double[used.length];
             for (int source = 0; source < loads.length; source++) {
-                for (int room = 0; room < sums.length; room++) {
-                    sums[room] += powers[source] * loads[source][room];
+                for (int slot = 0; slot < rooms[source].length; slot++) {
+                    sums[rooms[source][slot]] += powers[source] * loads[source][slot];
                 }
             }
             for (int source = 0; source < loads.length; source++) {
                 double excess = 1;
-                for (int room = 0; room < sums.length; room++) {
-                    double part = powers[source] * loads[source][room];
+                for (int slot = 0; slot < rooms[source].length; slot++) {
+                    int room = rooms[source][slot];
+                    double part = powers[source] * loads[source][slot];
                     boolean matters = round == 0 ? part > 0 : part * loads.length > sums[room];
                     excess = matters ? Math.max(excess, sums[room]) : excess;
                 }
@@ -120,22 +125,24 @@ final class Allowances {
         }
     }
 
-    /** The part of each room's headroom that 1 pW takes, A-weighted and all in the band that carries best. */
+    /** The part of the headroom of each room it reaches that 1 pW takes, A-weighted and all in the band that carries best. */
     private double[] load(Emitter emitter) {
         SourceRange own = emitter.source().range();
         Emitter unit = emitter.with(new SourceRange(own.rule(), own.estimate(), own.given(), UNIT, UNIT, UNIT), site);
-        double[] load = new double[used.length];
-        for (int room = 0; room < load.length; room++) {
-            if (site.limits().get(room).isPresent() && site.counts(emitter, room)) {
-                double[] absorbed = levels.get(room).absorbed(unit, RoomLevels.Measure.HIGHEST);
-                for (int band = 0; band < absorbed.length; band++) {
-                    load[room] = Math.max(
-                            load[room], absorbed[band] * levels.get(room).pressurePerPower(band));
-                }
-                load[room] *= partOfLimit(emitter, room) / headroom(used[room]);
-            }
+        return emitter.reached()
+                .mapToDouble(room -> site.limits().get(room).isPresent() && site.counts(emitter, room)
+                        ? loudestBand(unit, room) * partOfLimit(emitter, room) / headroom(used[room])
+                        : 0)
+                .toArray();
+    }
+
+    private double loudestBand(Emitter unit, int room) {
+        double[] absorbed = levels.get(room).arrivals().absorbed(unit, RoomLevels.Measure.HIGHEST);
+        double most = 0;
+        for (int band = 0; band < absorbed.length; band++) {
+            most = Math.max(most, absorbed[band] * levels.get(room).pressurePerPower(band));
         }
-        return load;
+        return most;
     }
 
     /** For each unit of a source's level while it runs. */

@@ -25,7 +25,7 @@ record Casings(Structure structure, List<Room> rooms) {
                         plate.distanceM() == 0 && source.appliance().axis().size() > 1)
                 .flatMap(plate -> facings(plate)
                         .filter(facing -> liesBehind(facing, box, plate))
-                        .map(facing -> new FixingPoint.Casing(plate.plate(), facing.room(), true)))
+                        .map(facing -> new FixingPoint.Casing(plate.plate(), facing.room(), true, 1)))
                 .toList();
         if (!within.isEmpty()) {
             return within;
@@ -51,8 +51,14 @@ record Casings(Structure structure, List<Room> rooms) {
                         || facings(plate).noneMatch(facing -> facing.front() == plate.front()))
                 .flatMap(plate -> facings(plate)
                         .filter(facing -> facing.front() != plate.front() && liesBehind(facing, box, plate))
-                        .map(facing -> new FixingPoint.Casing(plate.plate(), facing.room(), false)))
+                        .map(facing ->
+                                new FixingPoint.Casing(plate.plate(), facing.room(), false, inView(facing, plate))))
                 .toList();
+    }
+
+    /** Half of the sound from close by, and from afar the share of a hemisphere that its area takes. */
+    private static double inView(Structure.Facing facing, Structure.Nearby plate) {
+        return facing.areaM2() / (2 * (facing.areaM2() + Math.PI * plate.distanceM() * plate.distanceM()));
     }
 
     private boolean liesBehind(Structure.Facing facing, Box box, Structure.Nearby plate) {

@@ -3,12 +3,10 @@ package org.raincheck.equipment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,7 +33,6 @@ import org.raincheck.building.Storey;
 import org.raincheck.building.Structure;
 import org.raincheck.criteria.Scheme;
 import org.raincheck.criteria.Schemes;
-import org.raincheck.equipment.fabric.BuiltFabric;
 import org.raincheck.equipment.fabric.Ceilings;
 import org.raincheck.equipment.fabric.Doors;
 import org.raincheck.equipment.fabric.FabricBuilder;
@@ -127,29 +124,34 @@ public final class EquipmentAssessor {
         Structure structure = services == null ? NOTHING : services.structure();
         PlateReader plates = new PlateReader(structure, building.rooms(), assemblies);
         List<Source> sources = all.stream().filter(source -> !source.isSilent()).toList();
-        List<List<FixingPoint>> spots = sources.stream()
-                .map(new SourcePlacer(structure, building.rooms())::place)
-                .toList();
-        EquipmentContext site = site(common(structure, plates, assemblies, sources, spots), sources, spots);
+        SourcePlacer placer = new SourcePlacer(structure, building.rooms());
+        List<List<FixingPoint>> spots = sources.stream().map(placer::place).toList();
+        Fabrics fabrics = new Fabrics(common(structure, plates, assemblies, sources, spots), method, solved);
+        EquipmentContext site = site(fabrics, sources, spots);
         Neighbourhoods neighbourhoods = new Neighbourhoods(structure, building.rooms());
         List<Emitter> emitters = IntStream.range(0, sources.size())
                 .mapToObj(i ->
                         Emitter.of(sources.get(i), spots.get(i), neighbourhoods.of(sources.get(i), spots.get(i)), site))
                 .toList();
-        solve(site, emitters);
-        List<RoomLevels> levels = Workers.mapLarge(
-                IntStream.range(0, rooms.size()).boxed().toList(), room -> new RoomLevels(site, room, emitters));
+        Emitter.solve(emitters, progress);
+        List<RoomLevels> levels = RoomLevels.of(site, emitters);
         Allowances allowances = new Allowances(site, emitters, levels);
         IdentityHashMap<Emitter, SourceSummary> summaries = new IdentityHashMap<>();
         emitters.forEach(emitter -> summaries.put(emitter, summary(emitter, structure, allowances.of(emitter))));
         SourceFindings findings = new SourceFindings(site, neighbourhoods, emitters);
         RoomRater rater = new RoomRater(site, findings);
+        List<Emitter> unfed = emitters.stream()
+                .filter(emitter -> emitter.likeliest().feeds().isEmpty())
+                .toList();
         List<EquipmentResult> results = Workers.mapLarge(
                 IntStream.range(0, rooms.size()).boxed().toList(),
-                room -> rater.result(room, levels.get(room), emitters, summaries));
+                room -> rater.result(room, levels.get(room), unfed, summaries));
         AssessedSources assessed = new AssessedSources(site, rater, SourceType.of(emitters), levels, results);
         EquipmentSpecifier specifier = new EquipmentSpecifier(assessed);
-        OpenFabric open = new OpenFabric(plates.open(), plates.all());
+        List<OpenInputs> open = List.of(
+                new OpenPlaces(assessed, placer, neighbourhoods),
+                new OpenDoors(assessed, fabrics.common().doors()),
+                new OpenFabric(assessed, fabrics));
         return new EquipmentNoise(
                 results,
                 Stream.concat(
@@ -163,7 +165,8 @@ public final class EquipmentAssessor {
                 assumptions(site),
                 new EquipmentAdvice(assessed)::remedies,
                 () -> EquipmentQuestions.of(assessed, specifier, open),
-                specifier::specification);
+                specifier::specification,
+                assessed::verdictAs);
     }
 
     private FabricBuilder.Common common(
@@ -195,7 +198,7 @@ public final class EquipmentAssessor {
                 measured);
     }
 
-    private EquipmentContext site(FabricBuilder.Common common, List<Source> sources, List<List<FixingPoint>> spots) {
+    private EquipmentContext site(Fabrics fabrics, List<Source> sources, List<List<FixingPoint>> spots) {
         BitSet wetRooms = new BitSet();
         for (int room = 0; room < rooms.size(); room++) {
             wetRooms.set(room, rooms.get(room).use().value().equals(RoomUses.TOILET));
@@ -205,19 +208,11 @@ public final class EquipmentAssessor {
                 .flatMap(i -> spots.get(i).stream().mapToInt(FixingPoint::room))
                 .filter(room -> room >= 0)
                 .forEach(wetRooms::set);
-        List<BuiltFabric> fabrics = common.plates().readings().stream()
-                .map(reading -> FabricBuilder.build(common, reading))
-                .toList();
         return new EquipmentContext(
                 rooms,
-                common.structure(),
-                Workers.mapLarge(
-                        fabrics,
-                        built -> new Solution(
-                                built,
-                                solved.of(built.reading(), built.fabric(), method),
-                                Uncertainty.ofEnclosures(common.structure(), built))),
-                common.ceilings(),
+                fabrics.common().structure(),
+                fabrics.solutions(),
+                fabrics.common().ceilings(),
                 criteria,
                 rooms.stream()
                         .map(room ->
@@ -225,17 +220,6 @@ public final class EquipmentAssessor {
                         .toList(),
                 wetRooms,
                 acceptsGuesses);
-    }
-
-    /** Each fabric is solved once for each node that is fed. Every reading of a source, and every trial, uses that. */
-    private void solve(EquipmentContext site, List<Emitter> emitters) {
-        for (int index = 0; index < site.solutions().size(); index++) {
-            Set<Integer> nodes = new HashSet<>();
-            for (Emitter emitter : emitters) {
-                emitter.drives().get(index).feeds().forEach(feed -> nodes.add(feed.node()));
-            }
-            site.solutions().get(index).propagation().prepare(nodes, progress);
-        }
     }
 
     private SourceSummary summary(Emitter emitter, Structure structure, @Nullable Double allowedDbA) {
@@ -316,7 +300,7 @@ public final class EquipmentAssessor {
                         Numbers.brief(Uncertainty.HEAVY_DB, 0) + " dB on a heavy wall or floor and "
                                 + Numbers.brief(Uncertainty.FRAMED_ESTIMATED_DB, 0)
                                 + " dB on a framed one, with more for"
-                                + " unknown spectra and distant rooms. A source without data and a guessed wall or floor each give a range; the structure-borne power of a machine is then our own guess. No measurement in a building has been compared.",
+                                + " unknown spectra and distant rooms. A source without data, a guessed wall or floor and an unrated door each give a range; the structure-borne power of a machine is then our own guess. No measurement in a building has been compared.",
                         true));
     }
 }

@@ -1,6 +1,8 @@
 package org.raincheck.equipment;
 
+import java.util.AbstractList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.raincheck.assessment.RoomAcoustics;
@@ -29,11 +31,57 @@ record EquipmentContext(
         return solutions.get(0);
     }
 
+    /** With another fabric. */
+    EquipmentContext with(List<Solution> others, Ceilings otherCeilings) {
+        return new EquipmentContext(
+                rooms, structure, others, otherCeilings, criteria, limits, wetRooms, acceptsGuesses);
+    }
+
+    /** With one room put to another use. */
+    EquipmentContext with(int room, RoomAcoustics used) {
+        return new EquipmentContext(
+                replaced(rooms, room, used),
+                structure,
+                solutions,
+                ceilings,
+                criteria,
+                replaced(
+                        limits,
+                        room,
+                        criteria.limit(used.use().value(), used.room().volumeM3())),
+                wetRooms,
+                acceptsGuesses);
+    }
+
+    /** A view, since a copy for each room's trial would take quadratic time. */
+    private static <T> List<T> replaced(List<T> all, int place, T other) {
+        return new AbstractList<>() {
+            @Override
+            public T get(int index) {
+                return index == place ? other : all.get(index);
+            }
+
+            @Override
+            public int size() {
+                return all.size();
+            }
+        };
+    }
+
     /** A sanitary appliance's noise in its own room is its user's own, as is that of a toilet's own waste pipes. */
     boolean counts(Emitter emitter, int room) {
         Appliance.Kind kind = emitter.source().kind();
         boolean own = kind.isSanitary() || (kind == Appliance.Kind.WASTE_PIPE && wetRooms.get(room));
         return !own || !emitter.isIn(room);
+    }
+
+    /** The room that sees most of a floor's or roof's underside; or -1. */
+    int roomBelow(Structure.Nearby support) {
+        return structure.plates().get(support.plate()).facings().stream()
+                .filter(facing -> !facing.front() && support.bearing() != Structure.Bearing.WALL)
+                .max(Comparator.comparingDouble(Structure.Facing::areaM2))
+                .map(Structure.Facing::room)
+                .orElse(-1);
     }
 
     /** The name of a plate, or of a room by its node in the likeliest fabric. */

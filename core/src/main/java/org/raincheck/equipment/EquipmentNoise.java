@@ -2,6 +2,7 @@ package org.raincheck.equipment;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.raincheck.assessment.Assessment;
@@ -9,14 +10,17 @@ import org.raincheck.assessment.EquipmentResult;
 import org.raincheck.assessment.NoiseAssessment;
 import org.raincheck.assessment.Question;
 import org.raincheck.assessment.Remedy;
+import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.assessment.Specification;
+import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 
 /**
  * The equipment noise of a whole building. Rooms are known by their index in its list.
  *
  * @param roomDiagnostics those that bear on each room; each is also among the diagnostics
+ * @param reuse the verdict of a room, were it put to another use
  * @param advice remedies for a failing or marginal room, computed on request
  */
 public record EquipmentNoise(
@@ -27,7 +31,8 @@ public record EquipmentNoise(
         List<Assessment.Assumption> assumptions,
         IntFunction<List<Remedy>> advice,
         Supplier<List<Question>> asker,
-        Supplier<Specification> specifier)
+        Supplier<Specification> specifier,
+        BiFunction<Integer, RoomAcoustics, Verdict> reuse)
         implements NoiseAssessment {
 
     /** For a building in which nothing makes noise. */
@@ -40,12 +45,18 @@ public record EquipmentNoise(
                 List.of(),
                 room -> List.of(),
                 List::of,
-                () -> Specification.NONE);
+                () -> Specification.NONE,
+                (room, used) -> Verdict.NOT_APPLICABLE);
     }
 
     @Override
     public List<Question> questions() {
         return asker.get();
+    }
+
+    @Override
+    public Verdict verdictAs(int room, RoomAcoustics used) {
+        return reuse.apply(room, used);
     }
 
     @Override

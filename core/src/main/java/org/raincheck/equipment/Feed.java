@@ -5,7 +5,7 @@ import org.raincheck.equipment.source.Sound;
 /**
  * Power into one node of a fabric. Structure-borne sound feeds a room where a false wall radiates it.
  *
- * @param room the one room that gets another power than the rest, as a ceiling hides the source from it; or -1
+ * @param room the one room that gets another power than the rest, as the source is right above it or its ceiling; or -1
  * @param squaresDb its {@link Uncertainty}
  */
 record Feed(int node, Sound sound, Powers power, int room, Powers inRoom, double squaresDb) {

@@ -13,8 +13,11 @@ import org.raincheck.equipment.fabric.Doors;
 import org.raincheck.equipment.fabric.LinedLeaf;
 import org.raincheck.equipment.fabric.Panel;
 import org.raincheck.equipment.fabric.PlateReader;
+import org.raincheck.equipment.source.Contact;
 import org.raincheck.equipment.source.Sound;
 import org.raincheck.equipment.source.SourceData;
+import org.raincheck.equipment.source.SourceRange;
+import org.raincheck.equipment.source.Strength;
 import org.raincheck.spectrum.Spectrum;
 
 /** Works out the powers that one source feeds into one reading of the fabric. */
@@ -23,8 +26,8 @@ final class Feeds {
     private static final double BARE_SHAFT = 0.1;
 
     private static final double LINED_SHAFT = 0.5;
-    /** Estimates for a machine in no room: the part of its sound that falls on a wall beside it, or on a door. */
-    private static final double ONTO_WALL = 0.5;
+    /** Estimates for a machine in no room: the part of its enclosure that one wall is, and of its sound that falls on a door. */
+    private static final double ONE_WALL = 0.25;
 
     private static final double ONTO_DOOR = 0.6;
 
@@ -80,6 +83,7 @@ final class Feeds {
         int node = built.panelOn(support);
         Panel panel = built.fabric().panels().get(node);
         Powers power = installed(contact, panel);
+        power = source.mayStandFreeAt(spot) ? power.orNothing() : power;
         boolean floating =
                 source.isOnFloatingFloor() && support.bearing() == Structure.Bearing.FLOOR && !panel.framed();
         if (!reading.alternatives().isEmpty()) {
@@ -96,10 +100,16 @@ final class Feeds {
             }
         }
         Spectrum unproven = built.unproven().getOrDefault(support.plate(), ALL);
+        Powers fed = power.times(new Powers(ALL, ALL, ALL, ALL.over(unproven)));
+        int below = site.roomBelow(support);
+        Powers toBelow = below < 0 ? fed : fed.times(new Powers(site.ceilings().leastIfGuessed(below), ALL, ALL, ALL));
+        // How little a guessed roof passes on to other rooms is not worked out.
         add(new Feed(
                 node,
                 Sound.STRUCTURE_BORNE,
-                power.times(new Powers(ALL, ALL, ALL, ALL.over(unproven))),
+                reading.alternatives().isEmpty() ? fed : fed.orNothing(),
+                below,
+                toBelow,
                 ownSquaresDb + Uncertainty.ofSupport(panel)));
         installed = installed.plus(power.likeliest());
         guessed |= reading.guessed();
@@ -186,18 +196,46 @@ final class Feeds {
         if (source.kind().isPipe()) {
             return new Powers(likeliest, likeliest, most, most);
         }
-        // A machine may as well be outdoors, or behind a door that no space leads to.
-        return new Powers(
-                once.times(ONTO_WALL),
-                once.times(ONTO_WALL),
-                lightest.times(ONTO_WALL),
-                Powers.combined(most, Doors.UNRATED_DOOR.times(ONTO_DOOR), Math::max));
+        Spectrum enclosing = absorption.times(1 / ONE_WALL);
+        Spectrum enclosed = once.over(once.plus(enclosing));
+        Spectrum enclosedMost = lightest.over(lightest.plus(enclosing));
+        Spectrum open = once.times(casing.inView());
+        Spectrum openMost = lightest.times(casing.inView());
+        // An enclosure may have a door that no space leads to.
+        Spectrum worst = Powers.combined(most, Doors.UNRATED_DOOR.times(ONTO_DOOR), Math::max);
+        return source.surroundings()
+                .map(stated -> stated == Source.Surroundings.OUTDOORS
+                        ? new Powers(open, open, openMost, openMost)
+                        : new Powers(enclosed, enclosed, enclosedMost, worst))
+                .orElseGet(() ->
+                        new Powers(open, open, Powers.combined(enclosedMost, openMost, Math::max), worst).orNothing());
     }
 
     private Powers installed(int contact, Panel panel) {
         Spectrum mobility = panel.mobility();
-        return Powers.of(
-                source.range(), reading -> reading.contacts().get(contact).installedPower(mobility));
+        SourceRange range = source.range();
+        Powers usual =
+                Powers.of(range, reading -> reading.contacts().get(contact).installedPower(mobility));
+        Optional<Contact.Extremes> quiet =
+                range.quietest().contacts().get(contact).extremes();
+        Optional<Contact.Extremes> loud =
+                range.loudest().contacts().get(contact).extremes();
+        if (!range.isOpen(Sound.STRUCTURE_BORNE) || quiet.isEmpty() || loud.isEmpty()) {
+            return usual;
+        }
+        // A heavy source puts more into what is stiffer than the reception plate, and less into what is more mobile.
+        // No real source stays a force source on thin boards, so that end counts as uncertainty alone.
+        Strength heavy = loud.get().heaviest().installedPower(mobility);
+        Spectrum worst = Powers.combined(
+                heavy.padded(), loud.get().force().installedPower(mobility).padded(), Math::max);
+        return new Powers(
+                Powers.combined(
+                        usual.quietest(),
+                        quiet.get().heaviest().installedPower(mobility).stated(),
+                        Math::min),
+                usual.likeliest(),
+                Powers.combined(usual.loudest(), heavy.stated(), Math::max),
+                Powers.combined(usual.worst(), worst, Math::max));
     }
 
     /** One face's part of the power, which is at most half. */

@@ -53,9 +53,7 @@ final class Neighbourhoods {
                 near.set(spot.room());
                 near.or(adjoining.get(spot.room()));
             }
-            if (!spot.supports().isEmpty()) {
-                plates.set(spot.support(null).plate());
-            }
+            spot.carriers().forEach(support -> plates.set(support.plate()));
             if (spot.supports().isEmpty()
                     || junctionsOf.get(spot.support(null).plate()).isEmpty()) {
                 near.or(around(spot));

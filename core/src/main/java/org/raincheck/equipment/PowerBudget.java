@@ -141,16 +141,12 @@ final class PowerBudget {
 
     /** The part of each room's limit that this sound takes, uncertainty included, at its data or its likeliest estimate. */
     private double[] loads(SourceType type, Sound sound, Map<String, String> mounts) {
-        List<Emitter> alone = sources
-                .changed(type.emitters(), range -> {
-                    Map<String, String> keys = range.keys(PowerRange::likeliestDbA, false);
-                    keys.putAll(mounts);
-                    return keys;
-                })
-                .values()
-                .stream()
-                .map(emitter -> emitter.only(sound))
-                .toList();
+        Map<Emitter, Emitter> alone = sources.changed(type.emitters(), range -> {
+            Map<String, String> keys = range.keys(PowerRange::likeliestDbA, false);
+            keys.putAll(mounts);
+            return keys;
+        });
+        alone.replaceAll((before, after) -> after.only(sound));
         return rooms.stream()
                 .mapToDouble(room -> {
                     RoomLevels levels = sources.levels().get(room).of(alone);

@@ -13,6 +13,8 @@ import org.raincheck.spectrum.Spectrum;
  * @param worst what the loudest reading may also be, for a spectrum or a fixing that is not known. It sets the uncertainty
  */
 record Powers(Spectrum quietest, Spectrum likeliest, Spectrum loudest, Spectrum worst) {
+    private static final double TRACE = 1e-6;
+
     static Powers of(SourceRange range, Function<SourceData, Strength> strength) {
         Strength loudest = strength.apply(range.loudest());
         return new Powers(
@@ -37,6 +39,11 @@ record Powers(Spectrum quietest, Spectrum likeliest, Spectrum loudest, Spectrum 
     /** The louder in each band. */
     Powers or(Powers other) {
         return combined(other, Math::max);
+    }
+
+    /** As something that the quietest reading lacks. It keeps a trace, so that the range has a figure at either end. */
+    Powers orNothing() {
+        return new Powers(quietest.times(TRACE), likeliest, loudest, worst);
     }
 
     /** As something that may be there or not, and so counts as uncertainty alone. */

@@ -1,23 +1,23 @@
 package org.raincheck.equipment;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.raincheck.assessment.Prediction;
 import org.raincheck.assessment.RoomAcoustics;
+import org.raincheck.base.Workers;
 import org.raincheck.construction.Basis;
 import org.raincheck.criteria.Descriptor;
 import org.raincheck.criteria.Threshold;
 import org.raincheck.equipment.fabric.FabricBuilder;
 import org.raincheck.equipment.fabric.PowerBalance;
-import org.raincheck.equipment.source.Sound;
 import org.raincheck.equipment.source.SourceData;
-import org.raincheck.equipment.transmission.Transfer;
 import org.raincheck.noise.SoundLevel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
@@ -33,7 +33,10 @@ final class RoomLevels {
     private final EquipmentContext site;
     private final int room;
     private final Spectrum pressurePerPower;
-    private final Spectrum weights;
+    private final Arrivals arrivals;
+    private final List<Emitter> emitters;
+    private final Spectrum unsolved;
+    private final double unsolvedLevel;
     private final List<Part> parts;
 
     /** The figures that are worked out for each source. */
@@ -48,7 +51,7 @@ final class RoomLevels {
     }
 
     /**
-     * One source's A-weighted level while it runs. Each end of its range is that of the fabric which suits it most. Floats,
+     * One source's A-weighted level while it runs. Each end of its range is that of the fabric, support and doors which suit it most. Floats,
      * since a large building has millions.
      *
      * @param structureBorne the part of the given that enters through its contacts
@@ -87,21 +90,47 @@ final class RoomLevels {
      */
     record Total(List<Part> parts, boolean continuous, Measure measure, double level) {}
 
-    RoomLevels(EquipmentContext site, int room, Collection<Emitter> emitters) {
+    /** The unsolved power is that of all the building's sources, in pW. */
+    private RoomLevels(EquipmentContext site, int room, List<Emitter> emitters, Spectrum unsolved) {
+        this.emitters = emitters;
+        this.unsolved = unsolved;
         this.site = site;
         this.room = room;
         this.pressurePerPower =
                 pressurePerPower(site.criteria().descriptor(), site.rooms().get(room));
-        this.weights = pressurePerPower.times(A_WEIGHTING);
+        this.arrivals = new Arrivals(room, pressurePerPower.times(A_WEIGHTING));
+        this.unsolvedLevel = Decibels.toRatio(unsolved.times(pressurePerPower).totalDbA());
         this.parts = sorted(emitters.stream().flatMap(this::part));
     }
 
     private RoomLevels(RoomLevels base, Function<RoomLevels, Stream<Part>> parts) {
         this.site = base.site;
         this.room = base.room;
+        this.emitters = base.emitters;
+        this.unsolved = base.unsolved;
         this.pressurePerPower = base.pressurePerPower;
-        this.weights = base.weights;
+        this.arrivals = base.arrivals;
+        this.unsolvedLevel = base.unsolvedLevel;
         this.parts = base.sorted(parts.apply(base));
+    }
+
+    /** For every room, from the sources that reach it. */
+    static List<RoomLevels> of(EquipmentContext site, List<Emitter> all) {
+        List<List<Emitter>> reaching = new ArrayList<>();
+        site.rooms().forEach(room -> reaching.add(new ArrayList<>()));
+        all.forEach(
+                emitter -> emitter.reached().forEach(room -> reaching.get(room).add(emitter)));
+        Spectrum unsolved = all.stream()
+                .map(emitter -> emitter.unsolved().times(emitter.source().data().peak()))
+                .reduce(Spectrum.SILENCE, Spectrum::plus);
+        return Workers.mapLarge(
+                IntStream.range(0, reaching.size()).boxed().toList(),
+                room -> new RoomLevels(site, room, reaching.get(room), unsolved));
+    }
+
+    /** With the room as another site has it. */
+    RoomLevels in(EquipmentContext other) {
+        return new RoomLevels(other, room, emitters, unsolved);
     }
 
     /** With some sources changed. The others are not worked out again. */
@@ -109,13 +138,21 @@ final class RoomLevels {
         return new RoomLevels(
                 this,
                 base -> Stream.concat(
-                        parts.stream().filter(part -> !changed.containsKey(part.emitter())),
-                        changed.values().stream().flatMap(base::part)));
+                        parts.stream().filter(part -> !changed.containsKey(part.emitter())), base.partsOf(changed)));
     }
 
-    /** The same room with these sources alone. */
-    RoomLevels of(Collection<Emitter> emitters) {
-        return new RoomLevels(this, base -> emitters.stream().flatMap(base::part));
+    /** The same room with the changed sources alone. */
+    RoomLevels of(Map<Emitter, Emitter> changed) {
+        return new RoomLevels(this, base -> base.partsOf(changed));
+    }
+
+    private Stream<Part> partsOf(Map<Emitter, Emitter> changed) {
+        return emitters.stream().map(changed::get).filter(Objects::nonNull).flatMap(this::part);
+    }
+
+    /** Those that may reach the room. */
+    List<Emitter> emitters() {
+        return emitters;
     }
 
     /** Loudest first. */
@@ -190,7 +227,7 @@ final class RoomLevels {
 
     /** The A-weighted level for each pW that the room absorbs in this band. */
     double weight(int band) {
-        return weights.ratio(band);
+        return arrivals.weights().ratio(band);
     }
 
     /** The A-weighted level for each pW of A-weighted power that the room absorbs in this band. */
@@ -203,7 +240,7 @@ final class RoomLevels {
         double[] sum = new double[Bands.COUNT];
         for (Part part : total.parts()) {
             double factor = factor(part.emitter(), total.continuous());
-            double[] own = absorbed(part.emitter(), total.measure());
+            double[] own = arrivals.absorbed(part.emitter(), total.measure());
             for (int band = 0; band < sum.length; band++) {
                 sum[band] += factor * own[band];
             }
@@ -211,18 +248,8 @@ final class RoomLevels {
         return Spectrum.ofRatios(band -> sum[band]);
     }
 
-    /** The same from one source while it runs, in each band for the fabric that suits the measure most. */
-    double[] absorbed(Emitter emitter, Measure measure) {
-        double[] extreme = absorbed(emitter, emitter.likeliest(), measure);
-        for (int drive = 1; drive < emitter.drives().size() && measure != Measure.LIKELIEST; drive++) {
-            double[] other = absorbed(emitter, emitter.drives().get(drive), measure);
-            for (int band = 0; band < extreme.length; band++) {
-                extreme[band] = measure == Measure.QUIETEST
-                        ? Math.min(extreme[band], other[band])
-                        : Math.max(extreme[band], other[band]);
-            }
-        }
-        return extreme;
+    Arrivals arrivals() {
+        return arrivals;
     }
 
     /** The squared pressure at which these sources meet the room's limit; 1 without a limit. */
@@ -260,37 +287,9 @@ final class RoomLevels {
                 }));
     }
 
-    private double[] absorbed(Emitter emitter, Emitter.Drive drive, Measure measure) {
-        double[] sum = new double[Bands.COUNT];
-        for (Feed feed : drive.feeds()) {
-            if (measure == Measure.GIVEN && emitter.source().range().isOpen(feed.sound())) {
-                continue;
-            }
-            Transfer transfer = drive.solution().propagation().from(feed.node());
-            Powers power = feed.toward(room);
-            double squaresDb = emitter.squaresDb(drive, feed, room);
-            double uncertainty = measure.compareTo(Measure.HIGHEST) < 0 ? 1 : Uncertainty.highest(1, 1, squaresDb);
-            for (int band = 0; band < sum.length; band++) {
-                sum[band] += transfer.share(room, band)
-                        * switch (measure) {
-                            case QUIETEST -> power.quietest().ratio(band);
-                            case LIKELIEST -> power.likeliest().ratio(band);
-                            case LOUDEST -> power.loudest().ratio(band);
-                            case HIGHEST, GIVEN ->
-                                power.worst().ratio(band) <= power.loudest().ratio(band)
-                                        ? uncertainty * power.loudest().ratio(band)
-                                        : Uncertainty.highest(
-                                                power.loudest().ratio(band),
-                                                power.worst().ratio(band),
-                                                squaresDb);
-                        };
-            }
-        }
-        return sum;
-    }
-
+    /** The loudest readings get all the power that was not followed to any room. */
     private Total total(List<Part> counted, boolean continuous, Measure measure) {
-        double level = 0;
+        double level = measure == Measure.LOUDEST || measure == Measure.HIGHEST ? unsolvedLevel : 0;
         for (Part part : counted) {
             level += part.of(measure) * factor(part.emitter(), continuous);
         }
@@ -308,55 +307,7 @@ final class RoomLevels {
         if (!site.counts(emitter, room)) {
             return Stream.empty();
         }
-        Part all = part(emitter, emitter.likeliest());
-        for (int drive = 1; drive < emitter.drives().size(); drive++) {
-            Part other = part(emitter, emitter.drives().get(drive));
-            all = new Part(
-                    emitter,
-                    Math.min(all.quietest, other.quietest),
-                    all.level,
-                    Math.max(all.loudest, other.loudest),
-                    Math.max(all.highest, other.highest),
-                    Math.max(all.given, other.given),
-                    Math.max(all.structureBorne, other.structureBorne));
-        }
+        Part all = arrivals.part(emitter);
         return all.level > 0 ? Stream.of(all) : Stream.empty();
-    }
-
-    private Part part(Emitter emitter, Emitter.Drive drive) {
-        double quietest = 0;
-        double level = 0;
-        double loudest = 0;
-        double highest = 0;
-        double given = 0;
-        double structureBorne = 0;
-        for (Feed feed : drive.feeds()) {
-            Transfer transfer = drive.solution().propagation().from(feed.node());
-            Powers power = feed.toward(room);
-            double loud = 0;
-            double worst = 0;
-            for (int band = 0; band < Bands.COUNT; band++) {
-                double weight = weights.ratio(band) * transfer.share(room, band);
-                quietest += weight * power.quietest().ratio(band);
-                level += weight * power.likeliest().ratio(band);
-                loud += weight * power.loudest().ratio(band);
-                worst += weight * power.worst().ratio(band);
-            }
-            double most = Uncertainty.highest(loud, worst, emitter.squaresDb(drive, feed, room));
-            loudest += loud;
-            highest += most;
-            if (!emitter.source().range().isOpen(feed.sound())) {
-                given += most;
-                structureBorne += feed.sound() == Sound.STRUCTURE_BORNE ? most : 0;
-            }
-        }
-        return new Part(
-                emitter,
-                (float) Math.min(quietest, level),
-                (float) level,
-                (float) Math.max(loudest, level),
-                (float) Math.max(highest, level),
-                (float) given,
-                (float) structureBorne);
     }
 }

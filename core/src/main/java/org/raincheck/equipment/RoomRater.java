@@ -42,15 +42,21 @@ final class RoomRater {
         this.findings = findings;
     }
 
+    RoomRater in(EquipmentContext other) {
+        return new RoomRater(other, findings);
+    }
+
     /** Below the threshold of hearing, a distant source is said not to reach the room. */
     static boolean hears(int room, RoomLevels levels) {
-        return levels.governing(RoomLevels.Measure.HIGHEST).level() >= 1
+        return (!levels.parts().isEmpty()
+                        && levels.governing(RoomLevels.Measure.HIGHEST).level() >= 1)
                 || levels.parts().stream()
                         .anyMatch(part -> part.emitter().near().get(room));
     }
 
+    /** The unfed sources are those that feed nothing, as they have neither a room nor a support. */
     EquipmentResult result(
-            int room, RoomLevels levels, List<Emitter> emitters, IdentityHashMap<Emitter, SourceSummary> summaries) {
+            int room, RoomLevels levels, List<Emitter> unfed, IdentityHashMap<Emitter, SourceSummary> summaries) {
         RoomLevels.Total total = levels.governing(RoomLevels.Measure.LIKELIEST);
         List<EquipmentResult.Contribution> sources = new ArrayList<>();
         boolean heard = hears(room, levels);
@@ -64,9 +70,8 @@ final class RoomRater {
                         paths(room, levels, part, factor)));
             }
         }
-        emitters.stream()
-                .filter(emitter ->
-                        emitter.likeliest().feeds().isEmpty() && emitter.near().get(room) && site.counts(emitter, room))
+        unfed.stream()
+                .filter(emitter -> emitter.near().get(room) && site.counts(emitter, room))
                 .sorted(Comparator.comparing(emitter -> emitter.source().kind()))
                 .limit(MOST_LISTED)
                 .forEach(emitter -> sources.add(new EquipmentResult.Contribution(
@@ -87,7 +92,8 @@ final class RoomRater {
                     ? EquipmentResult.NO_SOURCE
                     : new EquipmentResult(Rating.without(Verdict.NOT_APPLICABLE, Rating.NO_LIMIT), null, sources);
         }
-        String reason = findings.reason(room);
+        boolean beyondReach = levels.governing(RoomLevels.Measure.HIGHEST).level() > levels.strictest(true);
+        String reason = beyondReach ? "a distant source is too loud to rule out" : findings.reason(room);
         Rating unknown = Rating.unknown(worded(limit.get(), room, true), reason);
         return reason.isEmpty() ? EquipmentResult.NO_SOURCE : new EquipmentResult(unknown, null, sources);
     }
@@ -134,12 +140,14 @@ final class RoomRater {
     private List<EquipmentResult.Path> paths(int room, RoomLevels levels, RoomLevels.Part part, double factor) {
         // Elements often share a name, and paths that read alike are shown as one.
         Map<String, Double> byRoute = new LinkedHashMap<>();
-        for (Feed feed : part.emitter().likeliest().feeds()) {
-            for (Transfer.Way way :
-                    site.likeliest().propagation().from(feed.node()).ways(room)) {
+        Emitter.Drive drive = part.emitter().likeliest();
+        for (int index = 0; index < drive.feeds().size(); index++) {
+            Feed feed = drive.feeds().get(index);
+            Spectrum power = feed.toward(room).likeliest();
+            for (Transfer.Way way : drive.reaches().get().get(index).likeliest().ways(room)) {
                 double level = 0;
                 for (int band = 0; band < Bands.COUNT; band++) {
-                    level += levels.weight(band) * feed.toward(room).likeliest().ratio(band) * way.share(band);
+                    level += levels.weight(band) * power.ratio(band) * way.share(band);
                 }
                 if (level >= part.level() * LISTED_RANGE) {
                     byRoute.merge(describe(feed, way.route(), room), level, Double::sum);

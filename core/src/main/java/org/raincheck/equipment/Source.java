@@ -1,5 +1,9 @@
 package org.raincheck.equipment;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.building.Appliance;
 import org.raincheck.building.Identity;
@@ -25,6 +29,16 @@ record Source(
     /** The distance between the clamps of Bailhache and Villot's pipe. */
     private static final double FIXING_SPACING_M = 1.25;
 
+    /** What lies around a machine that is in no room. */
+    enum Surroundings {
+        OUTDOORS,
+        ENCLOSED;
+
+        String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     /** Its own properties and every rule that picks it, merged. */
     Setting rule() {
         return range.rule();
@@ -49,6 +63,28 @@ record Source(
 
     boolean isOnFloatingFloor() {
         return isSet("onFloatingFloor");
+    }
+
+    /** Empty unless a rule states them. */
+    Optional<Surroundings> surroundings() {
+        return rule().get("surroundings").map(word -> word.choice(List.of(Surroundings.values()), Surroundings::id));
+    }
+
+    /** Whether it has contacts, and data that hold on any support. */
+    boolean mayBeMoved() {
+        return !range.likeliest().contacts().isEmpty()
+                && Stream.of("supportMobility", "supportFactorK", "supportRadiationEfficiency")
+                        .allMatch(key -> rule().get(key).isEmpty());
+    }
+
+    /** Whether its data leave it open if a floor, a wall or a ceiling carries it. */
+    boolean hasOpenBearing() {
+        return mayBeMoved() && range.likeliest().contacts().stream().anyMatch(contact -> contact.bearing() == null);
+    }
+
+    /** Whether it may be fixed to no part of the building. */
+    boolean mayStandFreeAt(FixingPoint spot) {
+        return spot.standsApart() && element == null && rule().get("support").isEmpty();
     }
 
     double fixingSpacingM() {

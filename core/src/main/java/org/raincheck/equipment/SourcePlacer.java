@@ -2,13 +2,16 @@ package org.raincheck.equipment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.raincheck.building.Appliance;
 import org.raincheck.building.Box;
+import org.raincheck.building.Identity;
 import org.raincheck.building.Point;
 import org.raincheck.building.Room;
 import org.raincheck.building.Structure;
@@ -117,11 +120,44 @@ final class SourcePlacer {
         List<Structure.Nearby> supports =
                 new ArrayList<>(named ? structure.locator().near(box, NAMED_SUPPORT_REACH_M) : near);
         supports.sort(Comparator.comparingDouble(preference));
-        if (source.room() >= 0) {
-            return new FixingPoint(box, source.room(), allowed(source, supports), List.of());
-        }
-        int room = roomAround(box, near);
-        return new FixingPoint(box, room, allowed(source, supports), casings.around(source, box, room, near));
+        int room = source.room() >= 0 ? source.room() : roomAround(box, near);
+        List<Structure.Nearby> allowed = allowed(source, supports);
+        return new FixingPoint(
+                box,
+                room,
+                allowed,
+                source.element() != null || namesElement(source) || allowed.isEmpty()
+                        ? List.of()
+                        : rivals(source, room, allowed),
+                source.room() >= 0 ? List.of() : casings.around(source, box, room, near));
+    }
+
+    /**
+     * What it touches besides its likeliest support, one plate of each element. If it touches nothing, then whatever is
+     * about as near, and for a machine the slab that it may hang from.
+     */
+    private List<Structure.Nearby> rivals(Source source, int room, List<Structure.Nearby> supports) {
+        Structure.Nearby likeliest = supports.get(0);
+        boolean adrift = likeliest.distanceM() > PLINTH_M;
+        double reachM = FixingPoint.TOUCHING_M + (adrift ? likeliest.distanceM() : 0);
+        boolean mayHang = adrift && !source.kind().carriesWater();
+        Set<Identity> elements = new HashSet<>();
+        return supports.stream()
+                .filter(nearby -> nearby.equals(likeliest)
+                        || (faces(nearby, room)
+                                && (nearby.distanceM() <= reachM
+                                        || (mayHang && nearby.bearing() == Structure.Bearing.CEILING))))
+                .filter(nearby -> elements.add(
+                        structure.plates().get(nearby.plate()).element().identity()))
+                .skip(1)
+                .toList();
+    }
+
+    /** What lies beyond a room's own walls and floors may be near a source in it, but cannot carry it. */
+    private boolean faces(Structure.Nearby nearby, int room) {
+        return room < 0
+                || structure.plates().get(nearby.plate()).facings().stream()
+                        .anyMatch(facing -> facing.room() == room && facing.front() == nearby.front());
     }
 
     /** A source above a ceiling, or sunk into a wall, counts as in the room that it serves. */
@@ -168,7 +204,11 @@ final class SourcePlacer {
                         nearby -> -structure.plates().get(nearby.plate()).areaM2()));
         List<Structure.Nearby> allowed = allowed(source, supports);
         return new FixingPoint(
-                null, anywhere && !allowed.isEmpty() ? roomOn(allowed.get(0)) : source.room(), allowed, List.of());
+                null,
+                anywhere && !allowed.isEmpty() ? roomOn(allowed.get(0)) : source.room(),
+                allowed,
+                List.of(),
+                List.of());
     }
 
     private int roomOn(Structure.Nearby support) {

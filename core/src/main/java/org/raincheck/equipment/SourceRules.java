@@ -184,6 +184,7 @@ public final class SourceRules {
         source.fixingSpacingM();
         source.isOnFloatingFloor();
         source.isSilent();
+        source.surroundings();
         return source;
     }
 

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.raincheck.assembly.TypeNames;
 import org.raincheck.base.Numbers;
 import org.raincheck.building.Appliance;
+import org.raincheck.building.Identity;
 import org.raincheck.equipment.source.Estimate;
 import org.raincheck.equipment.source.PowerRange;
 import org.raincheck.equipment.source.Sound;
@@ -71,6 +72,14 @@ record SourceType(Appliance.Kind kind, List<Emitter> emitters) {
         return emitters.stream()
                 .map(emitter -> TypeNames.of(emitter.source().identity()))
                 .distinct()
+                .toList();
+    }
+
+    /** Those that the model holds. */
+    List<Identity> elements() {
+        return emitters.stream()
+                .map(emitter -> emitter.source().identity())
+                .filter(identity -> !identity.globalId().isEmpty())
                 .toList();
     }
 

@@ -52,7 +52,7 @@ class EquipmentPromisesTest {
     void inABlockOfGuessedWallsAndUnknownSources(String criteria) {
         Promises promises =
                 new Promises(block(), NoiseKind.EQUIPMENT, "version: 1\nequipmentCriteria: " + criteria + "\n");
-        assertThat(promises.questions()).extracting(Question::id).contains("source:Pump", "walls-and-floors");
+        assertThat(promises.questions()).extracting(Question::id).contains("source:Pump");
         keepsThem(promises);
     }
 

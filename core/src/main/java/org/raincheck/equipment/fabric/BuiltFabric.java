@@ -12,7 +12,6 @@ import org.raincheck.spectrum.Spectrum;
  * @param unproven for a plate whose stated reduction exceeds that of its layers: what its radiation was lowered by
  */
 public record BuiltFabric(
-        FabricReading reading,
         Fabric fabric,
         List<PlateReader.Reading> plates,
         Map<Integer, Spectrum> transmission,

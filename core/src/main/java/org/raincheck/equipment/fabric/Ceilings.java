@@ -3,11 +3,13 @@ package org.raincheck.equipment.fabric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.raincheck.assembly.Assembly;
 import org.raincheck.building.Box;
 import org.raincheck.building.Element;
+import org.raincheck.building.Identity;
 import org.raincheck.building.RoomSide;
 import org.raincheck.building.StackItem;
 import org.raincheck.construction.Basis;
@@ -35,16 +37,10 @@ public final class Ceilings {
     public record Screen(Spectrum least, Spectrum likeliest, Spectrum most) {}
 
     /** The share is that of the room's top which it covers. */
-    private record Ceiling(Element element, double share, double voidM, Assembly assembly) {
-        boolean isKnown() {
-            return assembly.basis() != Basis.ASSUMED;
-        }
+    private record Ceiling(Element element, double share, double voidM, List<Layer> layers, boolean isKnown) {
 
         double massKgM2(Predicate<Layer> counted) {
-            return assembly.construction().layers().stream()
-                    .filter(counted)
-                    .mapToDouble(Layer::massKgM2)
-                    .sum();
+            return layers.stream().filter(counted).mapToDouble(Layer::massKgM2).sum();
         }
 
         double boardsKgM2() {
@@ -68,15 +64,48 @@ public final class Ceilings {
                 int last = top.stack().size() - 1;
                 StackItem lowest = top.stack().get(last);
                 if (lowest.element().kind() == Element.Kind.CEILING) {
+                    Assembly assembly =
+                            assemblies.apply(List.of(new StackItem(lowest.element(), lowest.thicknessM(), 0)));
                     ceilings.add(new Ceiling(
                             lowest.element(),
                             top.areaM2() / topM2,
                             last == 0 ? 0 : top.stack().get(last - 1).voidInsideM(),
-                            assemblies.apply(List.of(new StackItem(lowest.element(), lowest.thicknessM(), 0)))));
+                            assembly.construction().layers(),
+                            assembly.basis() != Basis.ASSUMED));
                 }
             }
             byRoom.add(ceilings);
         }
+    }
+
+    private Ceilings() {}
+
+    /** As if these layers were stated for some ceilings. */
+    public Ceilings settled(Set<Identity> some, List<Layer> layers) {
+        Ceilings settled = new Ceilings();
+        for (List<Ceiling> ceilings : byRoom) {
+            settled.byRoom.add(ceilings.stream()
+                    .map(one -> some.contains(one.element().identity())
+                            ? new Ceiling(one.element(), one.share(), one.voidM(), layers, true)
+                            : one)
+                    .toList());
+        }
+        return settled;
+    }
+
+    public List<Identity> all() {
+        return byRoom.stream()
+                .flatMap(List::stream)
+                .map(ceiling -> ceiling.element().identity())
+                .toList();
+    }
+
+    /** Those of a room whose layers are a guess. */
+    public List<Identity> guessedIn(int room) {
+        return byRoom.get(room).stream()
+                .filter(ceiling -> !ceiling.isKnown())
+                .map(ceiling -> ceiling.element().identity())
+                .toList();
     }
 
     /** The part of what the floor above radiates that reaches a room. Only known boards are credited. */
@@ -87,6 +116,16 @@ public final class Ceilings {
                         ? ALL
                         : new Lining(ceiling.boardsKgM2(), LinedLeaf.CAVITY_MODULUS_PA / ceiling.voidM())
                                 .transmissionWithDip(SLAB_KG_M2));
+    }
+
+    /** The least that a room's guessed ceilings may leave of that, were they boards. */
+    public Spectrum leastIfGuessed(int room) {
+        return covering(
+                room,
+                ceiling -> ceiling.isKnown() || ceiling.voidM() == 0
+                        ? ALL
+                        : new Lining(2 * LinedLeaf.LIGHTEST.massKgM2(), LinedLeaf.CAVITY_MODULUS_PA / ceiling.voidM())
+                                .transmission(SLAB_KG_M2, Lining.ON_STUDS_DB));
     }
 
     /** Empty unless the source lies wholly above one of the room's ceilings. */

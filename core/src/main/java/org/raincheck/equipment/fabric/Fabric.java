@@ -2,6 +2,7 @@ package org.raincheck.equipment.fabric;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.raincheck.building.Structure;
 import org.raincheck.spectrum.Spectrum;
 
@@ -50,6 +51,17 @@ public record Fabric(
      * @param openAreaM2 area times transmission coefficient
      */
     public record Link(int room, int otherRoom, Spectrum openAreaM2) {}
+
+    /** With more ways between its rooms. */
+    public Fabric with(List<Link> further) {
+        return new Fabric(
+                panels,
+                junctions,
+                radiators,
+                Stream.concat(links.stream(), further.stream()).toList(),
+                absorptionM2,
+                ties);
+    }
 
     public int roomCount() {
         return absorptionM2.size();

@@ -44,10 +44,16 @@ public final class FabricBuilder {
             Structure structure,
             List<RoomAcoustics> rooms,
             PlateReader plates,
-            List<Fabric.Link> doors,
+            Doors doors,
             Ceilings ceilings,
             SoundReductions reductions,
-            Map<Integer, Measured> measured) {}
+            Map<Integer, Measured> measured) {
+
+        /** As an answer about the layers of some elements leaves it. */
+        public Common with(PlateReader otherPlates, Ceilings otherCeilings) {
+            return new Common(structure, rooms, otherPlates, doors, otherCeilings, reductions, measured);
+        }
+    }
 
     private FabricBuilder(Common common) {
         this.common = common;
@@ -59,7 +65,7 @@ public final class FabricBuilder {
         for (int plate = 0; plate < plates.size(); plate++) {
             built.add(plate, plates.get(plate).buildUp());
         }
-        common.doors().forEach(door -> built.link(door.room(), door.otherRoom(), door.openAreaM2()));
+        common.doors().links().forEach(door -> built.link(door.room(), door.otherRoom(), door.openAreaM2()));
         List<Fabric.Link> links = new ArrayList<>();
         built.links.forEach((pair, openAreaM2) -> links.add(new Fabric.Link(pair.get(0), pair.get(1), openAreaM2)));
         Fabric fabric = new Fabric(
@@ -69,7 +75,7 @@ public final class FabricBuilder {
                 links,
                 common.rooms().stream().map(FabricBuilder::absorptionM2).toList(),
                 built.ties);
-        return new BuiltFabric(reading, fabric, plates, built.stated, built.unproven);
+        return new BuiltFabric(fabric, plates, built.stated, built.unproven);
     }
 
     /** Sabine's absorption area. A room without a volume takes the reference area. */

@@ -28,7 +28,7 @@ public final class PlateReader {
      * What a plate is taken to be.
      *
      * @param guessed whether any layer that matters is a guess
-     * @param alternatives what else a guessed roof could be. Rain asks about roofs, so no reading of the fabric varies them
+     * @param alternatives what else a guessed roof could be. No reading of the fabric varies roofs
      */
     public record Reading(LinedLeaf buildUp, boolean guessed, List<LinedLeaf> alternatives) {}
 
@@ -56,6 +56,33 @@ public final class PlateReader {
         }
     }
 
+    private PlateReader(PlateReader other) {
+        plates = other.plates;
+        elements.putAll(other.elements);
+        roofs.addAll(other.roofs);
+        buildUps.putAll(other.buildUps);
+    }
+
+    /** As if one reading of these elements were stated. */
+    public PlateReader settled(List<ElementLayers> some, FabricReading reading) {
+        PlateReader settled = new PlateReader(this);
+        for (ElementLayers layers : some) {
+            List<Layer> stated = layers.in(reading);
+            settled.elements.put(
+                    layers.element(),
+                    new ElementLayers(layers.element(), layers.wall(), false, stated, stated, stated));
+        }
+        return settled;
+    }
+
+    /** The guessed roofs among a plate's elements. */
+    public List<ElementLayers> openRoofsIn(int plate) {
+        return plates.get(plate).stack().stream()
+                .map(item -> Objects.requireNonNull(elements.get(item.element().identity())))
+                .filter(layers -> layers.isOpen() && roofs.contains(layers.element()))
+                .toList();
+    }
+
     /** The elements that differ from one reading of the fabric to another. */
     public List<ElementLayers> open() {
         return elements.values().stream()
@@ -72,12 +99,7 @@ public final class PlateReader {
 
     /** The readings that differ, the likeliest first. */
     public List<FabricReading> readings() {
-        List<ElementLayers> open = open();
-        Set<List<List<Layer>>> seen = new HashSet<>();
-        return Stream.of(FabricReading.LIKELIEST, FabricReading.LIGHT, FabricReading.HEAVY, FabricReading.LIGHT_WALLS)
-                .filter(reading ->
-                        seen.add(open.stream().map(layers -> layers.in(reading)).toList()))
-                .toList();
+        return FabricReading.distinctFor(open());
     }
 
     /** One for each plate. */

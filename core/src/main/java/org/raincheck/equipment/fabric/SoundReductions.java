@@ -91,7 +91,7 @@ public final class SoundReductions {
                         .findFirst();
     }
 
-    private static Stated weighted(double rwDb) {
+    static Stated weighted(double rwDb) {
         return new MeasuredReduction(List.of(rwDb))::inBands;
     }
 

@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Once;
 import org.raincheck.building.Structure;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Decibels;
@@ -24,7 +26,7 @@ public final class Contact {
     private static final double MASS_PHASE_DEG = -90;
 
     /** That of the cistern of EN 12354-5, in m/(N s). It keeps a lone total from growing without limit on light boards. */
-    private static final double USUAL_SOURCE_MOBILITY = 1e-3;
+    private static final Mobility USUAL_SOURCE = new Mobility(band -> new Complex(0, -1e-3));
 
     /** Our estimate of how much more steeply a spectrum may fall than the usual one of its kind. */
     private static final double HUM_DB_PER_OCTAVE = 3;
@@ -40,8 +42,23 @@ public final class Contact {
     private final Mounts mounts;
     private final int count;
     private final Structure.@Nullable Bearing bearing;
+    private final Supplier<Optional<Extremes>> extremes;
 
-    private Contact(Setting rule, String key, Strength given, int count, Structure.@Nullable Bearing bearing) {
+    /**
+     * A contact with the same power on the reception plate, from the least and from the most mobile source. On any other
+     * support, the power of every source lies between theirs.
+     */
+    public record Extremes(Contact heaviest, Contact force) {}
+
+    /** A lone total without a mobility of its own takes the assumed one; null is that of a force source. */
+    private Contact(
+            Setting rule,
+            String key,
+            Strength given,
+            int count,
+            Structure.@Nullable Bearing bearing,
+            Habits habits,
+            @Nullable Mobility assumed) {
         this.key = key;
         this.count = count;
         this.bearing = bearing;
@@ -49,9 +66,15 @@ public final class Contact {
         Optional<Mobility> measured = Mobility.read(rule, "sourceMobility", MASS_PHASE_DEG);
         Optional<Double> massKg = rule.get("massKg").map(mass -> mass.number(0.001, 1e6) / count);
         Mounts stated = Mounts.read(rule);
-        if (isTotal(key) && measured.isEmpty()) {
+        boolean mobilityAssumed = isTotal(key) && measured.isEmpty();
+        this.extremes = new Once<>(() -> !mobilityAssumed
+                ? Optional.empty()
+                : Optional.of(new Extremes(
+                        new Contact(rule, key, given, count, bearing, habits, Mobility.ofMass(habits.heaviestKg())),
+                        new Contact(rule, key, given, count, bearing, habits, null))));
+        if (mobilityAssumed) {
             // Taken as a rigid mass, a machine would put some 40 dB less into a light floor than its feet may.
-            this.source = new Mobility(band -> new Complex(0, -USUAL_SOURCE_MOBILITY));
+            this.source = assumed;
             this.mounts = massKg.map(stated::under).orElse(stated);
         } else {
             this.source = measured.or(() -> massKg.map(Mobility::ofMass)).orElse(null);
@@ -71,14 +94,16 @@ public final class Contact {
         String totalKey = Sound.STRUCTURE_BORNE.totalKey();
         Contact contact = rule.get(totalKey)
                 .map(total -> Strength.ofTotal(total, habits.structureBorneShape(), HUM_DB_PER_OCTAVE))
-                .map(strength -> new Contact(rule, totalKey, strength, count, bearing))
+                .map(strength -> new Contact(rule, totalKey, strength, count, bearing, habits, USUAL_SOURCE))
                 .orElse(null);
         for (String key : STRENGTH_KEYS) {
             Optional<Strength> strength = Strength.read(rule, key);
             if (strength.isPresent() && contact != null) {
                 throw rule.error("has both " + contact.key + " and " + key + ". Give one of them.");
             }
-            contact = strength.isPresent() ? new Contact(rule, key, strength.get(), count, bearing) : contact;
+            contact = strength.isPresent()
+                    ? new Contact(rule, key, strength.get(), count, bearing, habits, null)
+                    : contact;
         }
         return Optional.ofNullable(contact);
     }
@@ -86,6 +111,11 @@ public final class Contact {
     /** What it must be fixed to; null where it goes with the rest of its source. */
     public Structure.@Nullable Bearing bearing() {
         return bearing;
+    }
+
+    /** Empty where its mobility is given, or goes with its data. */
+    public Optional<Extremes> extremes() {
+        return extremes.get();
     }
 
     /** Whether the bands that were left out could double its A-weighted power. */

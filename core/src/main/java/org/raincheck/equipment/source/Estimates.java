@@ -46,6 +46,11 @@ public final class Estimates {
 
     private static final double HEAVY_RAIN_MM_PER_H = 40;
 
+    /** Our estimates of the most that bears on one contact: of a machine, and of a pipe or a sanitary appliance. */
+    static final double HEAVIEST_MACHINE_KG = 5000;
+
+    private static final double HEAVIEST_APPLIANCE_KG = 100;
+
     private Estimates() {}
 
     /** The drained area is the roof's share for each downpipe, or 0 where that is unknown. */
@@ -59,6 +64,7 @@ public final class Estimates {
         Habits habits = new Habits(
                 continuous,
                 onTimePercent / 100,
+                kind.carriesWater() ? HEAVIEST_APPLIANCE_KG : HEAVIEST_MACHINE_KG,
                 shape(general.text("spectrum")),
                 shape(kind.carriesWater() ? "water-in-structure" : "machine-in-structure"));
         Function<Sound, PowerRange> range = sound -> kind.isPipe()

@@ -36,7 +36,7 @@ public final class SourceRule {
     private static final List<String> KEYS = joined(
             List.of("match", "add", "kind", "silent", "dataFile", "support", "room", "position", "onFloatingFloor"),
             List.of("operation", "onTimePercent", "peakAboveMeanDb", "adjustDb", "flowRateLPerS", "fixingSpacingM"),
-            List.of("airborne", Sound.AIRBORNE.adjustKey(), Sound.STRUCTURE_BORNE.adjustKey()),
+            List.of("surroundings", "airborne", Sound.AIRBORNE.adjustKey(), Sound.STRUCTURE_BORNE.adjustKey()),
             WITH_STRUCTURE_BORNE,
             BY_BAND,
             AIRBORNE,

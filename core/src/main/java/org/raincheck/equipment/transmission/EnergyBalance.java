@@ -2,10 +2,12 @@ package org.raincheck.equipment.transmission;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.raincheck.spectrum.Bands;
 
 /**
@@ -13,13 +15,11 @@ import org.raincheck.spectrum.Bands;
  * and a part of the power through each neighbour. The parts that leave a node, and that which ends there, add up to one.
  */
 final class EnergyBalance {
-    /** Rows are padded to a multiple of this, so that the solver can take as many entries at a time. */
-    static final int ROW_MULTIPLE = 4;
-
     private final int[][] neighbours;
     private final float[][][] weights;
     private final double[][] dissipated;
-    private final int[][] components;
+    private final int[] components;
+    private final int[] sizes;
 
     /** Collects the conductances, ω n η, that make up a network. */
     static final class Builder {
@@ -83,12 +83,9 @@ final class EnergyBalance {
         for (int node = 0; node < size; node++) {
             fillRow(node, builder.couplings.get(node), totals);
         }
-        components = new int[size][];
-        for (int node = 0; node < size; node++) {
-            if (components[node] == null) {
-                findComponent(node);
-            }
-        }
+        components = new int[size];
+        sizes = new int[size];
+        findComponents();
     }
 
     int size() {
@@ -100,7 +97,7 @@ final class EnergyBalance {
         return dissipated[node][band];
     }
 
-    /** The nodes that feed this one; the node itself fills up the row. */
+    /** The nodes that feed this one. */
     int[] neighbours(int node) {
         return neighbours[node];
     }
@@ -110,35 +107,53 @@ final class EnergyBalance {
         return weights[band][node];
     }
 
-    /** All that a node is connected to, itself included, in ascending order. */
-    int[] component(int node) {
+    /** A number that all connected nodes share. */
+    int component(int node) {
         return components[node];
     }
 
-    private void findComponent(int seed) {
-        List<Integer> found = new ArrayList<>(List.of(seed));
-        // Until the search ends, any array marks a node as found.
-        components[seed] = neighbours[seed];
-        for (int next = 0; next < found.size(); next++) {
-            for (int neighbour : neighbours[found.get(next)]) {
-                if (components[neighbour] == null) {
-                    components[neighbour] = neighbours[seed];
-                    found.add(neighbour);
+    int componentSize(int node) {
+        return sizes[components[node]];
+    }
+
+    /** These nodes and those that are connected to them, by the number of couplings between, up to a count. */
+    int[] nearest(int[] seeds, int most) {
+        int[] found = Arrays.copyOf(seeds, Math.min(most, componentSize(seeds[0])));
+        BitSet seen = new BitSet();
+        IntStream.of(seeds).forEach(seen::set);
+        for (int next = 0, count = seeds.length; next < count; next++) {
+            for (int neighbour : neighbours[found[next]]) {
+                if (count < found.length && !seen.get(neighbour)) {
+                    seen.set(neighbour);
+                    found[count++] = neighbour;
                 }
             }
         }
-        int[] component = new int[found.size()];
-        Arrays.setAll(component, found::get);
-        Arrays.sort(component);
-        for (int node : component) {
-            components[node] = component;
+        return found;
+    }
+
+    private void findComponents() {
+        Arrays.fill(components, -1);
+        int[] queue = new int[size()];
+        for (int seed = 0; seed < size(); seed++) {
+            if (components[seed] < 0) {
+                components[seed] = seed;
+                queue[sizes[seed]++] = seed;
+            }
+            for (int next = 0; next < sizes[seed]; next++) {
+                for (int neighbour : neighbours[queue[next]]) {
+                    if (components[neighbour] < 0) {
+                        components[neighbour] = seed;
+                        queue[sizes[seed]++] = neighbour;
+                    }
+                }
+            }
         }
     }
 
     private void fillRow(int node, Map<Integer, double[]> couplings, double[][] totals) {
-        int length = (couplings.size() + ROW_MULTIPLE - 1) / ROW_MULTIPLE * ROW_MULTIPLE;
+        int length = couplings.size();
         neighbours[node] = new int[length];
-        Arrays.fill(neighbours[node], node);
         for (int band = 0; band < Bands.COUNT; band++) {
             weights[band][node] = new float[length];
         }

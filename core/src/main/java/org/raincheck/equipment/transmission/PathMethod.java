@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Progress;
 import org.raincheck.building.Structure;
@@ -74,17 +76,23 @@ final class PathMethod implements Propagation.Solver {
     @Override
     public List<Transfer> solve(List<Integer> nodes, Progress progress) {
         List<Transfer> transfers = new ArrayList<>();
+        int[] rooms = IntStream.range(0, fabric.roomCount()).toArray();
         for (int node : nodes) {
             progress.report("Equipment noise", transfers.size() / (double) nodes.size());
-            Transfer transfer = new Transfer(fabric.roomCount());
+            Transfer transfer = new Transfer(rooms);
             if (node < fabric.panels().size()) {
                 spread(node, Spectrum.ofRatios(band -> 1), List.of(), transfer);
             } else {
                 spreadFromRoom(node - fabric.panels().size(), transfer);
             }
-            transfers.add(transfer);
+            transfers.add(transfer.compact());
         }
         return transfers;
+    }
+
+    @Override
+    public Propagation.Solver with(List<Fabric.Link> further, IntFunction<Transfer> without) {
+        return new PathMethod(fabric.with(further));
     }
 
     private void spreadFromRoom(int room, Transfer transfer) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Progress;
 import org.raincheck.equipment.fabric.Fabric;
 
@@ -16,6 +18,8 @@ public final class Propagation {
     private final Method method;
     private final Solver solver;
     private final Map<Integer, Transfer> solved = new ConcurrentHashMap<>();
+    private final @Nullable Propagation base;
+    private final Map<List<Fabric.Link>, Propagation> variants = new ConcurrentHashMap<>();
 
     /** The ways to calculate, by their names in the settings. */
     public enum Method {
@@ -41,12 +45,41 @@ public final class Propagation {
 
     interface Solver {
         List<Transfer> solve(List<Integer> nodes, Progress progress);
+
+        default boolean keepsWays() {
+            return true;
+        }
+
+        /** One for the same fabric with further links, which may build on the transfers that this one has given. */
+        Solver with(List<Fabric.Link> further, IntFunction<Transfer> without);
     }
 
     public Propagation(Fabric fabric, Method method) {
+        this(fabric, method, true);
+    }
+
+    /** Where no result names the ways that the sound takes, they need not be kept. */
+    Propagation(Fabric fabric, Method method, boolean withWays) {
+        this(fabric, method, method == Method.SEA ? new SeaNetwork(fabric, withWays) : new PathMethod(fabric), null);
+    }
+
+    private Propagation(Fabric fabric, Method method, Solver solver, @Nullable Propagation base) {
         this.fabric = fabric;
         this.method = method;
-        this.solver = method == Method.SEA ? new SeaNetwork(fabric) : new PathMethod(fabric);
+        this.solver = solver;
+        this.base = base;
+    }
+
+    /** With more sound passing between some rooms. It costs far less than another fabric. */
+    public Propagation with(List<Fabric.Link> further) {
+        return further.isEmpty()
+                ? this
+                : variants.computeIfAbsent(
+                        further, unused -> new Propagation(fabric, method, solver.with(further, this::from), this));
+    }
+
+    boolean hasWays() {
+        return solver.keepsWays();
     }
 
     boolean isOf(Fabric otherFabric, Method otherMethod) {
@@ -57,6 +90,9 @@ public final class Propagation {
     public void prepare(Collection<Integer> nodes, Progress progress) {
         List<Integer> missing = new ArrayList<>(new TreeSet<>(nodes));
         missing.removeAll(solved.keySet());
+        if (base != null) {
+            base.prepare(missing, progress);
+        }
         List<Transfer> transfers = missing.isEmpty() ? List.of() : solver.solve(missing, progress);
         for (int i = 0; i < missing.size(); i++) {
             solved.put(missing.get(i), transfers.get(i));

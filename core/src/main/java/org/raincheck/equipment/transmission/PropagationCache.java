@@ -1,26 +1,39 @@
 package org.raincheck.equipment.transmission;
 
 import java.lang.ref.SoftReference;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.raincheck.equipment.fabric.Fabric;
-import org.raincheck.equipment.fabric.FabricReading;
 
 /** Keeps one building's latest solutions, since most edits leave its fabric as it is. Safe for several threads. */
 public final class PropagationCache {
-    /** Soft, since a solution can take much memory, and can be worked out again. One for each reading of the fabric. */
-    private final Map<FabricReading, SoftReference<Propagation>> latest = new ConcurrentHashMap<>();
+    /** Enough for every reading of the fabric, and for the answers to some questions about it. */
+    private static final int MOST_KEPT = 24;
+
+    /** Soft, since a solution can take much memory, and can be worked out again. The one last used comes last. */
+    private final List<SoftReference<Propagation>> latest = new CopyOnWriteArrayList<>();
 
     public PropagationCache() {}
 
-    /** The one last asked for in this reading if its fabric and method are the same, or else a new one. */
-    public Propagation of(FabricReading reading, Fabric fabric, Propagation.Method method) {
-        SoftReference<Propagation> kept = latest.get(reading);
-        Propagation known = kept == null ? null : kept.get();
-        if (known == null || !known.isOf(fabric, method)) {
-            known = new Propagation(fabric, method);
-            latest.put(reading, new SoftReference<>(known));
+    /** One that was asked for lately if its fabric and method are the same, or else a new one. */
+    public Propagation of(Fabric fabric, Propagation.Method method, boolean withWays) {
+        for (SoftReference<Propagation> kept : latest) {
+            Propagation known = kept.get();
+            if (known != null && known.isOf(fabric, method) && (known.hasWays() || !withWays)) {
+                keep(kept);
+                return known;
+            }
         }
-        return known;
+        Propagation fresh = new Propagation(fabric, method, withWays);
+        keep(new SoftReference<>(fresh));
+        return fresh;
+    }
+
+    private synchronized void keep(SoftReference<Propagation> used) {
+        latest.remove(used);
+        latest.add(used);
+        if (latest.size() > MOST_KEPT) {
+            latest.remove(0);
+        }
     }
 }

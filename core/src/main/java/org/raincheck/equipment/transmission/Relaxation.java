@@ -1,11 +1,15 @@
 package org.raincheck.equipment.transmission;
 
-import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.spectrum.Bands;
 
 /**
- * Solves an {@link EnergyBalance} for one watt into each of several connected nodes, by symmetric over-relaxation.
- * Every fifth band is solved first. Those between start from an interpolation, and settle in a few sweeps.
+ * Solves an {@link EnergyBalance} for one watt into each of up to eight connected nodes, by symmetric over-relaxation.
+ * Only the nodes nearest to them are solved, and what flows out of those is counted as unsolved. Each band starts from
+ * the two before it, and settles in a few sweeps.
  */
 final class Relaxation {
     /**
@@ -14,154 +18,122 @@ final class Relaxation {
      */
     private static final float TOLERANCE = 1e-3f;
 
-    private static final float LARGE_NETWORK_TOLERANCE = 5e-2f;
+    private static final float LARGE_NETWORK_TOLERANCE = 3e-2f;
     private static final int LARGE_NETWORK = 500;
 
     /** The most by which the dissipated power may differ from the one watt. */
     private static final double IMBALANCE = 1e-2;
 
-    /** Values 80 dB below the source's power need not settle. */
+    /** Values 80 dB below the source's power need not settle, unless what flows out is measured by them. */
     private static final float NEGLIGIBLE = 1e-8f;
 
-    /** Keeps values out of the subnormal range, where arithmetic is slow. */
-    private static final float LEAST = 1e-25f;
+    private static final float NEGLIGIBLE_IF_CUT = 1e-14f;
 
-    private static final float FACTOR_FROM_AFAR = 1.6f;
+    private static final float FACTOR_FROM_AFAR = 1.5f;
     private static final float FACTOR_FROM_NEAR = 1.4f;
     private static final int MOST_SWEEPS = 100_000;
 
     private final EnergyBalance balance;
     private final int[] nodes;
-    private final int sources;
-    private final float[][] inputs;
+    private final @Nullable Lanes[] byNode;
+    private final Lanes[] through;
+    private final Lanes[] before;
+    private final Lanes[] inputs;
+    private final Lanes[][] feeders;
+    private final int[] border;
     private final float tolerance;
+    private int band = -1;
 
-    /** Hears each band's solution: for each connected node, the power through it from each source. */
-    interface Listener {
-        void solved(int band, float[][] through);
-    }
-
-    Relaxation(EnergyBalance balance, int[] sourceNodes) {
+    /** For the nearest nodes, of which there are at most this many. */
+    Relaxation(EnergyBalance balance, int[] sources, int mostNodes) {
         this.balance = balance;
-        this.nodes = balance.component(sourceNodes[0]);
-        this.sources = sourceNodes.length;
+        this.nodes = balance.nearest(sources, mostNodes);
         this.tolerance = nodes.length > LARGE_NETWORK ? LARGE_NETWORK_TOLERANCE : TOLERANCE;
-        this.inputs = new float[balance.size()][];
-        Arrays.fill(inputs, new float[sources]);
-        for (int source = 0; source < sources; source++) {
-            inputs[sourceNodes[source]] = inputs[sourceNodes[source]].clone();
-            inputs[sourceNodes[source]][source] = 1;
+        this.byNode = new Lanes[balance.size()];
+        this.through = new Lanes[nodes.length];
+        this.before = new Lanes[nodes.length];
+        this.inputs = new Lanes[nodes.length];
+        this.feeders = new Lanes[nodes.length][];
+        Lanes nothing = new Lanes();
+        for (int i = 0; i < nodes.length; i++) {
+            through[i] = new Lanes();
+            byNode[nodes[i]] = through[i];
+            inputs[i] = i < sources.length ? Lanes.inputAt(nodes[i], sources) : nothing;
         }
-    }
-
-    void solve(Listener listener) {
-        float[][] through = copyOf(inputs);
-        float[][] growth = copyOf(inputs);
-        settle(0, through, FACTOR_FROM_AFAR);
-        listener.solved(0, through);
-        for (BandSpan span : BandSpan.covering(Bands.COUNT)) {
-            float[][] last = copyOf(through);
-            settle(span.last(), last, FACTOR_FROM_AFAR);
-            for (int node : nodes) {
-                for (int source = 0; source < sources; source++) {
-                    growth[node][source] = (float) span.growthPerBand(last[node][source] / through[node][source]);
+        Set<Integer> beyond = new TreeSet<>();
+        for (int i = 0; i < nodes.length; i++) {
+            int[] neighbours = balance.neighbours(nodes[i]);
+            before[i] = new Lanes();
+            feeders[i] = new Lanes[neighbours.length];
+            for (int n = 0; n < neighbours.length; n++) {
+                Lanes feeder = byNode[neighbours[n]];
+                feeders[i][n] = feeder == null ? nothing : feeder;
+                if (feeder == null) {
+                    beyond.add(neighbours[n]);
                 }
             }
-            for (int band = span.first() + 1; band < span.last(); band++) {
-                for (int node : nodes) {
-                    multiply(through[node], growth[node]);
-                }
-                settle(band, through, FACTOR_FROM_NEAR);
-                listener.solved(band, through);
-            }
-            through = last;
-            listener.solved(span.last(), through);
         }
+        this.border = beyond.stream().mapToInt(node -> node).toArray();
     }
 
-    private float[][] copyOf(float[][] values) {
-        float[][] copy = new float[values.length][];
-        for (int node : nodes) {
-            copy[node] = values[node].clone();
-        }
-        return copy;
+    /** Those that are solved, the nearest first. */
+    int[] nodes() {
+        return nodes;
     }
 
-    private void settle(int band, float[][] through, float factor) {
+    /** Solves the next band, starting with the lowest. */
+    void advance() {
+        band++;
+        for (int i = 0; i < nodes.length && band > 0; i++) {
+            through[i].extrapolate(before[i]);
+        }
+        float factor = band < 2 ? FACTOR_FROM_AFAR : FACTOR_FROM_NEAR;
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            if (!sweep(band, sweep % 2 == 1, factor, through) && isBalanced(band, through)) {
+            if (!sweep(sweep % 2 == 1, factor) && isBalanced()) {
                 return;
             }
         }
         throw new ArithmeticException("The power balance does not settle at " + Bands.nominalHz(band) + " Hz");
     }
 
-    /** Small steps alone prove little where subsystems pass on nearly all that they get. */
-    private boolean isBalanced(int band, float[][] through) {
-        double[] sums = new double[sources];
-        for (int node : nodes) {
-            double dissipated = balance.dissipated(node, band);
-            for (int source = 0; source < sums.length; source++) {
-                sums[source] += through[node][source] * dissipated;
-            }
-        }
-        return Arrays.stream(sums).allMatch(sum -> Math.abs(sum - 1) <= IMBALANCE);
+    /** The power through a node in the present band, from a source by its place among them. */
+    double through(int node, int source) {
+        Lanes power = byNode[node];
+        return power == null ? 0 : power.get(source);
     }
 
-    private boolean sweep(int band, boolean backward, float factor, float[][] through) {
-        float[] sum = new float[sources];
+    /** The power that flows out of the solved nodes in the present band. */
+    Lanes unsolved() {
+        Lanes sum = new Lanes();
+        for (int node : border) {
+            int[] neighbours = balance.neighbours(node);
+            for (int n = 0; n < neighbours.length; n++) {
+                Lanes feeder = byNode[neighbours[n]];
+                if (feeder != null) {
+                    sum.add(feeder, balance.weights(node, band)[n]);
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** Small steps alone prove little where subsystems pass on nearly all that they get. */
+    private boolean isBalanced() {
+        Lanes sum = unsolved();
+        for (int i = nodes.length - 1; i >= 0; i--) {
+            sum.add(through[i], (float) balance.dissipated(nodes[i], band));
+        }
+        return IntStream.range(0, Lanes.COUNT).allMatch(lane -> Math.abs(sum.get(lane) - 1) <= IMBALANCE);
+    }
+
+    private boolean sweep(boolean backward, float factor) {
+        float floor = border.length > 0 ? NEGLIGIBLE_IF_CUT : NEGLIGIBLE;
         boolean moved = false;
         for (int step = 0; step < nodes.length; step++) {
-            int node = nodes[backward ? nodes.length - 1 - step : step];
-            System.arraycopy(inputs[node], 0, sum, 0, sum.length);
-            int[] from = balance.neighbours(node);
-            float[] weights = balance.weights(node, band);
-            for (int n = 0; n < from.length; n += EnergyBalance.ROW_MULTIPLE) {
-                add(
-                        sum,
-                        through[from[n]],
-                        through[from[n + 1]],
-                        through[from[n + 2]],
-                        through[from[n + 3]],
-                        weights,
-                        n);
-            }
-            moved = moved || differs(through[node], sum);
-            relax(through[node], sum, factor);
+            int i = backward ? nodes.length - 1 - step : step;
+            float[] weights = balance.weights(nodes[i], band);
+            moved |= through[i].relax(inputs[i], feeders[i], weights, factor, moved ? 0 : tolerance, floor);
         }
         return moved;
-    }
-
-    private static void add(float[] sum, float[] a, float[] b, float[] c, float[] d, float[] weights, int first) {
-        float ofA = weights[first];
-        float ofB = weights[first + 1];
-        float ofC = weights[first + 2];
-        float ofD = weights[first + 3];
-        for (int source = 0; source < sum.length; source++) {
-            sum[source] += ofA * a[source] + ofB * b[source] + (ofC * c[source] + ofD * d[source]);
-        }
-    }
-
-    private boolean differs(float[] old, float[] sum) {
-        for (int source = 0; source < sum.length; source++) {
-            if (Math.abs((double) sum[source] - old[source]) > tolerance * (sum[source] + NEGLIGIBLE)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** An overshoot below zero is mirrored, which needs no branch. */
-    private static void relax(float[] values, float[] sum, float factor) {
-        for (int source = 0; source < sum.length; source++) {
-            values[source] =
-                    (float) Math.abs((double) (values[source] + factor * (sum[source] - values[source]))) + LEAST;
-        }
-    }
-
-    private static void multiply(float[] values, float[] factors) {
-        for (int source = 0; source < values.length; source++) {
-            values[source] *= factors[source];
-        }
     }
 }

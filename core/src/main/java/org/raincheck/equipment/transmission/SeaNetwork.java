@@ -1,13 +1,18 @@
 package org.raincheck.equipment.transmission;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.raincheck.base.Progress;
 import org.raincheck.base.Workers;
 import org.raincheck.building.Structure;
@@ -23,7 +28,12 @@ import org.raincheck.spectrum.Spectrum;
  * in-plane subsystem, and each room has one. Couplings are conductances, ω n η, with n the modal density.
  */
 final class SeaNetwork implements Propagation.Solver {
-    private static final int SOURCES_AT_ONCE = 56;
+    /** In a large network, this many subsystems around a source are tried first, and then twice as many. */
+    private static final int FIRST_REGION = 1000;
+
+    /** The most of a source's power that may flow out of those, which is 120 dB below it. */
+    private static final double MOST_UNSOLVED = 1e-12;
+
     private static final int ROOMS_WITH_WAYS = 40;
 
     /** Of measured losses, at least this part is taken to be the panel's own. */
@@ -32,11 +42,14 @@ final class SeaNetwork implements Propagation.Solver {
     private final Fabric fabric;
     private final int firstRoom;
     private final EnergyBalance balance;
+    private final boolean withWays;
+    private final Map<Integer, Map<Integer, double[]>> openAreasM2 = new ConcurrentHashMap<>();
 
     /** One way into a room, and where in that room's row it stands. */
     private record Inlet(int node, int position, Transfer.Way way) {}
 
-    SeaNetwork(Fabric fabric) {
+    SeaNetwork(Fabric fabric, boolean withWays) {
+        this.withWays = withWays;
         this.fabric = fabric;
         this.firstRoom = 2 * fabric.panels().size();
         EnergyBalance.Builder network = new EnergyBalance.Builder(firstRoom + fabric.roomCount());
@@ -55,6 +68,11 @@ final class SeaNetwork implements Propagation.Solver {
         this.balance = new EnergyBalance(network);
     }
 
+    @Override
+    public boolean keepsWays() {
+        return withWays;
+    }
+
     EnergyBalance balance() {
         return balance;
     }
@@ -63,24 +81,71 @@ final class SeaNetwork implements Propagation.Solver {
     public List<Transfer> solve(List<Integer> nodes, Progress progress) {
         List<List<Integer>> blocks = blocks(nodes);
         AtomicInteger done = new AtomicInteger();
-        Runnable bandDone = () ->
-                progress.report("Equipment noise", done.incrementAndGet() / (double) (blocks.size() * Bands.COUNT));
         Map<Integer, Transfer> transfers = new HashMap<>();
-        Workers.mapLarge(blocks, block -> solveBlock(block, bandDone)).forEach(transfers::putAll);
+        Workers.mapLarge(blocks, block -> {
+                    progress.report("Equipment noise", done.getAndIncrement() / (double) blocks.size());
+                    return solveBlock(block);
+                })
+                .forEach(transfers::putAll);
         return nodes.stream().map(transfers::get).toList();
     }
 
-    /** Connected nodes, in an even number of blocks. The cores play no part, so every machine gives the same digits. */
+    @Override
+    public Propagation.Solver with(List<Fabric.Link> further, IntFunction<Transfer> without) {
+        return new RoomNetwork(fabric, room -> openAreasM2.computeIfAbsent(room, this::openAreasM2), further, without);
+    }
+
+    /** The open area that would let as much into a room from each other, directly and across one or two panels. For
+     * the room itself, the area through which it would lose as much as it does in all. */
+    private Map<Integer, double[]> openAreasM2(int room) {
+        Map<Integer, double[]> parts = new TreeMap<>();
+        double[] whole = new double[Bands.COUNT];
+        Arrays.fill(whole, 1);
+        addFeeders(firstRoom + room, whole, 2, parts);
+        parts.forEach((other, part) -> Arrays.setAll(
+                part,
+                band -> part[band]
+                        * fabric.absorptionM2().get(other).ratio(band)
+                        / balance.dissipated(firstRoom + other, band)));
+        double[] returning = parts.computeIfAbsent(room, unused -> new double[Bands.COUNT]);
+        Arrays.setAll(
+                returning,
+                band -> fabric.absorptionM2().get(room).ratio(band) / balance.dissipated(firstRoom + room, band)
+                        - returning[band]);
+        return parts;
+    }
+
+    /** Adds the part of each room's power that arrives by way of this node, of whose own this part does. */
+    private void addFeeders(int node, double[] arriving, int panelsLeft, Map<Integer, double[]> parts) {
+        int[] feeders = balance.neighbours(node);
+        for (int n = 0; n < feeders.length; n++) {
+            boolean isRoom = feeders[n] >= firstRoom;
+            if (isRoom || (panelsLeft > 0 && feeders[n] % 2 == 0)) {
+                double[] part = isRoom
+                        ? parts.computeIfAbsent(feeders[n] - firstRoom, unused -> new double[Bands.COUNT])
+                        : new double[Bands.COUNT];
+                for (int band = 0; band < part.length; band++) {
+                    part[band] += arriving[band] * balance.weights(node, band)[n];
+                }
+                if (!isRoom) {
+                    addFeeders(feeders[n], part, panelsLeft - 1, parts);
+                }
+            }
+        }
+    }
+
+    /** Connected nodes, in blocks. The cores play no part, so every machine gives the same digits. */
     private List<List<Integer>> blocks(List<Integer> nodes) {
         Map<Integer, List<Integer>> byComponent = new TreeMap<>();
         for (int node : nodes) {
-            int first = balance.component(subsystemOf(node))[0];
-            byComponent.computeIfAbsent(first, unused -> new ArrayList<>()).add(node);
+            byComponent
+                    .computeIfAbsent(balance.component(subsystemOf(node)), unused -> new ArrayList<>())
+                    .add(node);
         }
         List<List<Integer>> blocks = new ArrayList<>();
         for (List<Integer> connected : byComponent.values()) {
             int size = connected.size();
-            int count = size < 16 ? 1 : 2 * ((size - 1) / (2 * SOURCES_AT_ONCE) + 1);
+            int count = (size - 1) / Lanes.COUNT + 1;
             for (int block = 0; block < count; block++) {
                 blocks.add(connected.subList(block * size / count, (block + 1) * size / count));
             }
@@ -93,36 +158,53 @@ final class SeaNetwork implements Propagation.Solver {
         return node < fabric.panels().size() ? 2 * node : node + fabric.panels().size();
     }
 
-    private Map<Integer, Transfer> solveBlock(List<Integer> nodes, Runnable bandDone) {
-        Map<Integer, Transfer> results = new HashMap<>();
+    private Map<Integer, Transfer> solveBlock(List<Integer> nodes) {
         int[] sources = nodes.stream().mapToInt(this::subsystemOf).toArray();
+        int connected = balance.componentSize(sources[0]);
+        List<Transfer> transfers = List.of();
+        for (int region = FIRST_REGION; transfers.isEmpty(); region *= 2) {
+            // More than a quarter of the network saves too little to be worth a try.
+            transfers = solve(sources, new Relaxation(balance, sources, 4 * region > connected ? connected : region));
+        }
+        return IntStream.range(0, nodes.size()).boxed().collect(Collectors.toMap(nodes::get, transfers::get));
+    }
+
+    /** None if too much power flows out of the solved region. */
+    private List<Transfer> solve(int[] sources, Relaxation solver) {
+        int[] rooms = IntStream.of(solver.nodes())
+                .filter(node -> node >= firstRoom)
+                .map(node -> node - firstRoom)
+                .sorted()
+                .toArray();
         List<Transfer> transfers = new ArrayList<>();
         List<List<Inlet>> inlets = new ArrayList<>();
         for (int source = 0; source < sources.length; source++) {
-            transfers.add(new Transfer(fabric.roomCount()));
-            inlets.add(inlets(sources[source], transfers.get(source)));
-            results.put(nodes.get(source), transfers.get(source));
+            transfers.add(new Transfer(rooms));
+            inlets.add(withWays ? inlets(sources[source], transfers.get(source)) : List.of());
         }
-        new Relaxation(balance, sources).solve((band, through) -> {
-            for (int node : balance.component(sources[0])) {
-                for (int source = 0; node >= firstRoom && source < sources.length; source++) {
-                    transfers
-                            .get(source)
-                            .add(node - firstRoom, band, through[node][source] * balance.dissipated(node, band));
-                }
-            }
+        for (int band = 0; band < Bands.COUNT; band++) {
+            solver.advance();
+            Lanes unsolved = solver.unsolved();
             for (int source = 0; source < sources.length; source++) {
+                if (unsolved.get(source) > MOST_UNSOLVED) {
+                    return List.of();
+                }
+                Transfer transfer = transfers.get(source);
+                transfer.leaveUnsolved(unsolved.get(source));
+                for (int room : rooms) {
+                    int node = firstRoom + room;
+                    transfer.add(room, band, solver.through(node, source) * balance.dissipated(node, band));
+                }
                 for (Inlet inlet : inlets.get(source)) {
                     double entering = inlet.position() < 0
                             ? 1
                             : balance.weights(inlet.node(), band)[inlet.position()]
-                                    * through[balance.neighbours(inlet.node())[inlet.position()]][source];
+                                    * solver.through(balance.neighbours(inlet.node())[inlet.position()], source);
                     inlet.way().add(band, entering * balance.dissipated(inlet.node(), band));
                 }
             }
-            bandDone.run();
-        });
-        return results;
+        }
+        return transfers;
     }
 
     /** The ways into the nearest rooms, each named by the shortest chain to the panel or room that feeds it. */
@@ -148,7 +230,7 @@ final class SeaNetwork implements Propagation.Solver {
                 inlets.add(new Inlet(room, -1, transfer.newWay(room - firstRoom, route(source, previous))));
             }
             int[] feeders = balance.neighbours(room);
-            for (int position = 0; position < feeders.length && feeders[position] != room; position++) {
+            for (int position = 0; position < feeders.length; position++) {
                 Transfer.Way way = transfer.newWay(room - firstRoom, route(feeders[position], previous));
                 inlets.add(new Inlet(room, position, way));
             }

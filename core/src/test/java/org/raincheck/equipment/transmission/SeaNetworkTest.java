@@ -6,14 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.raincheck.equipment.fabric.Fabric;
-import org.raincheck.equipment.fabric.FabricReading;
 import org.raincheck.equipment.fabric.Panel;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
@@ -24,15 +26,18 @@ class SeaNetworkTest {
     void allThatIsPutInIsDissipated(@ForAll long seed) {
         Random random = new Random(seed);
         Fabric fabric = Fabrics.block(2, () -> Fabrics.anyLeaf(random));
-        EnergyBalance balance = new SeaNetwork(fabric).balance();
+        EnergyBalance balance = new SeaNetwork(fabric, false).balance();
+        Relaxation solver = new Relaxation(
+                balance, new int[] {2 * random.nextInt(fabric.panels().size())}, balance.size());
 
-        new Relaxation(balance, new int[] {2 * random.nextInt(fabric.panels().size())}).solve((band, through) -> {
+        for (int band = 0; band < Bands.COUNT; band++) {
+            solver.advance();
             double dissipated = 0;
-            for (int node = 0; node < through.length; node++) {
-                dissipated += through[node][0] * balance.dissipated(node, band);
+            for (int node = 0; node < balance.size(); node++) {
+                dissipated += solver.through(node, 0) * balance.dissipated(node, band);
             }
             assertThat(dissipated).isCloseTo(1, within(0.01));
-        });
+        }
     }
 
     /** Rooms of equal absorption each get the same part of the other's power, whatever lies between them. */
@@ -52,24 +57,26 @@ class SeaNetworkTest {
     @Test
     void theIterationAgreesWithADenseSolution() {
         Random random = new Random(1);
-        EnergyBalance balance = new SeaNetwork(Fabrics.block(3, () -> Fabrics.anyLeaf(random))).balance();
+        EnergyBalance balance = new SeaNetwork(Fabrics.block(3, () -> Fabrics.anyLeaf(random)), false).balance();
+        Relaxation solver = new Relaxation(balance, new int[] {0}, balance.size());
 
-        new Relaxation(balance, new int[] {0}).solve((band, through) -> {
-            RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(through.length);
-            for (int node = 0; node < through.length; node++) {
+        for (int band = 0; band < Bands.COUNT; band++) {
+            solver.advance();
+            RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(balance.size());
+            for (int node = 0; node < balance.size(); node++) {
                 for (int n = 0; n < balance.neighbours(node).length; n++) {
                     matrix.addToEntry(node, balance.neighbours(node)[n], -balance.weights(node, band)[n]);
                 }
             }
             double[] exact = new LUDecomposition(matrix)
                     .getSolver()
-                    .solve(MatrixUtils.createRealIdentityMatrix(through.length).getColumnVector(0))
+                    .solve(MatrixUtils.createRealIdentityMatrix(balance.size()).getColumnVector(0))
                     .toArray();
             for (int node = 0; node < exact.length; node++) {
-                assertThat(Decibels.ofRatio((through[node][0] + 1e-9) / (exact[node] + 1e-9)))
+                assertThat(Decibels.ofRatio((solver.through(node, 0) + 1e-9) / (exact[node] + 1e-9)))
                         .isCloseTo(0, within(0.2));
             }
-        });
+        }
     }
 
     /** Bailhache and Villot, Eq. 6, for a wall that loses 0.5 % and whatever it radiates. */
@@ -113,31 +120,62 @@ class SeaNetworkTest {
         }
     }
 
+    /** The links are doors of 2 m² at 15 dB. The whole network, solved with them in it, is the reference. */
+    @Property(tries = 10, seed = "19")
+    void furtherLinksGiveWhatTheWholeNetworkDoesWithThem(@ForAll long seed) {
+        Random random = new Random(seed);
+        Fabric fabric = Fabrics.block(3, () -> Fabrics.anyLeaf(random));
+        List<Fabric.Link> doors = IntStream.range(1, fabric.roomCount())
+                .filter(room -> room % 3 > 0 && random.nextBoolean())
+                .mapToObj(room -> new Fabric.Link(room - 1, room, Fabrics.BARE.times(0.063)))
+                .toList();
+        int node = random.nextInt(fabric.nodeOfRoom(fabric.roomCount()));
+
+        Transfer added =
+                new Propagation(fabric, Propagation.Method.SEA).with(doors).from(node);
+        Transfer whole = new Propagation(fabric.with(doors), Propagation.Method.SEA).from(node);
+
+        whole.rooms()
+                .forEach(room -> assertThat(Decibels.ofRatio(added.absorbed(room, Fabrics.BARE, Fabrics.BARE)
+                                / whole.absorbed(room, Fabrics.BARE, Fabrics.BARE)))
+                        .isCloseTo(0, within(0.5)));
+    }
+
+    /** However small the region, no room is short of more than what flows out of it. */
+    @ParameterizedTest
+    @ValueSource(ints = {30, 100, 200})
+    void whatIsLeftUnsolvedBoundsWhatAnyRoomLacks(int region) {
+        Fabric fabric = Fabrics.block(3, () -> Fabrics.concrete(0.2));
+        EnergyBalance balance = new SeaNetwork(fabric, false).balance();
+        Relaxation part = new Relaxation(balance, new int[] {0}, region);
+        Relaxation whole = new Relaxation(balance, new int[] {0}, balance.size());
+
+        for (int band = 0; band < Bands.COUNT; band++) {
+            part.advance();
+            whole.advance();
+            double lacking = 0;
+            for (int node = 0; node < balance.size(); node++) {
+                lacking += (whole.through(node, 0) - part.through(node, 0)) * balance.dissipated(node, band);
+            }
+            assertThat((double) part.unsolved().get(0)).isPositive().isCloseTo(lacking, within(0.02));
+        }
+    }
+
     @Test
     void anEqualFabricIsNotSolvedAgainForTheSameBuilding() {
         PropagationCache cache = new PropagationCache();
 
-        Transfer first = cache.of(
-                        FabricReading.LIKELIEST, Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA)
+        Transfer first = cache.of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA, true)
                 .from(0);
 
-        assertThat(cache.of(
-                                FabricReading.LIKELIEST,
-                                Fabrics.block(1, () -> Fabrics.concrete(0.2)),
-                                Propagation.Method.SEA)
+        assertThat(cache.of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA, true)
                         .from(0))
                 .isSameAs(first);
         assertThat(new PropagationCache()
-                        .of(
-                                FabricReading.LIKELIEST,
-                                Fabrics.block(1, () -> Fabrics.concrete(0.2)),
-                                Propagation.Method.SEA)
+                        .of(Fabrics.block(1, () -> Fabrics.concrete(0.2)), Propagation.Method.SEA, true)
                         .from(0))
                 .isNotSameAs(first);
-        assertThat(cache.of(
-                                FabricReading.LIKELIEST,
-                                Fabrics.block(1, () -> Fabrics.concrete(0.1)),
-                                Propagation.Method.SEA)
+        assertThat(cache.of(Fabrics.block(1, () -> Fabrics.concrete(0.1)), Propagation.Method.SEA, true)
                         .from(0))
                 .isNotSameAs(first);
     }

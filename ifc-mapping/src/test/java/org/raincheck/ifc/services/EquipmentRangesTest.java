@@ -37,17 +37,25 @@ import org.raincheck.spectrum.Spectrum;
 class EquipmentRangesTest {
     private static final List<Appliance.Kind> KINDS = List.of(Appliance.Kind.values());
     private static final List<String> CRITERIA = List.of("bb93-new", "din-4109", "france-schools", "nr-35");
-    private static final List<Building> BLOCKS = Stream.of("Concrete", "Aerated concrete", "Default Wall")
+
+    /** For each material of the partitions, the thickness of the floors. */
+    private static final Map<String, Integer> THICKNESSES_MM =
+            Map.of("Concrete", 200, "Aerated concrete", 400, "Default Wall", 120, "Plasterboard", 22);
+
+    private static final List<Building> BLOCKS = Stream.of(
+                    "Concrete", "Aerated concrete", "Default Wall", "Plasterboard")
             .map(material -> {
-                RoomBlock block =
-                        new RoomBlock(2, 5, 1, layer("Concrete", 200), layer("Brick", 200), layer(material, 150));
+                String floor = material.equals("Plasterboard") ? "Plywood" : "Concrete";
+                RoomBlock block = new RoomBlock(
+                        2, 5, 1, layer(floor, THICKNESSES_MM.get(material)), layer("Brick", 200), layer(material, 150));
                 block.pump("Source", 1, 0, 0);
                 return Models.read(block.model());
             })
             .toList();
 
-    /** The data have any total within the range, and any tilt from 6 dB an octave downward to 3 dB upward. */
-    @Property(tries = 60, seed = "14")
+    /** The data have any total within the range, and any tilt from 6 dB an octave downward to 3 dB upward. The
+     * source is a force source, or has any mass or mobility. */
+    @Property(tries = 200, seed = "14")
     void dataWithinItsRangeNeverTurnAPassIntoAFail(@ForAll long seed) {
         Random random = new Random(seed);
         Building building = BLOCKS.get(random.nextInt(BLOCKS.size()));
@@ -56,6 +64,13 @@ class EquipmentRangesTest {
         Setting ofKind = Models.rule("match", "Source", "kind", kind.id());
         Appliance found = building.services().appliances().get(0);
         Estimate estimate = Estimates.of(new Appliance(found.identity(), kind, found.bounds(), List.of(), Map.of()), 0);
+        Map.Entry<String, String> mobility = List.of(
+                        Map.entry("note", "A force source"),
+                        Map.entry(
+                                "massKg", "" + estimate.habits().heaviestKg() * Math.pow(10, -3 * random.nextDouble())),
+                        Map.entry("sourceMobility", "" + Math.pow(10, -2 - 3 * random.nextDouble())))
+                .get(random.nextInt(3));
+
         Models.Checked open = Models.check(building, keys, ofKind);
         Models.Checked given = Models.check(
                 building,
@@ -68,8 +83,8 @@ class EquipmentRangesTest {
                         inside(estimate.airborne(), random),
                         "receptionPlatePowerDb",
                         inside(estimate.structureBorne(), random),
-                        "sourceMobility",
-                        "1e-3"));
+                        mobility.getKey(),
+                        mobility.getValue()));
         for (int room = 0; room < building.rooms().size(); room++) {
             if (!open.noise().rooms().get(room).rating().verdict().needsAttention()) {
                 assertThat(given.noise().rooms().get(room).rating().verdict()).isNotEqualTo(Verdict.FAIL);
@@ -77,11 +92,32 @@ class EquipmentRangesTest {
         }
     }
 
+    /** The loudest estimate, in its usual spectrum, from a source of any mass. A mass of a few kilograms is more
+     * mobile than the usual source at 50 Hz, which the half decibel allows for. */
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 30, 300, 5000})
+    void theRangeHoldsForASourceOfAnyMass(double massKg) {
+        for (Building building : BLOCKS.subList(0, 3)) {
+            Estimate estimate = Estimates.of(building.services().appliances().get(0), 0);
+            Spectrum shape = estimate.habits().structureBorneShape();
+            String power = text(shape.plusDb(estimate.structureBorne().loudestDbA() - shape.totalDbA()));
+            Setting quiet = Models.rule("match", "Source", "airborne", "false");
+            Setting data = Models.rule("match", "Source", "receptionPlatePowerDb", power, "massKg", "" + massKg);
+
+            assertThat(Models.check(building, quiet, data).in("0.0.0").rating().loudestDbA())
+                    .isLessThanOrEqualTo(
+                            Models.check(building, quiet).in("0.0.0").rating().loudestDbA() + 0.5);
+        }
+    }
+
     private static String inside(PowerRange range, Random random) {
         double dbPerBand = -2 + 3 * random.nextDouble();
         Spectrum shape = Spectrum.ofDb(band -> dbPerBand * band);
         double belowDb = random.nextBoolean() ? 0 : random.nextDouble() * (range.loudestDbA() - range.quietestDbA());
-        Spectrum power = shape.plusDb(range.loudestDbA() - belowDb - shape.totalDbA());
+        return text(shape.plusDb(range.loudestDbA() - belowDb - shape.totalDbA()));
+    }
+
+    private static String text(Spectrum power) {
         return IntStream.range(0, Bands.COUNT)
                 .mapToObj(band -> Bands.nominalHz(band) + ":" + Numbers.fixed(power.db(band), 2))
                 .collect(Collectors.joining("; "));

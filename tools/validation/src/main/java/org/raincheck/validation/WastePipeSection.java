@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.raincheck.assessment.Rating;
+import org.raincheck.base.Numbers;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.equipment.fabric.PowerBalance;
 import org.raincheck.equipment.fabric.ThinPlate;
@@ -32,6 +34,9 @@ final class WastePipeSection implements Section {
     private static final MaterialLayer BLOCKS = layer("Concrete block", 100);
     private static final double TARGET_DB = 5;
 
+    /** The pipe's mobility over the heavy wall's, from section 3.2 of the paper. */
+    private static final double PIPE_OVER_BLOCKS = 100;
+
     @Override
     public void write(Page page) {
         page.heading("Equipment: a waste pipe");
@@ -43,35 +48,59 @@ final class WastePipeSection implements Section {
     private static void lightBesideHeavy(Page page) {
         page.paragraph("""
                 Bailhache and Villot fixed one pipe to 100 mm concrete blocks, and to a timber frame with 10 mm OSB and
-                12.5 mm plasterboard. They found 15 dB more power in the light wall, but levels of the same order behind the
-                two. Their spectra were not available. The pipe here has the light wall's mobility, as they found, and most of
-                its power at low frequencies, for which the cistern of EN 12354-5 lends its shape. Each wall stands alone, as
-                the paper counts the direct path. Nothing is fitted: the studs and the bare cavity are our usual ones.
+                12.5 mm plasterboard. They measured the mobilities at contacts between the studs: the pipe's and the light wall's
+                were of one order, and the heavy wall's a hundredth of that. From these they predicted 15 dB more power in the
+                light wall, but levels of the same order behind the two. Only the heavy wall's level was measured, and their
+                spectra were not available.
+
+                The pipe here has the mobility that they give, 100 times the heavy wall's, and most of its power at low
+                frequencies, for which the cistern of EN 12354-5 lends its shape. They give no phase, so the pipe is tried as a
+                damper and as a mass. Each wall stands alone, as the paper counts the direct path. Nothing is fitted: the light
+                wall's mobility, its studs and its bare cavity are our usual ones.
                 """);
         MaterialLayer[] frame = {layer("OSB", 10), layer("Air", 90), layer("Plasterboard", 12.5)};
-        double ourMobility =
-                ThinPlate.of(Catalogue.standard().material("osb"), 0.01).mobility();
-        double theirMobility = 100
-                * ThinPlate.of(Catalogue.standard().material("concrete-block"), 0.1)
-                        .mobility();
-        Spectrum heavy = behind(ourMobility, WastePipeSection::inLaboratory, BLOCKS);
-        Spectrum light = behind(ourMobility, pipe -> {}, frame);
+        double heavyMobility = ThinPlate.of(Catalogue.standard().material("concrete-block"), 0.1)
+                .mobility();
+        BiFunction<Double, Integer, Spectrum> behindHeavy =
+                (times, phaseDeg) -> behind(times * heavyMobility, phaseDeg, WastePipeSection::inLaboratory, BLOCKS);
+        BiFunction<Double, Integer, Spectrum> behindLight =
+                (times, phaseDeg) -> behind(times * heavyMobility, phaseDeg, pipe -> {}, frame);
+        Spectrum heavy = behindHeavy.apply(PIPE_OVER_BLOCKS, 0);
+        Spectrum light = behindLight.apply(PIPE_OVER_BLOCKS, 0);
         List<String> headings = new ArrayList<>(List.of("Light minus heavy, dB"));
         IntStream.of(OCTAVES_HZ).forEach(hz -> headings.add(hz + " Hz"));
         page.table(
                 headings,
                 List.of(
-                        compare(page, "our own mobility of the light wall", light, heavy),
+                        compare(page, "the pipe as a damper", light, heavy),
                         compare(
                                 page,
-                                "their measured mobility, 100 times the heavy wall's",
-                                behind(theirMobility, pipe -> pipe.input("SupportMobility", theirMobility), frame),
-                                behind(theirMobility, WastePipeSection::inLaboratory, BLOCKS))));
+                                "the pipe as a mass",
+                                behindLight.apply(PIPE_OVER_BLOCKS, -90),
+                                behindHeavy.apply(PIPE_OVER_BLOCKS, -90))));
         page.paragraph("""
-                **Our light wall is still too loud.** The plate formula makes the boards some 400 times as mobile as the
-                blocks, where 100 times was measured. The paper also has the concrete wall the louder at low frequencies,
-                which our bare cavity lets through. The error is on the safe side, and one wall is too little to correct it by.
-                Give `supportMobility`, `supportFactorK` and `supportRadiationEfficiency` where they are known.
+                The difference rests on the pipe's own mobility, which the paper's text gives only as a round figure. Boards
+                between studs are more mobile than the pipe, so it is the pipe that limits the power that they take:
+                """);
+        page.table(
+                List.of("Pipe's mobility over the heavy wall's", "Light minus heavy as a damper, dB(A)", "As a mass"),
+                Stream.of(50.0, PIPE_OVER_BLOCKS, 200.0, 400.0)
+                        .map(times -> Stream.concat(
+                                        Stream.of(Numbers.brief(times, 0)),
+                                        Stream.of(0, -90)
+                                                .map(phaseDeg -> Page.db(behindLight
+                                                                .apply(times, phaseDeg)
+                                                                .totalDbA()
+                                                        - behindHeavy
+                                                                .apply(times, phaseDeg)
+                                                                .totalDbA())))
+                                .toList())
+                        .toList());
+        page.paragraph("""
+                **The totals agree, but the spectra do not.** The paper has the concrete wall the louder at low frequencies,
+                which our bare cavity lets through. The plate formula also makes the boards some 400 times as mobile as the
+                blocks, where about 100 times was measured. One wall is too little to correct either by. Give `sourceMobility`,
+                `supportMobility`, `supportFactorK` and `supportRadiationEfficiency` where they are known.
                 """);
         page.plot(
                 "heavy-light",
@@ -104,7 +133,8 @@ final class WastePipeSection implements Section {
                         .collect(Collectors.joining("; ")));
     }
 
-    private static Spectrum behind(double pipeMobility, Consumer<Part> measured, MaterialLayer... layers) {
+    private static Spectrum behind(
+            double pipeMobility, int phaseDeg, Consumer<Part> measured, MaterialLayer... layers) {
         double thicknessM =
                 Stream.of(layers).mapToDouble(MaterialLayer::thicknessMm).sum() / 1000;
         ModelBuilder model = new ModelBuilder("Laboratory");
@@ -114,7 +144,7 @@ final class WastePipeSection implements Section {
         measured.accept(level.pump("Pipe", Solid.box(-0.7, 2, 1.2, 0.1, 0.1, 0.1))
                 .input("FreeVelocityDb", FALLING)
                 .input("SourceMobility", pipeMobility)
-                .input("SourceMobilityPhaseDeg", 0)
+                .input("SourceMobilityPhaseDeg", phaseDeg)
                 .input("Airborne", false));
         return Objects.requireNonNull(new EquipmentCase(model, Map.of("equipmentCriteria", "din-4109"))
                 .room("Behind")

@@ -1,0 +1,134 @@
+package org.raincheck.equipment;
+
+import java.util.List;
+import org.raincheck.equipment.RoomLevels.Measure;
+import org.raincheck.equipment.RoomLevels.Part;
+import org.raincheck.equipment.source.Sound;
+import org.raincheck.spectrum.Bands;
+import org.raincheck.spectrum.Spectrum;
+
+/**
+ * What arrives in one room from one source while it runs, over all its readings.
+ *
+ * @param weights the A-weighted squared pressure for each pW that the room absorbs
+ */
+record Arrivals(int room, Spectrum weights) {
+
+    Part part(Emitter emitter) {
+        Part all = part(emitter, emitter.likeliest());
+        for (int drive = 1; drive < emitter.drives().size(); drive++) {
+            Part other = part(emitter, emitter.drives().get(drive));
+            boolean remote = emitter.drives().get(drive).remote();
+            all = new Part(
+                    emitter,
+                    remote ? all.quietest() : Math.min(all.quietest(), other.quietest()),
+                    all.level(),
+                    remote ? all.loudest() : Math.max(all.loudest(), other.loudest()),
+                    Math.max(all.highest(), other.highest()),
+                    Math.max(all.given(), other.given()),
+                    Math.max(all.structureBorne(), other.structureBorne()));
+        }
+        return all;
+    }
+
+    /** The power that the room absorbs, in pW, in each band for the reading that suits the measure most. */
+    double[] absorbed(Emitter emitter, Measure measure) {
+        double[] extreme = absorbed(emitter, emitter.likeliest(), measure);
+        for (int drive = 1; drive < emitter.drives().size() && measure != Measure.LIKELIEST; drive++) {
+            if (emitter.drives().get(drive).remote() && measure.compareTo(Measure.HIGHEST) < 0) {
+                continue;
+            }
+            double[] other = absorbed(emitter, emitter.drives().get(drive), measure);
+            for (int band = 0; band < extreme.length; band++) {
+                extreme[band] = measure == Measure.QUIETEST
+                        ? Math.min(extreme[band], other[band])
+                        : Math.max(extreme[band], other[band]);
+            }
+        }
+        return extreme;
+    }
+
+    private Part part(Emitter emitter, Emitter.Drive drive) {
+        double quietest = 0;
+        double level = 0;
+        double loudest = 0;
+        double highest = 0;
+        double given = 0;
+        double structureBorne = 0;
+        List<Solution.Reach> reaches = drive.reaches().get();
+        for (int index = 0; index < reaches.size(); index++) {
+            Feed feed = drive.feeds().get(index);
+            Solution.Reach reach = reaches.get(index);
+            Powers power = feed.toward(room);
+            // A source's own room is at its loudest with tight doors, and the others with leaky ones.
+            double loudIfTight = reach.tightest().absorbed(room, power.loudest(), weights);
+            double loudIfLeaky = reach.leakiest().absorbed(room, power.loudest(), weights);
+            boolean gains = loudIfLeaky > loudIfTight;
+            quietest += (gains ? reach.tightest() : reach.leakiest()).absorbed(room, power.quietest(), weights);
+            level += reach.likeliest().absorbed(room, power.likeliest(), weights);
+            double loud = gains ? loudIfLeaky : loudIfTight;
+            double worst = (gains ? reach.leakiest() : reach.tightest()).absorbed(room, power.worst(), weights);
+            double most = Uncertainty.highest(loud, worst, emitter.squaresDb(drive, feed, room));
+            loudest += loud;
+            highest += most;
+            if (!emitter.source().range().isOpen(feed.sound())) {
+                given += most;
+                structureBorne += feed.sound() == Sound.STRUCTURE_BORNE ? most : 0;
+            }
+        }
+        return new Part(
+                emitter,
+                (float) Math.min(quietest, level),
+                (float) level,
+                (float) Math.max(loudest, level),
+                (float) Math.max(highest, level),
+                (float) given,
+                (float) structureBorne);
+    }
+
+    private double[] absorbed(Emitter emitter, Emitter.Drive drive, Measure measure) {
+        double[] sum = new double[Bands.COUNT];
+        List<Solution.Reach> reaches = drive.reaches().get();
+        for (int index = 0; index < reaches.size(); index++) {
+            Feed feed = drive.feeds().get(index);
+            if (measure == Measure.GIVEN && emitter.source().range().isOpen(feed.sound())) {
+                continue;
+            }
+            double[] shares = shares(reaches.get(index), measure);
+            Powers power = feed.toward(room);
+            double squaresDb = emitter.squaresDb(drive, feed, room);
+            double uncertainty = measure.compareTo(Measure.HIGHEST) < 0 ? 1 : Uncertainty.highest(1, 1, squaresDb);
+            for (int band = 0; band < sum.length; band++) {
+                sum[band] += shares[band]
+                        * switch (measure) {
+                            case QUIETEST -> power.quietest().ratio(band);
+                            case LIKELIEST -> power.likeliest().ratio(band);
+                            case LOUDEST -> power.loudest().ratio(band);
+                            case HIGHEST, GIVEN ->
+                                power.worst().ratio(band) <= power.loudest().ratio(band)
+                                        ? uncertainty * power.loudest().ratio(band)
+                                        : Uncertainty.highest(
+                                                power.loudest().ratio(band),
+                                                power.worst().ratio(band),
+                                                squaresDb);
+                        };
+            }
+        }
+        return sum;
+    }
+
+    /** A leaky door makes the room beyond it louder, but the source's own quieter. */
+    private double[] shares(Solution.Reach reach, Measure measure) {
+        if (measure == Measure.LIKELIEST) {
+            return reach.likeliest().shares(room);
+        }
+        double[] shares = reach.tightest().shares(room);
+        double[] leaky = reach.leakiest().shares(room);
+        for (int band = 0; band < shares.length; band++) {
+            shares[band] = measure == Measure.QUIETEST
+                    ? Math.min(shares[band], leaky[band])
+                    : Math.max(shares[band], leaky[band]);
+        }
+        return shares;
+    }
+}
