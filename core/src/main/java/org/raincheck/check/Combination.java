@@ -57,7 +57,7 @@ record Combination(
                 all(NoiseAssessment::sources),
                 List.copyOf(diagnostics),
                 proposed,
-                new OnDemandGuidance(noises, brief.rooms()));
+                new OnDemandGuidance(noises, brief));
     }
 
     private static List<RoomResult> naming(List<SettingsChange> proposals, List<RoomResult> rooms) {

@@ -1,11 +1,14 @@
 package org.raincheck.check;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.raincheck.assessment.Guidance;
 import org.raincheck.assessment.NoiseAssessment;
 import org.raincheck.assessment.Question;
@@ -14,7 +17,10 @@ import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.Specification;
 import org.raincheck.base.Once;
-import org.raincheck.brief.RoomBrief;
+import org.raincheck.brief.BuildingBrief;
+import org.raincheck.brief.UseQuestions;
+import org.raincheck.equipment.EquipmentQuestions;
+import org.raincheck.noise.NoiseKind;
 
 /** Gathers the guidance of every kind of noise, and keeps it. Safe for several threads. */
 final class OnDemandGuidance implements Guidance {
@@ -24,15 +30,34 @@ final class OnDemandGuidance implements Guidance {
     private final Supplier<List<Question>> questions;
     private final Supplier<Specification> specification;
 
-    OnDemandGuidance(List<NoiseAssessment> noises, List<RoomBrief> rooms) {
+    OnDemandGuidance(List<NoiseAssessment> noises, BuildingBrief brief) {
         this.noises = noises;
-        rooms.forEach(room -> indices.put(room.acoustics(), indices.size()));
-        questions = new Once<>(() -> noises.stream()
-                .flatMap(noise -> noise.questions().stream())
-                .sorted(Question.RANK)
-                .toList());
+        brief.rooms().forEach(room -> indices.put(room.acoustics(), indices.size()));
+        questions = new Once<>(() -> asked(brief));
         specification = new Once<>(() ->
                 noises.stream().map(NoiseAssessment::specification).reduce(Specification.NONE, Specification::plus));
+    }
+
+    /** A use is asked about once: for equipment only where rain does not ask, and while there is room for it. */
+    private List<Question> asked(BuildingBrief brief) {
+        List<Question> all = new ArrayList<>();
+        noises.forEach(noise -> all.addAll(noise.questions()));
+        Set<String> ids = all.stream().map(Question::id).collect(Collectors.toSet());
+        long taken = all.stream()
+                .filter(question -> question.noise() == NoiseKind.EQUIPMENT)
+                .count();
+        NoiseAssessment equipment = noises.get(List.of(NoiseKind.values()).indexOf(NoiseKind.EQUIPMENT));
+        UseQuestions.of(
+                        brief,
+                        NoiseKind.EQUIPMENT,
+                        room -> equipment.rooms().get(room).rating(),
+                        (room, used) -> equipment.verdictAs(room, used.acoustics()))
+                .stream()
+                .filter(question -> !ids.contains(question.id()))
+                .sorted(Question.RANK)
+                .limit(Math.max(0, EquipmentQuestions.MOST - taken))
+                .forEach(all::add);
+        return all.stream().sorted(Question.RANK).toList();
     }
 
     @Override

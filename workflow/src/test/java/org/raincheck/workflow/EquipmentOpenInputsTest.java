@@ -173,6 +173,17 @@ class EquipmentOpenInputsTest {
     }
 
     @Test
+    void aRoomOfUnknownUseIsAskedAboutWhereEquipmentAloneDecidesIt() {
+        block.pump("Source", 0, 0, 0);
+        block.level(0).space("Extra", "", Solid.box(0.1, 4.1, 0, 4.8, 3.8, 2.77));
+
+        Promises open = with("airbornePowerDb: {500: 100}, structureBorne: false", "");
+
+        assertThat(in(open, "Extra").verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(open.questions()).extracting(Question::id).contains("use:Extra");
+    }
+
+    @Test
     void tenQuestionsAreAskedAtOnce() {
         block.pump("Source", 0, 0, 0);
         for (int pump = 0; pump < 12; pump++) {

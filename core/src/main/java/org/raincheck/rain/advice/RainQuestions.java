@@ -18,6 +18,7 @@ import org.raincheck.assessment.Question;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Tally;
 import org.raincheck.base.Numbers;
+import org.raincheck.brief.UseQuestions;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Room;
 import org.raincheck.construction.Fixings;
@@ -57,8 +58,16 @@ public final class RainQuestions {
             asker.addLayers(type, unsettled);
             asker.addFixings(type, unsettled);
         }
-        return withDistinctIds(Stream.concat(asker.questions().stream(), UseQuestions.of(rooms).stream())
-                .toList());
+        List<Question> uses = UseQuestions.of(
+                rooms.building(),
+                NoiseKind.RAIN,
+                rooms::rating,
+                (room, brief) -> rooms.rain()
+                        .assess(rooms.rain().withGuesses(brief))
+                        .rating()
+                        .verdict());
+        return withDistinctIds(
+                Stream.concat(asker.questions().stream(), uses.stream()).toList());
     }
 
     private void addLayers(CoverType type, List<Integer> unsettled) {
