@@ -11,12 +11,23 @@ import org.raincheck.noise.NoiseKind;
  * @param normalizedLevelDbA for an absorption area of 10 m²
  * @param sources loudest first; those too faint to matter are left out
  * @param descriptor such as {@code LAeq,30min} or {@code LAFmax,n}; empty without a level
+ * @param ducts the share of its ventilation, which the rating includes; null if none reaches it
  */
 public record EquipmentResult(
-        Rating rating, @Nullable Double normalizedLevelDbA, List<Contribution> sources, String descriptor)
+        Rating rating,
+        @Nullable Double normalizedLevelDbA,
+        List<Contribution> sources,
+        String descriptor,
+        @Nullable DuctNoise ducts)
         implements NoiseResult {
     public static final EquipmentResult NO_SOURCE =
             new EquipmentResult(Rating.without(Verdict.NOT_APPLICABLE, "no equipment reaches it"), null, List.of());
+
+    /** Without ventilation. */
+    public EquipmentResult(
+            Rating rating, @Nullable Double normalizedLevelDbA, List<Contribution> sources, String descriptor) {
+        this(rating, normalizedLevelDbA, sources, descriptor, null);
+    }
 
     /** Without a descriptor. */
     public EquipmentResult(Rating rating, @Nullable Double normalizedLevelDbA, List<Contribution> sources) {

@@ -40,6 +40,15 @@ public record Box(Point min, Point max) {
                         Math.max(max.zM(), other.max.zM())));
     }
 
+    public boolean holds(Point point) {
+        return min.xM() <= point.xM()
+                && point.xM() <= max.xM()
+                && min.yM() <= point.yM()
+                && point.yM() <= max.yM()
+                && min.zM() <= point.zM()
+                && point.zM() <= max.zM();
+    }
+
     public boolean touches(Box other) {
         return min.xM() <= other.max.xM()
                 && other.min.xM() <= max.xM()

@@ -34,4 +34,9 @@ public record Building(
             List<Diagnostic> diagnostics) {
         this(name, fileNames, List::of, storeys, rooms, sides, diagnostics, null);
     }
+
+    /** Its ventilation; read on first use. */
+    public DuctNetwork ducts() {
+        return services == null ? DuctNetwork.NONE : services.ducts();
+    }
 }

@@ -23,4 +23,14 @@ public interface Services {
     default OptionalDouble acousticRatingDb(Identity element) {
         return OptionalDouble.empty();
     }
+
+    /** Its fans, ducts and terminals. */
+    default DuctNetwork ducts() {
+        return DuctNetwork.NONE;
+    }
+
+    /** The air that the model says a room is supplied with, or has extracted, in m³/s; 0 if it does not say. */
+    default double airFlowM3S(Room room, DuctPart.Air air) {
+        return 0;
+    }
 }

@@ -11,18 +11,22 @@ import org.raincheck.assembly.AssemblyReader;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.NoiseAssessment;
 import org.raincheck.assessment.ProjectDetails;
+import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Progress;
 import org.raincheck.brief.BuildingBrief;
 import org.raincheck.brief.RoomBrief;
 import org.raincheck.brief.RoomRules;
 import org.raincheck.building.Building;
+import org.raincheck.building.DuctNetwork;
 import org.raincheck.building.Services;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.criteria.Scheme;
 import org.raincheck.criteria.Schemes;
 import org.raincheck.equipment.EquipmentAssessor;
+import org.raincheck.equipment.EquipmentLimits;
 import org.raincheck.equipment.EquipmentNoise;
 import org.raincheck.equipment.SilentServices;
+import org.raincheck.equipment.SteadyNoise;
 import org.raincheck.equipment.fabric.SoundReductions;
 import org.raincheck.equipment.transmission.PropagationCache;
 import org.raincheck.noise.NoiseKind;
@@ -32,6 +36,8 @@ import org.raincheck.rain.RainOptions;
 import org.raincheck.rain.assessor.RainAssessor;
 import org.raincheck.settings.Setting;
 import org.raincheck.use.RoomUses;
+import org.raincheck.ventilation.DuctRules;
+import org.raincheck.ventilation.ServiceNoise;
 import org.raincheck.weather.ClimateSettings;
 
 /** Assesses one building. It keeps what it has calculated, so that a change of settings is answered at once. */
@@ -48,12 +54,20 @@ public final class Assessor {
                             "catalogue",
                             "equipment",
                             "equipmentMethod",
+                            DuctRules.SECTION,
+                            EquipmentLimits.TRAFFIC_KEY,
                             SoundReductions.SETTINGS_KEY),
                     Stream.of(NoiseKind.values()).map(NoiseKind::criteriaKey).toList(),
                     RoomUses.SETTINGS_KEYS,
                     AssemblyReader.SETTINGS_KEYS)
             .flatMap(List::stream)
             .toList();
+
+    private static final Diagnostic NO_VENTILATION = Diagnostic.note(
+            "no-ventilation",
+            null,
+            "The model has no ducts or air terminals, so no ventilation noise was counted.",
+            "If rooms are ventilated by fans, check the services model too, or give them terminals or units under ventilation in the settings.");
 
     private final Building building;
     private final Map<RainOptions, RainCalculator> calculators = new ConcurrentHashMap<>();
@@ -101,12 +115,24 @@ public final class Assessor {
             case RAIN ->
                 new RainAssessor(
                         brief, calculators.computeIfAbsent(RainAssessor.options(brief), RainCalculator::new), progress);
-            case EQUIPMENT -> equipment(brief, progress);
+            case EQUIPMENT -> services(brief, progress);
         };
     }
 
-    /** Without any equipment, its calculator is not even loaded. */
-    private NoiseAssessment equipment(BuildingBrief brief, Progress progress) {
+    /** Without ventilation, its calculator is not even loaded. */
+    private NoiseAssessment services(BuildingBrief brief, Progress progress) {
+        brief.settings()
+                .get(EquipmentLimits.TRAFFIC_KEY)
+                .ifPresent(unused -> EquipmentLimits.trafficPercent(brief.settings()));
+        DuctNetwork ducts = building.ducts();
+        return ducts.parts().isEmpty()
+                        && brief.settings().get(DuctRules.SECTION).isEmpty()
+                ? equipment(brief, SteadyNoise.ByRoom.NONE, progress).with(NO_VENTILATION)
+                : new ServiceNoise(brief, ducts, steady -> equipment(brief, steady, progress));
+    }
+
+    /** Nor is that of the equipment, without any. */
+    private EquipmentNoise equipment(BuildingBrief brief, SteadyNoise.ByRoom ventilation, Progress progress) {
         Setting settings = brief.settings();
         Services services = building.services();
         if ((services == null || services.appliances().isEmpty())
@@ -121,6 +147,7 @@ public final class Assessor {
                 settings,
                 brief.acceptsGuesses(),
                 brief.assemblies()::readIndoors,
+                ventilation,
                 propagations,
                 progress);
     }

@@ -46,7 +46,8 @@ record Combination(
                     "Where the model leaves an input open, the likeliest reading is judged. A room may fail on a guess, and a marginal one may be far above its limit.",
                     true));
         }
-        List<SettingsChange> proposed = proposals.described(rooms, all(NoiseAssessment::sources), brief.catalogue());
+        List<SettingsChange> proposed = proposals.described(
+                rooms, all(NoiseAssessment::sources), brief.building().ducts().parts(), brief.catalogue());
         return new Assessment(
                 brief.building(),
                 ProjectDetails.read(brief.settings()),

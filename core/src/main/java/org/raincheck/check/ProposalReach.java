@@ -12,9 +12,11 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.raincheck.assembly.TypeNames;
+import org.raincheck.assessment.DuctNoise;
 import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
+import org.raincheck.building.DuctPart;
 import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
 import org.raincheck.building.StackItem;
@@ -33,13 +35,14 @@ final class ProposalReach {
 
     record Picked(List<String> names, List<Integer> rooms) {}
 
-    ProposalReach(List<RoomResult> rooms, List<SourceSummary> sources) {
+    ProposalReach(List<RoomResult> rooms, List<SourceSummary> sources, List<DuctPart> ducts) {
         this.rooms = rooms;
         this.changed = IntStream.range(0, rooms.size())
                 .filter(index -> rooms.get(index).isChangedByProposals())
                 .boxed()
                 .toList();
         sources.forEach(source -> roomsByThing.put(source.identity(), new HashSet<>()));
+        ducts.forEach(duct -> roomsByThing.putIfAbsent(duct.identity(), new HashSet<>()));
         changed.forEach(this::addThingsOf);
     }
 
@@ -84,6 +87,14 @@ final class ProposalReach {
         add(room.room().identity(), index);
         for (RoomResult state : List.of(room, room.withoutProposals())) {
             state.equipment().sources().forEach(part -> add(part.source().identity(), index));
+            DuctNoise ducts = state.equipment().ducts();
+            if (ducts != null) {
+                ducts.terminals().forEach(terminal -> add(terminal.identity(), index));
+                ducts.sheets().get().stream()
+                        .flatMap(sheet -> sheet.rows().stream())
+                        .flatMap(row -> Stream.ofNullable(row.element()))
+                        .forEach(element -> add(element, index));
+            }
         }
         Stream<Element> stacked = room.room().patches().stream()
                 .flatMap(patch -> patch.stack().stream())

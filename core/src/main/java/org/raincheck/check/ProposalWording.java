@@ -15,7 +15,7 @@ import org.raincheck.settings.Setting;
 import org.raincheck.text.Words;
 
 /** Puts what a rule proposes into plain words. The rule has been read already, so its values are sound. */
-record ProposalWording(Catalogue catalogue) {
+record ProposalWording(Catalogue catalogue, boolean ofDucts) {
     private static final List<String> UNSAID =
             List.of("match", "proposed", "name", "laboratoryrain", "laboratoryslope");
 
@@ -53,7 +53,10 @@ record ProposalWording(Catalogue catalogue) {
                                         + (Numbers.parse(entry.text()).isPresent()
                                                 ? " dB(A) in its rain noise test)"
                                                 : ")"));
-            case "ceiling" -> "add a ceiling (" + layers(entry) + ") in place of any that is drawn";
+            case "ceiling" ->
+                ofDucts
+                        ? "hide the ducts behind this ceiling: " + entry.text()
+                        : "add a ceiling (" + layers(entry) + ") in place of any that is drawn";
             case "absorber" -> "lay " + layers(entry) + " in the void";
             case "damping" -> "bond " + layers(entry) + " under the outer skin";
             case "above", "below" -> "add " + layers(entry) + " " + key;
@@ -69,6 +72,11 @@ record ProposalWording(Catalogue catalogue) {
             case "adjustairbornedb" -> "choose a model whose airborne power differs by " + entry.text() + " dB";
             case "adjuststructurebornedb" ->
                 "choose a model whose structure-borne power differs by " + entry.text() + " dB";
+            case "addedsilencerdb" ->
+                "add a silencer"
+                        + (entry.value() == null ? "" : " with an insertion loss, in Hz:dB, of " + entry.text());
+            case "ductpowerdba" -> "choose a model of " + entry.text() + " dB(A) into each duct";
+            case "soundpowerdba" -> "choose a model of " + entry.text() + " dB(A)";
             case "add" -> "add the source \"" + entry.text() + "\"";
             default ->
                 entry.value() == null

@@ -5,19 +5,23 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.brief.RoomRules;
+import org.raincheck.building.DuctPart;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.settings.Match;
 import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsChange;
 import org.raincheck.settings.SettingsEdit;
 import org.raincheck.text.Words;
+import org.raincheck.ventilation.DuctRules;
 
 /** The rules of the settings that propose a change, told apart from those that state a fact. */
 final class Proposals {
-    private static final List<String> SECTIONS = List.of("assemblies", "materials", RoomRules.SECTION, "equipment");
+    private static final List<String> SECTIONS =
+            List.of("assemblies", "materials", RoomRules.SECTION, "equipment", DuctRules.SECTION);
 
     private final Setting settings;
     private final Map<SettingsChange.Rule, Setting> rules = new LinkedHashMap<>();
@@ -48,16 +52,18 @@ final class Proposals {
     }
 
     /** Rules that propose the same for different things are told as one. */
-    List<SettingsChange> described(List<RoomResult> rooms, List<SourceSummary> sources, Catalogue catalogue) {
+    List<SettingsChange> described(
+            List<RoomResult> rooms, List<SourceSummary> sources, List<DuctPart> ducts, Catalogue catalogue) {
         if (isEmpty()) {
             return List.of();
         }
-        ProposalWording wording = new ProposalWording(catalogue);
+        Function<SettingsChange.Rule, ProposalWording> wording =
+                place -> new ProposalWording(catalogue, place.section().equals(DuctRules.SECTION));
         Map<String, List<SettingsChange.Rule>> alike = new LinkedHashMap<>();
         rules.forEach((place, rule) -> alike.computeIfAbsent(
-                        place.section() + " " + wording.change(rule), unused -> new ArrayList<>())
+                        place.section() + " " + wording.apply(place).change(rule), unused -> new ArrayList<>())
                 .add(place));
-        ProposalReach reach = new ProposalReach(rooms, sources);
+        ProposalReach reach = new ProposalReach(rooms, sources, ducts);
         List<SettingsChange> changes = new ArrayList<>();
         for (List<SettingsChange.Rule> places : alike.values()) {
             List<Setting> group = places.stream().map(rules::get).toList();
@@ -65,7 +71,8 @@ final class Proposals {
                     places.get(0).section(),
                     group.stream().flatMap(rule -> Match.each(rule).stream()).toList());
             changes.add(new SettingsChange(
-                    Words.quoted(picked.names(), 3) + ": " + wording.change(group.get(0)) + ".",
+                    Words.quoted(picked.names(), 3) + ": "
+                            + wording.apply(places.get(0)).change(group.get(0)) + ".",
                     picked.rooms(),
                     places));
         }

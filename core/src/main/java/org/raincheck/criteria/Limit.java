@@ -28,6 +28,13 @@ public record Limit(
         return status == SourceStatus.UNCHECKED;
     }
 
+    /** With both thresholds moved. */
+    public Limit plusDb(double db) {
+        return db == 0
+                ? this
+                : new Limit(threshold.plusDb(db), intermittent.plusDb(db), status, ambientDbA, standInUse);
+    }
+
     Limit borrowedFrom(String use) {
         return new Limit(threshold, intermittent, status, ambientDbA, use);
     }

@@ -19,6 +19,16 @@ public sealed interface Threshold {
     /** Such as {@code 55 dB(A)} or {@code NC 45}. */
     String text();
 
+    /** A curve keeps its name, and moves as a whole. */
+    default Threshold plusDb(double db) {
+        return this instanceof Curve curve
+                ? new Curve(
+                        curve.family,
+                        curve.rating,
+                        curve.octavesDb.stream().map(octave -> octave + db).toList())
+                : new Weighted(strictestDbA() + db);
+    }
+
     /** One A-weighted level. */
     record Weighted(double dbA) implements Threshold {
         @Override

@@ -49,7 +49,7 @@ final class Allowances {
     private final double[] used;
     private final IdentityHashMap<Emitter, Double> allowed = new IdentityHashMap<>();
 
-    Allowances(EquipmentContext site, List<Emitter> emitters, List<RoomLevels> levels) {
+    Allowances(EquipmentContext site, List<Emitter> emitters, List<RoomLevels> levels, SteadyNoise.ByRoom steady) {
         this.site = site;
         this.levels = levels;
 
@@ -57,6 +57,7 @@ final class Allowances {
         IdentityHashMap<Emitter, Double> scales = new IdentityHashMap<>();
         for (int room = 0; room < used.length; room++) {
             if (site.limits().get(room).isPresent()) {
+                used[room] = SteadyNoise.share(steady, room, site);
                 limitKnown(room, scales);
             }
         }
@@ -77,7 +78,7 @@ final class Allowances {
     private void limitKnown(int room, IdentityHashMap<Emitter, Double> scales) {
         RoomLevels here = levels.get(room);
         RoomLevels.Total total = here.governing(RoomLevels.Measure.GIVEN);
-        used[room] = total.level() / here.limit(total);
+        used[room] += total.level() / here.limit(total);
         Set<Emitter> counted = Collections.newSetFromMap(new IdentityHashMap<>());
         total.parts().forEach(part -> counted.add(part.emitter()));
         for (RoomLevels.Part part : here.parts()) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.raincheck.assessment.EquipmentResult;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.assessment.Verdict;
+import org.raincheck.base.Once;
 import org.raincheck.base.Progress;
 import org.raincheck.base.Workers;
 import org.raincheck.building.Identity;
@@ -29,13 +31,17 @@ import org.raincheck.settings.Setting;
  * The sources and what they do to each room: what advice, questions and the specification try their changes on.
  *
  * @param types all the emitters, by what is settled together
+ * @param results of the equipment alone
+ * @param steady the ventilation, which every rating and trial here includes
  */
 record AssessedSources(
         EquipmentContext site,
         RoomRater rater,
         List<SourceType> types,
         List<RoomLevels> levels,
-        List<EquipmentResult> results) {
+        List<EquipmentResult> results,
+        SteadyNoise.ByRoom steady,
+        Supplier<List<Rating>> ratings) {
     /** Mounts by the natural frequency that they usually reach, stiffest first. */
     static final List<Map.Entry<String, Integer>> MOUNTS = List.of(
             Map.entry("resilient pads or clamps", 25),
@@ -51,8 +57,37 @@ record AssessedSources(
     /** A room with some sources changed. */
     record Trial(Rating rating, Verdict verdict) {}
 
+    static AssessedSources of(
+            EquipmentContext site,
+            RoomRater rater,
+            List<SourceType> types,
+            List<RoomLevels> levels,
+            List<EquipmentResult> results,
+            SteadyNoise.ByRoom steady) {
+        return new AssessedSources(
+                site,
+                rater,
+                types,
+                levels,
+                results,
+                steady,
+                new Once<>(() -> IntStream.range(0, results.size())
+                        .mapToObj(room -> {
+                            Rating own = results.get(room).rating();
+                            SteadyNoise other = steady.in(room);
+                            return other == null || own.prediction() == null
+                                    ? own
+                                    : rater.beside(room, levels.get(room), own, other);
+                        })
+                        .toList()));
+    }
+
+    AssessedSources beside(SteadyNoise.ByRoom other) {
+        return of(site, rater, types, levels, results, other);
+    }
+
     Rating rating(int room) {
-        return results.get(room).rating();
+        return ratings.get().get(room);
     }
 
     /** The rooms that have both a level and a limit. */
@@ -70,7 +105,12 @@ record AssessedSources(
     Trial tried(int room, Map<Emitter, Emitter> changed) {
         RoomLevels after = levels.get(room).with(changed);
         Rating rating = rater.rating(room, after);
-        return new Trial(rating, RoomRater.verdict(room, after, rating));
+        SteadyNoise other = steady.in(room);
+        if (other == null) {
+            return new Trial(rating, RoomRater.verdict(room, after, rating));
+        }
+        Rating both = rater.beside(room, after, rating, other);
+        return new Trial(both, both.verdict());
     }
 
     /** The same for some rooms. */

@@ -31,8 +31,6 @@ import org.raincheck.building.Services;
 import org.raincheck.building.StackItem;
 import org.raincheck.building.Storey;
 import org.raincheck.building.Structure;
-import org.raincheck.criteria.Scheme;
-import org.raincheck.criteria.Schemes;
 import org.raincheck.equipment.fabric.Ceilings;
 import org.raincheck.equipment.fabric.Doors;
 import org.raincheck.equipment.fabric.FabricBuilder;
@@ -41,7 +39,6 @@ import org.raincheck.equipment.fabric.SoundReductions;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.transmission.Propagation;
 import org.raincheck.equipment.transmission.PropagationCache;
-import org.raincheck.noise.NoiseKind;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.Words;
 import org.raincheck.use.RoomUses;
@@ -62,7 +59,7 @@ public final class EquipmentAssessor {
 
     private final Building building;
     private final List<RoomAcoustics> rooms;
-    private final Scheme criteria;
+    private final EquipmentLimits limits;
     private final Propagation.Method method;
     private final PropagationCache solved;
     private final Progress progress;
@@ -81,11 +78,23 @@ public final class EquipmentAssessor {
         this.rooms = rooms;
         this.acceptsGuesses = acceptsGuesses;
         this.reductions = new SoundReductions(settings, building.services());
-        this.criteria = Schemes.from(settings).chosen(NoiseKind.EQUIPMENT);
+        this.limits = new EquipmentLimits(rooms, settings);
         this.method = settings.get("equipmentMethod")
                 .map(name -> name.choice(List.of(Propagation.Method.values()), Propagation.Method::id))
                 .orElse(Propagation.Method.SEA);
         this.progress = progress;
+    }
+
+    /** In a building without ventilation. */
+    public static EquipmentNoise assess(
+            Building building,
+            List<RoomAcoustics> rooms,
+            Setting settings,
+            boolean acceptsGuesses,
+            Function<List<StackItem>, Assembly> assemblies,
+            PropagationCache solved,
+            Progress progress) {
+        return assess(building, rooms, settings, acceptsGuesses, assemblies, SteadyNoise.ByRoom.NONE, solved, progress);
     }
 
     /**
@@ -94,6 +103,7 @@ public final class EquipmentAssessor {
      * @param rooms one for each of the building's, in its order
      * @param acceptsGuesses whether the likeliest reading is judged, rather than the whole range
      * @param assemblies what a stack of elements is taken to be made of
+     * @param ventilation what shares the limits; the guidance counts it, but the results do not
      * @param solved what earlier assessments of this building have left
      */
     public static EquipmentNoise assess(
@@ -102,6 +112,7 @@ public final class EquipmentAssessor {
             Setting settings,
             boolean acceptsGuesses,
             Function<List<StackItem>, Assembly> assemblies,
+            SteadyNoise.ByRoom ventilation,
             PropagationCache solved,
             Progress progress) {
         EquipmentAssessor assessor = new EquipmentAssessor(building, rooms, settings, acceptsGuesses, solved, progress);
@@ -114,11 +125,14 @@ public final class EquipmentAssessor {
             return EquipmentNoise.none(
                     rooms.size(), sources.stream().map(assessor::silent).toList(), found);
         }
-        return assessor.assess(sources, found, assemblies);
+        return assessor.assess(sources, found, assemblies, ventilation);
     }
 
     private EquipmentNoise assess(
-            List<Source> all, List<Diagnostic> ofRules, Function<List<StackItem>, Assembly> assemblies) {
+            List<Source> all,
+            List<Diagnostic> ofRules,
+            Function<List<StackItem>, Assembly> assemblies,
+            SteadyNoise.ByRoom ventilation) {
         progress.report("Walls and floors", 0);
         Services services = building.services();
         Structure structure = services == null ? NOTHING : services.structure();
@@ -135,7 +149,7 @@ public final class EquipmentAssessor {
                 .toList();
         Emitter.solve(emitters, progress);
         List<RoomLevels> levels = RoomLevels.of(site, emitters);
-        Allowances allowances = new Allowances(site, emitters, levels);
+        Allowances allowances = new Allowances(site, emitters, levels, ventilation);
         IdentityHashMap<Emitter, SourceSummary> summaries = new IdentityHashMap<>();
         emitters.forEach(emitter -> summaries.put(emitter, summary(emitter, structure, allowances.of(emitter))));
         SourceFindings findings = new SourceFindings(site, neighbourhoods, emitters);
@@ -146,7 +160,8 @@ public final class EquipmentAssessor {
         List<EquipmentResult> results = Workers.mapLarge(
                 IntStream.range(0, rooms.size()).boxed().toList(),
                 room -> rater.result(room, levels.get(room), unfed, summaries));
-        AssessedSources assessed = new AssessedSources(site, rater, SourceType.of(emitters), levels, results);
+        AssessedSources assessed =
+                AssessedSources.of(site, rater, SourceType.of(emitters), levels, results, ventilation);
         EquipmentSpecifier specifier = new EquipmentSpecifier(assessed);
         List<OpenInputs> open = List.of(
                 new OpenPlaces(assessed, placer, neighbourhoods),
@@ -166,7 +181,8 @@ public final class EquipmentAssessor {
                 new EquipmentAdvice(assessed)::remedies,
                 () -> EquipmentQuestions.of(assessed, specifier, open),
                 specifier::specification,
-                assessed::verdictAs);
+                assessed::verdictAs,
+                new SourcesBeside(assessed));
     }
 
     private FabricBuilder.Common common(
@@ -213,11 +229,8 @@ public final class EquipmentAssessor {
                 fabrics.common().structure(),
                 fabrics.solutions(),
                 fabrics.common().ceilings(),
-                criteria,
-                rooms.stream()
-                        .map(room ->
-                                criteria.limit(room.use().value(), room.room().volumeM3()))
-                        .toList(),
+                limits,
+                limits.all(),
                 wetRooms,
                 acceptsGuesses);
     }
@@ -285,10 +298,7 @@ public final class EquipmentAssessor {
 
     private List<Assessment.Assumption> assumptions(EquipmentContext site) {
         return List.of(
-                new Assessment.Assumption(
-                        "Equipment criteria",
-                        criteria.title() + ", as " + criteria.symbol() + ". Equipment has the whole limit to itself:"
-                                + " noise from ducts and from outdoors is not covered."),
+                limits.assumption(),
                 new Assessment.Assumption(
                         "Equipment method",
                         method.title() + ": "

@@ -23,18 +23,21 @@ record EquipmentContext(
         Structure structure,
         List<Solution> solutions,
         Ceilings ceilings,
-        Scheme criteria,
+        EquipmentLimits limiter,
         List<Optional<Limit>> limits,
         BitSet wetRooms,
         boolean acceptsGuesses) {
+    Scheme criteria() {
+        return limiter.scheme();
+    }
+
     Solution likeliest() {
         return solutions.get(0);
     }
 
     /** With another fabric. */
     EquipmentContext with(List<Solution> others, Ceilings otherCeilings) {
-        return new EquipmentContext(
-                rooms, structure, others, otherCeilings, criteria, limits, wetRooms, acceptsGuesses);
+        return new EquipmentContext(rooms, structure, others, otherCeilings, limiter, limits, wetRooms, acceptsGuesses);
     }
 
     /** With one room put to another use. */
@@ -44,11 +47,8 @@ record EquipmentContext(
                 structure,
                 solutions,
                 ceilings,
-                criteria,
-                replaced(
-                        limits,
-                        room,
-                        criteria.limit(used.use().value(), used.room().volumeM3())),
+                limiter,
+                replaced(limits, room, limiter.of(used)),
                 wetRooms,
                 acceptsGuesses);
     }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.EquipmentResult;
 import org.raincheck.assessment.NoiseAssessment;
 import org.raincheck.assessment.Question;
+import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Remedy;
 import org.raincheck.assessment.RoomAcoustics;
 import org.raincheck.assessment.SourceSummary;
@@ -32,8 +34,52 @@ public record EquipmentNoise(
         IntFunction<List<Remedy>> advice,
         Supplier<List<Question>> asker,
         Supplier<Specification> specifier,
-        BiFunction<Integer, RoomAcoustics, Verdict> reuse)
+        BiFunction<Integer, RoomAcoustics, Verdict> reuse,
+        Beside beside)
         implements NoiseAssessment {
+
+    /** The equipment beside another steady noise than it was assessed with. */
+    public interface Beside {
+        /** Both together, for a room that the equipment gives a level. */
+        Rating rating(int room, SteadyNoise other);
+
+        /** The same, were the room put to another use. */
+        Rating rating(int room, RoomAcoustics used, SteadyNoise other);
+
+        Specification specification(SteadyNoise.ByRoom other);
+    }
+
+    /** Where no room has a level of its own. */
+    private record Alone() implements Beside {
+        @Override
+        public Rating rating(int room, SteadyNoise other) {
+            throw new IllegalStateException("No equipment reaches room " + room);
+        }
+
+        @Override
+        public Rating rating(int room, RoomAcoustics used, SteadyNoise other) {
+            return rating(room, other);
+        }
+
+        @Override
+        public Specification specification(SteadyNoise.ByRoom other) {
+            return Specification.NONE;
+        }
+    }
+
+    public EquipmentNoise with(Diagnostic further) {
+        return new EquipmentNoise(
+                rooms,
+                sources,
+                Stream.concat(diagnostics.stream(), Stream.of(further)).toList(),
+                roomDiagnostics,
+                assumptions,
+                advice,
+                asker,
+                specifier,
+                reuse,
+                beside);
+    }
 
     /** For a building in which nothing makes noise. */
     public static EquipmentNoise none(int roomCount, List<SourceSummary> silent, List<Diagnostic> diagnostics) {
@@ -46,7 +92,8 @@ public record EquipmentNoise(
                 room -> List.of(),
                 List::of,
                 () -> Specification.NONE,
-                (room, used) -> Verdict.NOT_APPLICABLE);
+                (room, used) -> Verdict.NOT_APPLICABLE,
+                new Alone());
     }
 
     @Override

@@ -139,7 +139,7 @@ final class PowerBudget {
         return best;
     }
 
-    /** The part of each room's limit that this sound takes, uncertainty included, at its data or its likeliest estimate. */
+    /** The part of what the ventilation leaves of each room's limit that this sound takes, uncertainty included, at its data or its likeliest estimate. */
     private double[] loads(SourceType type, Sound sound, Map<String, String> mounts) {
         Map<Emitter, Emitter> alone = sources.changed(type.emitters(), range -> {
             Map<String, String> keys = range.keys(PowerRange::likeliestDbA, false);
@@ -152,8 +152,10 @@ final class PowerBudget {
                     RoomLevels levels = sources.levels().get(room).of(alone);
                     return levels.parts().isEmpty()
                             ? 0
-                            : Decibels.toRatio(
-                                    -sources.rater().rating(room, levels).spareDb());
+                            : Decibels.toRatio(-sources.rater()
+                                            .rating(room, levels)
+                                            .spareDb())
+                                    / (1 - SteadyNoise.share(sources.steady(), room, sources.site()));
                 })
                 .toArray();
     }

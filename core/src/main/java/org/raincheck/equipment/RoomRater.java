@@ -8,16 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.raincheck.assessment.EquipmentResult;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.RoomLimit;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.assessment.Verdict;
-import org.raincheck.base.Numbers;
-import org.raincheck.base.Origin;
 import org.raincheck.criteria.Limit;
-import org.raincheck.criteria.SourceStatus;
-import org.raincheck.criteria.Threshold;
 import org.raincheck.equipment.fabric.Fabric;
 import org.raincheck.equipment.fabric.PowerBalance;
 import org.raincheck.equipment.source.Sound;
@@ -25,7 +22,6 @@ import org.raincheck.equipment.transmission.Transfer;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
-import org.raincheck.text.Words;
 
 /** Turns a room's levels into its result. */
 final class RoomRater {
@@ -119,21 +115,37 @@ final class RoomRater {
                 site.acceptsGuesses());
     }
 
+    /** With a steady noise on top of its own rating. Where intermittent plant has a limit of its own, both are checked. */
+    Rating beside(int room, RoomLevels levels, Rating own, SteadyNoise other) {
+        Rating all = plus(room, own, other);
+        List<Emitter> plant = levels.parts().stream()
+                .filter(RoomLevels.Part::continuous)
+                .map(RoomLevels.Part::emitter)
+                .toList();
+        if (levels.strictest(true) == levels.strictest(false)
+                || plant.size() == levels.parts().size()) {
+            return all;
+        }
+
+        Rating steady = plus(
+                room,
+                rating(
+                        room,
+                        levels.of(plant.stream().collect(Collectors.toMap(emitter -> emitter, emitter -> emitter)))),
+                other);
+        return Rating.WORST_FIRST.compare(steady, all) < 0 ? steady : all;
+    }
+
+    private Rating plus(int room, Rating own, SteadyNoise other) {
+        return Rating.of(
+                Objects.requireNonNull(own.prediction()).plusIndependent(other.prediction()),
+                own.limit(),
+                findings.reason(room).isEmpty() ? other.missing() : findings.reason(room),
+                site.acceptsGuesses());
+    }
+
     private RoomLimit worded(Limit limit, int room, boolean continuous) {
-        Threshold threshold = limit.threshold(continuous);
-        String standIn = limit.standInUse();
-        String figure = threshold instanceof Threshold.Weighted level
-                ? Numbers.brief(level.dbA(), 1) + " dB"
-                : threshold.text();
-        String operation = continuous ? " for continuous plant" : " for intermittent plant";
-        String source = site.criteria().title() + ": " + site.criteria().symbol() + " " + figure
-                + (limit.threshold().equals(limit.intermittent()) ? "" : operation)
-                + (limit.status() == SourceStatus.CHECKED
-                        ? ""
-                        : ", " + limit.status().phrase())
-                + (standIn == null ? "" : ", assumed as for " + Words.withArticle(standIn))
-                + (site.rooms().get(room).use().origin() == Origin.ASSUMED ? ", use assumed" : "");
-        return new RoomLimit(threshold, source, limit.isUnchecked());
+        return site.limiter().worded(limit, site.rooms().get(room), continuous);
     }
 
     /** What is not listed is summed in a last entry, so that the paths add up to the source's level. */

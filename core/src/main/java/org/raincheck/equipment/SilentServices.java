@@ -1,5 +1,6 @@
 package org.raincheck.equipment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assembly.TypeNames;
 import org.raincheck.base.Diagnostic;
+import org.raincheck.building.DuctPart;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Services;
 import org.raincheck.text.Words;
@@ -21,7 +23,11 @@ public final class SilentServices {
 
     /** One note for each class. Proxies are listed only in a model that has services. */
     public static List<Diagnostic> of(@Nullable Services services, Set<Identity> sources) {
-        List<Identity> silent = services == null ? List.of() : services.silent();
+        List<Identity> silent = new ArrayList<>(services == null ? List.of() : services.silent());
+        if (services != null) {
+            silent.removeAll(
+                    services.ducts().parts().stream().map(DuctPart::identity).collect(Collectors.toSet()));
+        }
         if (sources.isEmpty()
                 && silent.stream().allMatch(element -> element.ifcClass().equals(PROXY))) {
             return List.of();

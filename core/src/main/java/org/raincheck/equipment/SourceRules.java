@@ -84,6 +84,15 @@ public final class SourceRules {
                 .apply(building.services()).stream().allMatch(Source::isSilent);
     }
 
+    /** For each source of the model, its own properties and every rule that picks it, merged. */
+    public static Map<Identity, Setting> byIdentity(Setting settings, Building building) {
+        Map<Identity, Setting> merged = new HashMap<>();
+        new SourceRules(settings, building.rooms())
+                .apply(building.services())
+                .forEach(source -> merged.put(source.identity(), source.rule()));
+        return merged;
+    }
+
     List<Diagnostic> diagnostics() {
         return diagnostics;
     }

@@ -128,6 +128,16 @@ public final class Ceilings {
                                 .transmission(SLAB_KG_M2, Lining.ON_STUDS_DB));
     }
 
+    /** The part of the sound in a void that passes mineral tiles of 4 kg/m². Our estimate of a usual ceiling. */
+    public static Spectrum usualTiles() {
+        return throughVoid(4, TILES_DB);
+    }
+
+    /** The same for one plasterboard. */
+    public static Spectrum usualBoards() {
+        return throughVoid(LinedLeaf.LIGHTEST.massKgM2(), BOARDS_DB);
+    }
+
     /** Empty unless the source lies wholly above one of the room's ceilings. */
     public Optional<Screen> below(Box source, int room) {
         boolean hidden = byRoom.get(room).stream()

@@ -28,6 +28,7 @@ public final class SourceRule {
 
     private static final List<String> AIRBORNE = List.of("airbornePowerDb", "airbornePowerDbA");
 
+    private static final List<String> IN_DUCT = List.of("ductPowerDb", "ductPowerDbA");
     private static final List<String> OF_CONTACT = joined(
             BY_BAND.subList(0, BY_BAND.indexOf("supportFactorK")),
             Mounts.KEYS,
@@ -36,6 +37,7 @@ public final class SourceRule {
     private static final List<String> KEYS = joined(
             List.of("match", "add", "kind", "silent", "dataFile", "support", "room", "position", "onFloatingFloor"),
             List.of("operation", "onTimePercent", "peakAboveMeanDb", "adjustDb", "flowRateLPerS", "fixingSpacingM"),
+            IN_DUCT,
             List.of("surroundings", "airborne", Sound.AIRBORNE.adjustKey(), Sound.STRUCTURE_BORNE.adjustKey()),
             WITH_STRUCTURE_BORNE,
             BY_BAND,
@@ -76,7 +78,8 @@ public final class SourceRule {
     /** A model must not make us read files: it may come from anyone, and be checked on a server. */
     public static Setting expandFromModel(Setting inputs) {
         for (Setting entry : inputs.entries()) {
-            boolean spectrum = isAny(entry, BY_BAND) && BandValues.namesFile(entry);
+            boolean spectrum =
+                    (isAny(entry, BY_BAND) || isAny(entry, List.of("ductPowerDb"))) && BandValues.namesFile(entry);
             if (spectrum || isAny(entry, List.of("dataFile", "add"))) {
                 throw entry.error(
                         spectrum
@@ -98,6 +101,7 @@ public final class SourceRule {
         dropped.addAll(hasStructureBorne(upper) && hasStructureBorne(lower) ? WITH_STRUCTURE_BORNE : List.of());
         dropped.addAll(hasAny(upper, Mounts.KEYS) ? Mounts.KEYS : List.of());
         dropped.addAll(hasAny(upper, AIRBORNE) ? AIRBORNE : List.of());
+        dropped.addAll(hasAny(upper, IN_DUCT) ? IN_DUCT : List.of());
         List<Setting> kept = new ArrayList<>(lower.entries());
         kept.removeIf(entry -> isAny(entry, dropped));
         List<Setting> given = new ArrayList<>(upper.entries());

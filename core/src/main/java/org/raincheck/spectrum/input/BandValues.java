@@ -3,6 +3,7 @@ package org.raincheck.spectrum.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Numbers;
@@ -18,7 +19,11 @@ import org.raincheck.spectrum.Spectrum;
 public final class BandValues {
     private static final int OCTAVE_OF_63_HZ = Bands.indexOf(63);
 
+    private static final int BAND_OF_8_KHZ = Frequencies.nearestBand(8000);
+
     private final TreeMap<Integer, Double> values = new TreeMap<>();
+
+    private OptionalDouble at8kHz = OptionalDouble.empty();
 
     private BandValues() {}
 
@@ -88,6 +93,11 @@ public final class BandValues {
         return band - below <= above - band ? below : above;
     }
 
+    /** It lies above the {@link Bands}, and only ventilation uses it. */
+    public OptionalDouble at8kHz() {
+        return at8kHz;
+    }
+
     public int highestGiven() {
         return values.lastKey();
     }
@@ -106,6 +116,11 @@ public final class BandValues {
         if (!Frequencies.isMidBand(hz)) {
             throw new InputException(
                     entry.place() + ": in " + owner.key() + ", \"" + entry.key() + "\" is no third-octave band in Hz.");
+        }
+        if (Frequencies.nearestBand(hz) == BAND_OF_8_KHZ && entry.value() != null) {
+            at8kHz = Numbers.parse(entry.text()).stream()
+                    .filter(value -> value >= lowest && value <= highest)
+                    .findFirst();
         }
         if (!Frequencies.isInRange(hz) || entry.isBlank()) {
             return;

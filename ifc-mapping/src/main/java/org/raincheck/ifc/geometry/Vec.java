@@ -8,7 +8,7 @@ public record Vec(double x, double y, double z) {
     static final Vec Z = new Vec(0, 0, 1);
 
     /** The point whose x stands at this offset. */
-    static Vec at(double[] points, int offset) {
+    public static Vec at(double[] points, int offset) {
         return new Vec(points[offset], points[offset + 1], points[offset + 2]);
     }
 
@@ -45,19 +45,19 @@ public record Vec(double x, double y, double z) {
         points[offset + 2] = z;
     }
 
-    Vec plus(Vec other) {
+    public Vec plus(Vec other) {
         return new Vec(x + other.x, y + other.y, z + other.z);
     }
 
-    Vec plus(Vec other, double times) {
+    public Vec plus(Vec other, double times) {
         return new Vec(x + times * other.x, y + times * other.y, z + times * other.z);
     }
 
-    Vec minus(Vec other) {
+    public Vec minus(Vec other) {
         return new Vec(x - other.x, y - other.y, z - other.z);
     }
 
-    Vec times(double factor) {
+    public Vec times(double factor) {
         return new Vec(x * factor, y * factor, z * factor);
     }
 
@@ -65,11 +65,11 @@ public record Vec(double x, double y, double z) {
         return plus(other.minus(this), fraction);
     }
 
-    double dot(Vec other) {
+    public double dot(Vec other) {
         return x * other.x + y * other.y + z * other.z;
     }
 
-    Vec cross(Vec other) {
+    public Vec cross(Vec other) {
         return new Vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
 
@@ -81,12 +81,12 @@ public record Vec(double x, double y, double z) {
         return minus(other).length();
     }
 
-    Vec unit() {
+    public Vec unit() {
         return times(1 / length());
     }
 
     /** The part at right angles to a unit vector. */
-    Vec across(Vec axis) {
+    public Vec across(Vec axis) {
         return plus(axis, -dot(axis));
     }
 }

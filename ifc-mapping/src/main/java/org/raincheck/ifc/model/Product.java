@@ -136,6 +136,19 @@ public final class Product implements Comparable<Product> {
         return file.products(file.relations.follow(entity, Relation.GROUPS));
     }
 
+    /** Its ports, as IFC2X3 or as IFC4 relates them. */
+    public List<Entity> ports() {
+        List<Entity> ports = new ArrayList<>(file.relations.follow(entity, Relation.NESTED));
+        ports.addAll(file.relations.follow(entity, Relation.PORTS));
+        ports.removeIf(port -> !file.ifc.isA(port, "IfcPort"));
+        return ports;
+    }
+
+    /** The ports that one of its own is joined to, where its own is the first of the pair. */
+    public List<Entity> portsJoinedFrom(Entity port) {
+        return file.relations.follow(port, Relation.JOINED_PORTS);
+    }
+
     /** The openings cut into it. */
     public List<Product> openings() {
         return file.products(file.relations.follow(entity, Relation.OPENINGS));

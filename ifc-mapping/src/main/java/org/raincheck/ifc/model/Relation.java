@@ -14,6 +14,9 @@ enum Relation {
     OPENINGS("IfcRelVoidsElement", 4, 5),
     VOIDED("IfcRelVoidsElement", 5, 4),
     FILLED("IfcRelFillsElement", 5, 4),
+    NESTED("IfcRelNests", 4, 5),
+    PORTS("IfcRelConnectsPortToElement", 5, 4),
+    JOINED_PORTS("IfcRelConnectsPorts", 4, 5),
     ASPECTS("IfcShapeAspect", 4, -1),
     /** Leads to the relationships themselves, which hold the surfaces. */
     BOUNDARIES("IfcRelSpaceBoundary", 4, -1);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.raincheck.building.Appliance;
 import org.raincheck.building.Box;
 import org.raincheck.ifc.model.Product;
+import org.raincheck.ifc.model.SoundProperties;
 import org.raincheck.text.Words;
 
 /** Tells noisy equipment by its class, its type object, its system and, where those say nothing, its name. */
@@ -47,6 +48,8 @@ final class ApplianceKinds {
             "IfcHeatExchanger",
             "IfcElectricAppliance",
             "IfcTank");
+
+    private static final Set<String> IN_DUCTS = Set.of("IfcAirTerminal", "IfcDamper", "IfcDuctSilencer");
 
     private static final Set<String> TAPS = Set.of("FAUCET", "DRAWOFFCOCK", "FLUSHING");
     /** What is wider than this in two directions is no pipe, whatever it is called. */
@@ -87,7 +90,13 @@ final class ApplianceKinds {
                 }
             }
         }
-        return kind == null && !isRun(product) && !SoundProperties.of(product).isEmpty() ? Appliance.Kind.OTHER : kind;
+        // The sound data of a part of the ducts count in the ventilation.
+        return kind == null
+                        && !isRun(product)
+                        && !IN_DUCTS.contains(className(product))
+                        && !SoundProperties.of(product).isEmpty()
+                ? Appliance.Kind.OTHER
+                : kind;
     }
 
     /** Whether it is a length or a fitting of pipe, duct or cable. */
@@ -245,7 +254,10 @@ final class ApplianceKinds {
         if (own.equals("IfcFlowSegment")) {
             return ofType.endsWith("Segment") ? ofType : own;
         }
-        return VAGUE.contains(own) && (BY_CLASS.containsKey(ofType) || ofType.equals("IfcValve")) ? ofType : own;
+        return VAGUE.contains(own)
+                        && (BY_CLASS.containsKey(ofType) || ofType.equals("IfcValve") || IN_DUCTS.contains(ofType))
+                ? ofType
+                : own;
     }
 
     private List<String> namesOf(Product product) {

@@ -12,15 +12,21 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Once;
 import org.raincheck.building.Appliance;
 import org.raincheck.building.Box;
+import org.raincheck.building.DuctNetwork;
+import org.raincheck.building.DuctPart;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Point;
+import org.raincheck.building.Room;
 import org.raincheck.building.Services;
 import org.raincheck.building.Structure;
+import org.raincheck.ifc.ducts.DuctFinder;
 import org.raincheck.ifc.geometry.Shape;
 import org.raincheck.ifc.model.Model;
 import org.raincheck.ifc.model.Product;
+import org.raincheck.ifc.model.SoundProperties;
 import org.raincheck.text.Words;
 
 /** The services of a model. Safe for several threads. */
@@ -35,12 +41,14 @@ public final class IfcServices implements Services {
     private final Supplier<Structure> structureFinder;
     private @Nullable List<Appliance> appliances;
     private @Nullable Structure structure;
+    private final Supplier<DuctNetwork> ducts;
     private final List<Identity> silent = new ArrayList<>();
     private final ApplianceKinds kinds = new ApplianceKinds();
 
     public IfcServices(Model model, Supplier<Structure> structureFinder) {
         this.model = model;
         this.structureFinder = structureFinder;
+        this.ducts = new Once<>(() -> DuctFinder.find(model, appliances()));
     }
 
     @Override
@@ -66,6 +74,16 @@ public final class IfcServices implements Services {
             structure = structureFinder.get();
         }
         return structure;
+    }
+
+    @Override
+    public DuctNetwork ducts() {
+        return ducts.get();
+    }
+
+    @Override
+    public double airFlowM3S(Room room, DuctPart.Air air) {
+        return room.isFound() ? 0 : DuctFinder.airFlowM3S(model.product(room.identity()), air);
     }
 
     @Override

@@ -18,12 +18,13 @@ import org.raincheck.text.TextFiles;
  */
 public final class HtmlReport {
     private static final List<String> STYLES =
-            List.of("page.css", "figures.css", "scene.css", "statement.css", "phone.css", "print.css");
+            List.of("page.css", "figures.css", "ducts.css", "scene.css", "statement.css", "phone.css", "print.css");
     private static final List<String> SCRIPTS = List.of(
             "dom.js",
             "results.js",
             "charts.js",
             "buildup.js",
+            "ducts.js",
             "plan.js",
             "scene-orbit.js",
             "scene-render.js",

@@ -13,6 +13,7 @@ import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Origin;
 import org.raincheck.noise.NoiseKind;
+import org.raincheck.report.json.DuctJson;
 import org.raincheck.report.json.JsonWriter;
 import org.raincheck.report.json.ResultsJson;
 import org.raincheck.report.plan.VerdictStyle;
@@ -87,6 +88,7 @@ final class PageData {
                     .integer("place", Objects.requireNonNull(places.get(room)))
                     .integers("diagnosticIndexes", own);
             HearingData.writeRoom(json, assessment, room);
+            DuctJson.sheets(json, room.equipment().ducts());
             json.end();
         }
         json.end();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
@@ -13,6 +14,7 @@ import org.raincheck.building.Outline;
 import org.raincheck.building.Point;
 import org.raincheck.building.RoofPatch;
 import org.raincheck.report.json.JsonWriter;
+import org.raincheck.report.plan.DuctMark;
 import org.raincheck.report.plan.Extent;
 import org.raincheck.report.plan.LabelPlace;
 import org.raincheck.report.plan.StoreyPlan;
@@ -47,6 +49,19 @@ final class PlanData {
             for (RoomResult room : plan.rooms()) {
                 room(json.item().integer("index", Objects.requireNonNull(indexes.get(room))), room, frame);
                 json.end();
+            }
+            json.end().array("ducts");
+            for (DuctMark duct : plan.ducts()) {
+                double[] line = duct.line().stream()
+                        .flatMapToDouble(end -> DoubleStream.of(end.xM() - frame.minXM(), frame.maxYM() - end.yM()))
+                        .toArray();
+                json.item()
+                        .numbers("line", line, 2)
+                        .number("widthM", duct.widthM(), 2)
+                        .text(
+                                "terminal",
+                                duct.isTerminal() ? duct.part().identity().label() : null)
+                        .end();
             }
             json.end().array("sources");
             for (SourceSummary source : plan.sources()) {

@@ -158,8 +158,9 @@ final class RoomJson {
     private static void equipment(JsonWriter json, EquipmentResult equipment) throws IOException {
 
         json.optionalText("descriptor", equipment.descriptor())
-                .level("normalizedLevelDbA", equipment.normalizedLevelDbA())
-                .array("sources");
+                .level("normalizedLevelDbA", equipment.normalizedLevelDbA());
+        DuctJson.share(json, equipment.ducts());
+        json.array("sources");
         for (EquipmentResult.Contribution contribution : equipment.sources()) {
             Identity source = contribution.source().identity();
             json.item()

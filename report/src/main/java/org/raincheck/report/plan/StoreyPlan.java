@@ -8,6 +8,7 @@ import java.util.Map;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.SourceSummary;
+import org.raincheck.building.Box;
 import org.raincheck.building.Point;
 import org.raincheck.building.Storey;
 
@@ -16,9 +17,11 @@ import org.raincheck.building.Storey;
  *
  * @param rooms those with an outline, in drawing order: the largest first, and of equals the worst last
  * @param sources those with a position
+ * @param ducts those that lie within the extent
  * @param extent around the rooms and the sources
  */
-public record StoreyPlan(Storey storey, List<RoomResult> rooms, List<SourceSummary> sources, Extent extent) {
+public record StoreyPlan(
+        Storey storey, List<RoomResult> rooms, List<SourceSummary> sources, List<DuctMark> ducts, Extent extent) {
     private record Drawn(RoomResult room, Extent extent) {
         long wholeAreaM2() {
             return Math.round(extent.widthM() * extent.heightM());
@@ -35,13 +38,20 @@ public record StoreyPlan(Storey storey, List<RoomResult> rooms, List<SourceSumma
                         .add(new Drawn(room, extent));
             }
         }
+        Map<Storey, List<DuctMark>> ducts =
+                DuctMark.byStorey(assessment.building().ducts(), rooms.keySet());
         return rooms.entrySet().stream()
-                .map(storey -> plan(storey.getKey(), storey.getValue(), assessment.sources()))
+                .map(storey -> plan(
+                        storey.getKey(),
+                        storey.getValue(),
+                        assessment.sources(),
+                        ducts.getOrDefault(storey.getKey(), List.of())))
                 .sorted(Comparator.comparingDouble(plan -> plan.storey().elevationM()))
                 .toList();
     }
 
-    private static StoreyPlan plan(Storey storey, List<Drawn> drawn, List<SourceSummary> allSources) {
+    private static StoreyPlan plan(
+            Storey storey, List<Drawn> drawn, List<SourceSummary> allSources, List<DuctMark> allDucts) {
         drawn.sort(Comparator.comparingLong(Drawn::wholeAreaM2)
                 .thenComparing(room -> room.room().verdict())
                 .reversed());
@@ -59,6 +69,12 @@ public record StoreyPlan(Storey storey, List<RoomResult> rooms, List<SourceSumma
                 whole = whole.union(new Extent(at.xM(), at.yM(), at.xM(), at.yM()));
             }
         }
-        return new StoreyPlan(storey, drawn.stream().map(Drawn::room).toList(), List.copyOf(sources), whole);
+        Box frame = new Box(new Point(whole.minXM(), whole.minYM(), 0), new Point(whole.maxXM(), whole.maxYM(), 0))
+                .grown(1)
+                .between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        List<DuctMark> ducts = allDucts.stream()
+                .filter(duct -> duct.line().stream().anyMatch(frame::holds))
+                .toList();
+        return new StoreyPlan(storey, drawn.stream().map(Drawn::room).toList(), List.copyOf(sources), ducts, whole);
     }
 }

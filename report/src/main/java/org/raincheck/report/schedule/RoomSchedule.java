@@ -86,6 +86,7 @@ public final class RoomSchedule {
         columns.add(text("proposals", "Proposals", row -> String.join(" ", row.proposals())));
         columns.add(text("contradictions", "Stated against the model", row -> String.join(" ", row.contradictions())));
         columns.addAll(HearingColumns.all());
+        columns.add(DuctSchedules.share());
         return List.copyOf(columns);
     }
 

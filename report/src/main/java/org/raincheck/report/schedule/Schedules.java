@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Assessment.Assumption;
@@ -25,7 +26,7 @@ import org.raincheck.building.Identity;
 public final class Schedules {
     private static final int ROOMS_NAMED = 10;
 
-    private record InRoom<T>(RoomResult room, T item) {}
+    record InRoom<T>(RoomResult room, T item) {}
 
     private record Share(RainSurface surface, double percent) {}
 
@@ -34,7 +35,7 @@ public final class Schedules {
     /** Works out the advice, which takes time. */
     public static List<Schedule<?>> of(Assessment assessment) {
         AssemblyUses assemblies = new AssemblyUses(assessment);
-        return List.of(
+        List<Schedule<?>> always = List.of(
                 new Schedule<>("Rooms", RoomSchedule.COLUMNS, assessment.rooms()),
                 advice(assessment),
                 surfaces(assessment, assemblies),
@@ -47,6 +48,8 @@ public final class Schedules {
                 GuidanceSchedules.questions(assessment),
                 GuidanceSchedules.specification(assessment),
                 GuidanceSchedules.changes(assessment));
+        return Stream.concat(always.stream(), DuctSchedules.of(assessment).stream())
+                .toList();
     }
 
     private static Schedule<InRoom<Remedy>> advice(Assessment assessment) {
@@ -190,7 +193,7 @@ public final class Schedules {
                 rows);
     }
 
-    private static <T> Schedule<InRoom<T>> byRoom(
+    static <T> Schedule<InRoom<T>> byRoom(
             String title,
             Assessment assessment,
             Function<RoomResult, List<T>> items,

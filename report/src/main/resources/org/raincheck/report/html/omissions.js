@@ -1,7 +1,7 @@
 // What a check left out or doubts, in a line for each kind. All but the last line comes from the results.
 
 /** Diagnostics of something that is in no level. Every gap is one too. */
-const OMITTING_CODE = /silent|ignored|not-covered|not-assessed|left-out|unknown-class|unreadable|shapeless|partial-spaces|demolished|exempts|without-room/;
+const OMITTING_CODE = /silent|ignored|not-covered|not-assessed|left-out|unknown-class|unreadable|shapeless|partial-spaces|demolished|exempts|without-room|without-fan|no-ventilation/;
 const OMITTING_SENTENCE = /not covered|left out|stay dry/;
 
 /** Those that the reservations or the conclusion count already. */

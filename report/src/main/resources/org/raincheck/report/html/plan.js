@@ -98,6 +98,7 @@ function planDrawing(plan, pxPerM) {
     svg("g", { transform: `translate(${PLAN.padPx} ${PLAN.padPx})` },
       plan.rooms.map((shape) => roomShape(shape, pxPerM)),
       plan.rooms.flatMap((shape) => shape.rooflights).map((path) => svg("path", { class: "glazing", d: scaledPath(path, pxPerM) })),
+      ductMarks(plan, pxPerM),
       plan.sources.map(({ index, at: [xM, yM] }) => {
         const source = results.sources[index];
         return sourceMark(xM * pxPerM, yM * pxPerM, source.data != null, source.name);
@@ -140,6 +141,7 @@ function planLegend() {
     VERDICTS.map((verdict) => entry(swatch(`room ${verdict}`),
       `${verdict === "NOT_APPLICABLE" ? "" : page.verdicts[verdict].symbol} ${page.verdicts[verdict].label}`)),
     entry(swatch("glazing"), "Rooflight"),
+    ductLegend().map(([mark, label]) => entry(mark, label)),
     results.sources.some((source) => source.data != null) && entry(sourceMark(12, 8, true), "Source"),
     results.sources.some((source) => source.data == null) && entry(sourceMark(12, 8, false), "Source without data"));
 }

@@ -74,7 +74,8 @@ function equipmentBlock(room) {
   return noiseBlock(room, "equipment",
     [descriptor && `The level and the limit are ${descriptor}.`,
       normalizedLevelDbA != null && `Normalized to 10 m² of absorption, the level is ${withUnit(normalizedLevelDbA, "dB(A)")}.`],
-    sources.length > 0 && firstOf(sources, 5, (some) => table(["Source", ">dB(A)", "Loudest paths, dB(A)"], some.map(row))));
+    [sources.length > 0 && firstOf(sources, 5, (some) => table(["Source", ">dB(A)", "Loudest paths, dB(A)"], some.map(row))),
+      ventilationBlock(room)]);
 }
 
 function adviceTable(room, noise) {

@@ -23,15 +23,20 @@ const KEY_MEANINGS = {
   airbornePowerDb: "the sound power into the air, for each band",
   airbornePowerDbA: "the sound power into the air, as one figure",
   "airborne: false": "leaves out what it radiates into the air",
+  ventilation: "the list of data for ducts, silencers and air terminals",
+  "ventilation rule": "an entry in the list of ducts, silencers and air terminals, which picks them by name",
+  ductPowerDb: "the fan's sound power in the duct, for each octave",
+  noFan: "says that no fan feeds a terminal",
+  airFlowLPerS: "the air flow in litres a second",
   Raincheck_Input: "a property set that you add in your authoring tool",
 };
 
-const TYPED_WORDS = /(\b[a-z]+[A-Z]\w*|(?<=under )(?:assemblies|materials|rooms|equipment)(?= in the settings)|equipment rule|airborne: false|raincheck [a-z]+|Raincheck_Input)/;
+const TYPED_WORDS = /(\b[a-z]+[A-Z]\w*|(?<=under )(?:assemblies|materials|rooms|equipment|ventilation)(?= in the settings)|(?:equipment|ventilation) rule|airborne: false|raincheck [a-z]+|Raincheck_Input)/;
 
 /** Advice that names keys of the settings: they are marked as such, and explained beneath. */
 function withKeysExplained(text) {
   const parts = text.split(TYPED_WORDS);
-  const typed = (word) => (word === "equipment rule" ? word : html("code", word));
+  const typed = (word) => (word.endsWith(" rule") ? word : html("code", word));
   const explained = [...new Set(parts)].filter((part) => Object.hasOwn(KEY_MEANINGS, part));
   return [
     parts.map((part, position) => (position % 2 ? typed(part) : part)),

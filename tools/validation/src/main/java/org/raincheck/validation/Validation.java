@@ -38,6 +38,7 @@ public final class Validation {
             new PublishedRoofsSection(),
             new CatalogueSection(),
             new AddedMassSection(),
+            new DuctSection(),
             new LessonSection(),
             new AnnexISection(),
             new AnnexLSection(),

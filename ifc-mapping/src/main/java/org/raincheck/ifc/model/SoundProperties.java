@@ -1,7 +1,9 @@
-package org.raincheck.ifc.services;
+package org.raincheck.ifc.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -10,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.raincheck.base.Numbers;
-import org.raincheck.ifc.model.Product;
 import org.raincheck.ifc.step.Entity;
 import org.raincheck.ifc.step.Value;
 import org.raincheck.spectrum.Bands;
@@ -18,7 +19,7 @@ import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.input.Frequencies;
 
 /** Reads the standard properties that say how loud something is, or how much sound it stops. A zero is no data. */
-final class SoundProperties {
+public final class SoundProperties {
     /** What lies outside these, in dB re 1 pW, is a placeholder. */
     private static final double LOWEST_DB = 10;
 
@@ -35,15 +36,11 @@ final class SoundProperties {
     private SoundProperties() {}
 
     /** Its sound power, under the keys of an equipment rule. Its own sets win over its type's. */
-    static Map<String, String> of(Product product) {
+    public static Map<String, String> of(Product product) {
         for (Entity set : definitions(product)) {
             Map<Integer, Double> bands = set.type().equals("IFCSOUNDPROPERTIES") ? soundValues(set) : soundCurve(set);
             if (!bands.isEmpty()) {
-                return Map.of(
-                        "airbornePowerDb",
-                        bands.entrySet().stream()
-                                .map(band -> Bands.nominalHz(band.getKey()) + ":" + Numbers.brief(band.getValue(), 2))
-                                .collect(Collectors.joining("; ")));
+                return Map.of("airbornePowerDb", text(bands));
             }
         }
         return properties(product, "Pset_EnvironmentalEmissions", Set.of("NoiseEmissions"))
@@ -54,8 +51,33 @@ final class SoundProperties {
                 .orElse(Map.of());
     }
 
+    /** What a silencer takes away in each band, as a rule gives it. Empty if no set states more than zeros. */
+    public static Optional<String> attenuationDb(Product product) {
+        for (Entity set : definitions(product)) {
+            Map<Integer, Double> bands = new TreeMap<>();
+            if (set.type().equals("IFCSOUNDPROPERTIES") && set.flag(4, false)) {
+                set.refs(6)
+                        .forEach(value -> addLoss(
+                                value.number(5).orElse(0), value.number(6).orElse(-1), bands));
+            } else if (set.type().equals("IFCPROPERTYSET") && set.text(2).equalsIgnoreCase("Pset_SoundAttenuation")) {
+                List<Value> frequencies = listed(set, "SoundFrequency");
+                List<Value> losses = listed(set, "SoundPressure");
+                for (int i = 0; frequencies.size() == losses.size() && i < losses.size(); i++) {
+                    addLoss(
+                            frequencies.get(i).number().orElse(0),
+                            losses.get(i).number().orElse(-1),
+                            bands);
+                }
+            }
+            if (bands.values().stream().anyMatch(db -> db > 0)) {
+                return Optional.of(text(bands));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The first of these properties that is above zero, in SI units; else 0. */
-    static double figure(Product product, String unitType, Set<String> names) {
+    public static double figure(Product product, String unitType, Set<String> names) {
         return properties(product, "Pset_", names)
                 .mapToDouble(property -> property.number(2).orElse(0)
                         * product.units().factor(property.ref(3), unitType).orElse(0))
@@ -65,7 +87,7 @@ final class SoundProperties {
     }
 
     /** A class, an impact level or a fire rating in its place counts for nothing. */
-    static OptionalDouble acousticRatingDb(Product product) {
+    public static OptionalDouble acousticRatingDb(Product product) {
         return properties(product, "Pset_", Set.of("AcousticRating"))
                 .mapToDouble(property -> property.number(2).orElseGet(() -> {
                     Matcher rating = RATING.matcher(property.text(2));
@@ -116,6 +138,33 @@ final class SoundProperties {
         }
     }
 
+    private static void addLoss(double hz, double db, Map<Integer, Double> bands) {
+        if (db >= 0 && db <= HIGHEST_RATING_DB && hz > 0 && Frequencies.isMidBand(hz) && Frequencies.isInRange(hz)) {
+            bands.merge(Frequencies.nearestBand(hz), db, Math::min);
+        }
+    }
+
+    /** The values of a list, or of the time series that a property refers to. */
+    private static List<Value> listed(Entity set, String name) {
+        List<Value> values = new ArrayList<>();
+        for (Entity property : set.refs(4)) {
+            Entity series = property.ref(3);
+            if (property.text(0).equalsIgnoreCase(name)) {
+                values.addAll(property.value(2).items());
+                for (Entity step : series == null ? List.<Entity>of() : series.refs(series.size() - 1)) {
+                    values.addAll(step.value(step.size() - 1).items());
+                }
+            }
+        }
+        return values;
+    }
+
+    private static String text(Map<Integer, Double> bands) {
+        return bands.entrySet().stream()
+                .map(band -> Bands.nominalHz(band.getKey()) + ":" + Numbers.brief(band.getValue(), 2))
+                .collect(Collectors.joining("; "));
+    }
+
     private static Stream<Entity> properties(Product product, String setStart, Set<String> names) {
         return definitions(product).stream()
                 .filter(set ->
@@ -125,7 +174,8 @@ final class SoundProperties {
                         property.type().equals("IFCPROPERTYSINGLEVALUE") && names.contains(property.text(0)));
     }
 
-    private static List<Entity> definitions(Product product) {
+    /** Its own property sets, then those of its type. */
+    public static List<Entity> definitions(Product product) {
         Product type = product.type();
         return type == null
                 ? product.definitions()

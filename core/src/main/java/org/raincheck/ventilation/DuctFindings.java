@@ -1,0 +1,258 @@
+package org.raincheck.ventilation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.raincheck.assessment.Assessment;
+import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Numbers;
+import org.raincheck.building.DuctNetwork;
+import org.raincheck.building.DuctPart;
+import org.raincheck.text.Words;
+import org.raincheck.ventilation.element.Readings;
+
+/** What is missing or doubtful in the ventilation. */
+final class DuctFindings {
+    private static final int NAMES_SHOWN = 4;
+
+    private final DuctSite site;
+    private final Outcome outcome;
+    private final List<Diagnostic> all = new ArrayList<>();
+    private final Map<Integer, List<Diagnostic>> byRoom = new HashMap<>();
+    private final Map<Integer, String> reasons = new HashMap<>();
+
+    DuctFindings(Outcome outcome) {
+        this.outcome = outcome;
+        this.site = outcome.design.site();
+        all.addAll(site.rules.diagnostics);
+        List<Node> nodes = outcome.nodes().toList();
+        gaps(nodes);
+        layout(nodes);
+        data(nodes);
+    }
+
+    List<Diagnostic> all() {
+        return all;
+    }
+
+    List<Diagnostic> of(int room) {
+        return byRoom.getOrDefault(room, List.of());
+    }
+
+    /** Why a room's level is incomplete, whatever is answered; empty if it is not. */
+    String reason(int room) {
+        return reasons.getOrDefault(room, "");
+    }
+
+    /** Such as {@code 41 air terminals: 40 reach a room, and 37 a fan.} */
+    Assessment.Assumption summary() {
+        List<Node> terminals =
+                outcome.nodes().filter(node -> node.is(DuctPart.Kind.TERMINAL)).toList();
+        long withFan = outcome.systems()
+                .filter(system -> system.fan >= 0)
+                .flatMap(system -> system.nodes.stream())
+                .filter(node -> node.owned && node.is(DuctPart.Kind.TERMINAL))
+                .count();
+        return new Assessment.Assumption(
+                "Ventilation",
+                "Of " + Words.count(terminals.size(), "air terminal") + ", "
+                        + terminals.stream()
+                                .filter(node -> site.opening(node.index).place().isInRoom())
+                                .count() + " reach a room and " + withFan
+                        + " a fan. Their noise is calculated after VDI 2081 for the nearest seat, with "
+                        + Numbers.brief(Readings.METHOD_DB, 0)
+                        + " dB of uncertainty. Sound that passes from room to room through the ducts is not covered.");
+    }
+
+    private void gaps(List<Node> nodes) {
+        List<Integer> unfed = outcome.plants.stream()
+                .flatMap(plant -> plant.unfed.stream())
+                .map(node -> node.index)
+                .toList();
+        report(
+                "terminal-without-fan",
+                unfed,
+                "no duct leads from it to a fan, so the fan's noise is not counted",
+                "Check the services model too, or give ductPowerDb or noFan in a ventilation rule.",
+                unfed.stream().map(part -> site.opening(part).place().room()).toList(),
+                Outcome.NO_FAN);
+        // An answer settles this one, so it is asked of each trial.
+        reasons.clear();
+        List<Integer> adrift = indices(
+                nodes,
+                node -> node.is(DuctPart.Kind.TERMINAL)
+                        && !site.opening(node.index).place().isInRoom()
+                        && !site.opening(node.index).outdoors());
+        report(
+                "terminal-without-room",
+                adrift,
+                "it opens into no room that was found",
+                "Give room or end: outdoors in a ventilation rule, and check that the models share their coordinates.",
+                adrift.stream()
+                        .flatMap(part -> site.terminals.near(part).stream())
+                        .toList(),
+                "an air terminal near it is in no room");
+        site.rules.refusals.entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getValue, TreeMap::new, Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
+                .forEach((refusal, parts) -> report(
+                        "duct-input-unusable",
+                        parts,
+                        refusal.replaceFirst("\\.$", ""),
+                        "Correct the property in the model.",
+                        roomsOf(parts),
+                        "a duct's Raincheck_Input is unusable"));
+    }
+
+    private void layout(List<Node> nodes) {
+        warn(
+                "duct-loose-end",
+                indices(nodes, node -> node.loose && node.data.end == null),
+                "an end is joined to nothing, so it may be capped or open",
+                "Finish the duct in the model, or give end in a ventilation rule.");
+        warn(
+                "duct-loop",
+                outcome.systems()
+                        .flatMap(system -> system.loops.stream())
+                        .filter(node -> node.owned)
+                        .map(node -> node.index)
+                        .toList(),
+                "it closes a loop, so the loudest reading credits none of the loop's attenuation",
+                "If it is no ring main, look for a wrong connection.");
+        warn(
+                "duct-flow-direction",
+                outcome.systems().flatMap(this::againstFlow).distinct().toList(),
+                "its ports point against the rest of its system. The sound is followed from the fan all the same",
+                "Check that it is in the right system.");
+        warn(
+                "duct-without-fan",
+                outcome.systems()
+                        .filter(system -> system.fan < 0
+                                && system.first().data.ductPower == null
+                                && !system.first().is(DuctPart.Kind.TERMINAL))
+                        .map(system -> system.first().index)
+                        .toList(),
+                "it starts a run that reaches no fan, so no fan's noise breaks out of it",
+                "Join it to its fan, or give it ductPowerDb in a ventilation rule.");
+    }
+
+    private void data(List<Node> nodes) {
+        warn(
+                "air-flow-implausible",
+                indices(nodes, node -> node.is(DuctPart.Kind.TERMINAL) && AirFlows.isImplausible(node)),
+                "its air flow cannot pass its neck, and is ignored",
+                "Check the unit of the flow, or give airFlowLPerS in a ventilation rule.");
+        Map<Integer, PowerEstimate> fans = new TreeMap<>();
+        outcome.plants.forEach(plant -> fans.putAll(plant.fans));
+        fans.forEach((fan, estimate) -> {
+            PartData data = outcome.design.data(fan);
+            if (data.ductPower == null) {
+                warn(
+                        "fan-without-duct-power",
+                        List.of(fan),
+                        "its power into each duct is estimated at "
+                                + PowerEstimate.text(
+                                        estimate.dbA().quietest(),
+                                        estimate.dbA().loudest()) + ", after VDI 2081 Eq. 13",
+                        "Give ductPowerDb in an equipment rule.");
+            } else if (data.rule
+                    .get(PartData.DUCT_POWER)
+                    .or(() -> data.rule.get(PartData.DUCT_POWER + "A"))
+                    .filter(power -> power.place().equals(DuctRules.STANDARD_PLACE))
+                    .isPresent()) {
+                warn(
+                        "duct-power-from-model",
+                        List.of(fan),
+                        "its standard sound data are taken for its power into each duct too",
+                        "If they are only for its casing, the ducts are much louder: give ductPowerDb in an equipment rule.");
+            }
+        });
+    }
+
+    /** The parts whose link to the one before has two outlets, two inlets, or the direction that fewer of the system's have. */
+    private Stream<Integer> againstFlow(DuctSystem system) {
+        List<Integer> away = new ArrayList<>();
+        List<Integer> toward = new ArrayList<>();
+        List<Integer> contrary = new ArrayList<>();
+        for (Node node : system.nodes) {
+            DuctNetwork.Flow flow = !node.owned
+                    ? DuctNetwork.Flow.UNKNOWN
+                    : site.graph.flow(node.parent == null ? system.fan : node.parent.index, node.index);
+            if (flow != DuctNetwork.Flow.UNKNOWN) {
+                (flow == null ? toward : flow == DuctNetwork.Flow.FORWARD ? away : contrary).add(node.index);
+            }
+        }
+        DuctPart.Air air = system.first().part.traits().air();
+        boolean supplies = (air == DuctPart.Air.SUPPLY || air == DuctPart.Air.EXTRACT)
+                ? air == DuctPart.Air.SUPPLY
+                : away.size() >= toward.size();
+        return Stream.concat(
+                contrary.stream(), (system.fan < 0 ? List.<Integer>of() : supplies ? toward : away).stream());
+    }
+
+    private static List<Integer> indices(List<Node> nodes, Predicate<Node> wanted) {
+        return nodes.stream().filter(wanted).map(node -> node.index).toList();
+    }
+
+    private List<Integer> roomsOf(List<Integer> parts) {
+        return parts.stream()
+                .map(site.graph::plantOf)
+                .distinct()
+                .flatMap(plant -> outcome.plants.get(plant).byRoom.keySet().stream())
+                .toList();
+    }
+
+    private void warn(String code, List<Integer> parts, String finding, String remedy) {
+        report(code, parts, finding, remedy, List.of(), "");
+    }
+
+    /** With rooms that have a limit, it is a gap in those. */
+    private void report(
+            String code, List<Integer> parts, String finding, String remedy, List<Integer> near, String reason) {
+        if (parts.isEmpty()) {
+            return;
+        }
+        List<Integer> rooms = near.stream()
+                .distinct()
+                .sorted()
+                .filter(room -> site.limits.all().get(room).isPresent())
+                .toList();
+        String names = Words.quoted(
+                parts.stream()
+                        .map(part -> site.part(part).identity().label())
+                        .distinct()
+                        .toList(),
+                NAMES_SHOWN);
+        String effect = rooms.isEmpty()
+                ? ""
+                : " " + Words.count(rooms.size(), "room") + " cannot pass: "
+                        + Words.quoted(
+                                rooms.stream()
+                                        .map(room -> site.room(room)
+                                                .room()
+                                                .identity()
+                                                .label())
+                                        .toList(),
+                                NAMES_SHOWN)
+                        + ".";
+        Diagnostic diagnostic = new Diagnostic(
+                rooms.isEmpty() ? Diagnostic.Severity.WARNING : Diagnostic.Severity.GAP,
+                code,
+                site.part(parts.get(0)).identity().globalId(),
+                (parts.size() == 1
+                                ? "Ventilation element " + names
+                                : "Each of " + parts.size() + " ventilation elements, " + names)
+                        + ": " + finding + "." + effect,
+                remedy);
+        all.add(diagnostic);
+        for (int room : rooms) {
+            byRoom.computeIfAbsent(room, unused -> new ArrayList<>()).add(diagnostic);
+            reasons.putIfAbsent(room, reason);
+        }
+    }
+}

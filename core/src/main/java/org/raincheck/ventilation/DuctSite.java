@@ -1,0 +1,134 @@
+package org.raincheck.ventilation;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.raincheck.assessment.RoomAcoustics;
+import org.raincheck.brief.BuildingBrief;
+import org.raincheck.building.Box;
+import org.raincheck.building.DuctNetwork;
+import org.raincheck.building.DuctPart;
+import org.raincheck.building.Identity;
+import org.raincheck.building.Point;
+import org.raincheck.building.Services;
+import org.raincheck.equipment.EquipmentLimits;
+import org.raincheck.equipment.fabric.Ceilings;
+import org.raincheck.settings.Setting;
+import org.raincheck.spectrum.Octaves;
+import org.raincheck.ventilation.element.Readings;
+
+/** The ventilation as it lies in the building: all that no answer or proposal changes. Safe for several threads. */
+final class DuctSite {
+    private static final double PIECE_M = 1;
+    private static final int MOST_PIECES = 100;
+
+    final BuildingBrief brief;
+    final DuctRules rules;
+    final DuctGraph graph;
+    final RoomLocator locator;
+    final TerminalPlaces terminals;
+    final EquipmentLimits limits;
+
+    private final Map<Integer, TerminalPlaces.Opening> openings = new HashMap<>();
+    private final Map<List<Object>, Integer> terminalCounts = new HashMap<>();
+    private final Map<Integer, Map<RoomLocator.Place, Double>> crossings = new ConcurrentHashMap<>();
+    private final Map<Integer, Ceilings> ceilings = new ConcurrentHashMap<>();
+    private final Map<RoomLocator.Place, Optional<Readings>> drawnScreens = new ConcurrentHashMap<>();
+
+    DuctSite(BuildingBrief brief, DuctNetwork network, Map<Identity, Setting> sources, EquipmentLimits limits) {
+        this.brief = brief;
+        this.limits = limits;
+        this.rules = new DuctRules(network, brief.building().rooms(), brief.settings(), sources);
+        this.graph = new DuctGraph(rules.parts, network.links());
+        this.locator = new RoomLocator(brief.building().rooms());
+        this.terminals = new TerminalPlaces(rules.parts, graph, locator);
+        for (int part = 0; part < rules.parts.size(); part++) {
+            if (part(part).kind() == DuctPart.Kind.TERMINAL) {
+                Integer stated = rules.rooms.get(part);
+                TerminalPlaces.Opening opening = stated != null
+                        ? new TerminalPlaces.Opening(new RoomLocator.Place(stated, null, false), false)
+                        : rules.data.get(part).end == PartData.End.OUTDOORS
+                                ? TerminalPlaces.Opening.OUTDOORS
+                                : terminals.of(part);
+                openings.put(part, opening);
+                terminalCounts.merge(
+                        List.of(opening.place().room(), part(part).traits().air()), 1, Integer::sum);
+            }
+        }
+    }
+
+    DuctPart part(int index) {
+        return rules.parts.get(index);
+    }
+
+    RoomAcoustics room(int index) {
+        return brief.rooms().get(index).acoustics();
+    }
+
+    int roomCount() {
+        return brief.rooms().size();
+    }
+
+    TerminalPlaces.Opening opening(int terminal) {
+        return Objects.requireNonNull(openings.get(terminal));
+    }
+
+    /** A terminal's share of the air that its room is designed for; 0 if the model gives none. */
+    double roomFlowM3S(int terminal) {
+        Services services = brief.building().services();
+        int room = opening(terminal).place().room();
+        DuctPart.Air air = part(terminal).traits().air();
+        return services == null || room < 0
+                ? 0
+                : services.airFlowM3S(room(room).room(), air) / terminalCounts.getOrDefault(List.of(room, air), 1);
+    }
+
+    /** The rooms and voids that a duct crosses, each with the part of its length that lies there. */
+    Map<RoomLocator.Place, Double> crossed(int duct) {
+        return crossings.computeIfAbsent(duct, unused -> {
+            DuctPart part = part(duct);
+            int pieces = (int) Math.min(MOST_PIECES, Math.ceil(part.lengthM() / PIECE_M));
+            Map<List<Object>, RoomLocator.Place> firsts = new HashMap<>();
+            Map<RoomLocator.Place, Double> shares = new LinkedHashMap<>();
+            for (int piece = 0; piece < pieces; piece++) {
+                RoomLocator.Place place = locator.of(DuctGraph.at(part.axis(), (piece + 0.5) / pieces));
+                if (place.isInRoom()) {
+                    shares.merge(
+                            firsts.computeIfAbsent(List.of(place.room(), place.inVoid()), key -> place),
+                            1.0 / pieces,
+                            Double::sum);
+                }
+            }
+            return shares;
+        });
+    }
+
+    /** The part of a duct's sound that passes the ceiling drawn below it. Empty if there is none. */
+    Optional<Readings> drawnScreen(RoomLocator.Place place) {
+        Point at = place.at();
+        Ceilings drawn = ceilings.computeIfAbsent(
+                place.room(),
+                room -> new Ceilings(
+                        List.of(brief.building().sides().apply(room(room).room())), brief.assemblies()::readIndoors));
+        if (at == null) {
+            return Optional.empty();
+        }
+        return drawnScreens.computeIfAbsent(
+                place,
+                unused -> drawn.below(new Box(at, at), 0)
+                        .map(screen -> Readings.of(
+                                Octaves.meanOf(screen.least()),
+                                Octaves.meanOf(screen.likeliest()),
+                                Octaves.meanOf(screen.most()))));
+    }
+
+    /** What a rule needs as its {@code match} to pick this part. */
+    String match(int part) {
+        Identity identity = part(part).identity();
+        return identity.globalId().isEmpty() ? identity.name() : identity.globalId();
+    }
+}

@@ -1,0 +1,49 @@
+package org.raincheck.ventilation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.building.DuctPart;
+import org.raincheck.ventilation.element.Spread;
+
+/** A part, as the sound of one system reaches it. */
+final class Node {
+    final int index;
+    final DuctPart part;
+    final PartData data;
+    final @Nullable Node parent;
+    final List<Node> children = new ArrayList<>();
+    /** Whether this is the system that moves its air, and so counts its flow noise. Other fans only send sound through it. */
+    final boolean owned;
+
+    /** Of its airway: its own, or that of the duct beside it. */
+    DuctPart.Section section = DuctPart.Section.UNKNOWN;
+
+    boolean onLoop;
+    /** Whether it has an end that is joined to nothing, and not said to be capped. */
+    boolean loose;
+    /** Whether air leaves by it or beyond it: for certain, and perhaps. */
+    boolean served;
+
+    boolean perhapsServed;
+    /** All the air that passes it, and that which leaves by it. */
+    Spread flowM3S = Spread.NONE;
+
+    Spread outletM3S = Spread.NONE;
+
+    Node(int index, Design design, @Nullable Node parent, boolean owned) {
+        this.index = index;
+        this.part = design.site().part(index);
+        this.data = design.data(index);
+        this.parent = parent;
+        this.owned = owned;
+    }
+
+    boolean is(DuctPart.Kind kind) {
+        return part.kind() == kind;
+    }
+
+    Spread speedMPerS() {
+        return flowM3S.map(flow -> flow / section.areaM2());
+    }
+}

@@ -1,0 +1,179 @@
+package org.raincheck.ventilation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.building.DuctPart;
+import org.raincheck.building.Point;
+import org.raincheck.spectrum.Decibels;
+import org.raincheck.spectrum.Octaves;
+import org.raincheck.ventilation.element.Readings;
+import org.raincheck.ventilation.element.Stage;
+
+/** Parts that are joined, with the sound followed from each fan to every room. */
+final class Plant {
+    /** In pW, A-weighted: 20 dB below what the smallest room would turn into 0 dB(A). */
+    private static final double FAINTEST = 0.01;
+
+    private static final Readings ANY_CEILING = Readings.of(
+                    VoidCeiling.BOARDS.passing(), VoidCeiling.TILES.passing(), VoidCeiling.NONE.passing())
+            .or(Readings.of(VoidCeiling.TILES.passing()));
+    private static final Readings PERHAPS = Readings.of(Octaves.SILENCE, Octaves.SILENCE, Octaves.ALL);
+
+    final List<DuctSystem> systems;
+    final Map<Integer, List<Emission>> byRoom = new TreeMap<>();
+    /** For each fan, whether it has data or not. */
+    final Map<Integer, PowerEstimate> fans = new TreeMap<>();
+    /** The terminals in rooms that no known fan, and no stated power, feeds. */
+    final List<Node> unfed = new ArrayList<>();
+    /** The rooms with ducts in a void whose ceiling is neither drawn nor stated. */
+    final Set<Integer> openCeilings = new TreeSet<>();
+
+    private final Design design;
+    private final DuctSite site;
+
+    /** What enters a part. The origin is that of its fan noise, and null while the fan is unknown. */
+    record Arrival(Stage.Carried sound, Emission.@Nullable Origin origin) {}
+
+    Plant(Design design, List<Integer> parts) {
+        this.design = design;
+        this.site = design.site();
+        this.systems = DuctSystem.of(design, parts);
+        systems.forEach(system -> AirFlows.assign(system, design));
+        systems.stream()
+                .filter(system -> system.fan >= 0)
+                .collect(Collectors.groupingBy(system -> system.fan))
+                .forEach((fan, own) -> fans.put(fan, PowerEstimate.ofFan(design, fan, own)));
+        systems.forEach(this::follow);
+    }
+
+    /** What the fan sends into a system. */
+    Arrival start(DuctSystem system) {
+        if (system.fan < 0) {
+            return new Arrival(new Stage.Carried(Readings.SILENCE, Readings.SILENCE), null);
+        }
+        PartData data = design.data(system.fan);
+        Readings power =
+                Objects.requireNonNull(fans.get(system.fan)).or(data.ductPower).times(Decibels.toRatio(data.adjustDb));
+        return new Arrival(
+                new Stage.Carried(
+                        data.addedSilencer == null ? power : power.times(data.addedSilencer), Readings.SILENCE),
+                Emission.Origin.FAN);
+    }
+
+    /** A power that is stated for a part takes the place of the fan's. */
+    static Arrival entering(Node node, Arrival arrival) {
+        StatedBands.Power stated = node.is(DuctPart.Kind.FAN) || !node.owned ? null : node.data.ductPower;
+        return stated == null
+                ? arrival
+                : new Arrival(
+                        new Stage.Carried(stated.shaped(PowerEstimate.usualFan()), arrival.sound.flow()),
+                        node.parent == null ? Emission.Origin.FAN : Emission.Origin.STATED);
+    }
+
+    Passages passages(DuctSystem system, Node node) {
+        return new Passages(site.graph, node, node.parent == null ? system.fan : node.parent.index);
+    }
+
+    static Readings ownNoise(Node terminal) {
+        return PowerEstimate.ofTerminal(terminal)
+                .or(terminal.data.soundPower)
+                .times(Decibels.toRatio(terminal.data.adjustDb));
+    }
+
+    /** The part of what a duct radiates here that reaches the room. A ceiling that the settings state wins over one that is drawn. */
+    Readings screen(RoomLocator.Place place) {
+        Optional<Readings> drawn = site.drawnScreen(place);
+        VoidCeiling stated = design.ceiling(place.room());
+        return drawn.isEmpty() && !place.inVoid()
+                ? Readings.ALL
+                : stated != null
+                        ? Readings.of(stated.passing())
+                        : drawn.map(screen -> isOpen(screen) ? ANY_CEILING.or(screen) : screen)
+                                .orElse(ANY_CEILING);
+    }
+
+    private static boolean isOpen(Readings screen) {
+        return screen.loudest().sum() > screen.quietest().sum();
+    }
+
+    private void follow(DuctSystem system) {
+        Map<Node, Arrival> arrivals = new HashMap<>();
+        arrivals.put(system.first(), start(system));
+        for (Node node : system.nodes) {
+            Arrival arrival = entering(node, Objects.requireNonNull(arrivals.remove(node)));
+            Passages passages = passages(system, node);
+            Arrival inside = new Arrival(arrival.sound.through(passages.inlet()), arrival.origin);
+            radiate(system, node, passages, inside);
+            node.children.forEach(
+                    child -> arrivals.put(child, new Arrival(inside.sound.through(passages.to(child)), inside.origin)));
+        }
+    }
+
+    private void radiate(DuctSystem system, Node node, Passages passages, Arrival inside) {
+        if (node.part.kind().isDuct() && !site.crossed(node.index).isEmpty()) {
+            Stage.Carried out = inside.sound.times(PartStages.breakOut(node));
+            site.crossed(node.index)
+                    .forEach((place, share) -> emit(
+                            system,
+                            node,
+                            Emission.Way.WALL,
+                            place,
+                            new Arrival(out.times(screened(place).times(share)), inside.origin)));
+        }
+        if (node.is(DuctPart.Kind.TERMINAL) && site.opening(node.index).place().isInRoom()) {
+            RoomLocator.Place place = site.opening(node.index).place();
+            // A maker's figure for a room without ducts is what comes out.
+            List<Stage> stages = site.rules.isAdded(node.index) ? List.of() : passages.out();
+            emit(system, node, Emission.Way.TERMINAL, place, new Arrival(inside.sound.through(stages), inside.origin));
+            if (node.owned) {
+                add(new Emission(system, node, Emission.Origin.OWN, Emission.Way.TERMINAL, place, ownNoise(node)));
+                if (inside.origin == null) {
+                    unfed.add(node);
+                }
+            }
+        }
+        Point end = node.loose && node.data.end != PartData.End.OUTDOORS ? site.graph.looseEnd(node.index) : null;
+        RoomLocator.Place place = end == null ? RoomLocator.Place.NOWHERE : site.locator.of(end);
+        if (place.isInRoom()) {
+            Stage.Carried out = inside.sound.through(passages.out());
+            // An unfinished duct may yet get a terminal, so no ceiling is credited.
+            emit(
+                    system,
+                    node,
+                    Emission.Way.LOOSE_END,
+                    place,
+                    new Arrival(node.data.end == null ? out.times(PERHAPS) : out, inside.origin));
+        }
+    }
+
+    private Readings screened(RoomLocator.Place place) {
+        Readings screen = screen(place);
+        if (isOpen(screen)) {
+            openCeilings.add(place.room());
+        }
+        return screen;
+    }
+
+    private void emit(DuctSystem system, Node node, Emission.Way way, RoomLocator.Place place, Arrival out) {
+        if (out.origin != null && out.sound.fan().worst().aWeighted() >= FAINTEST) {
+            add(new Emission(system, node, out.origin, way, place, out.sound.fan()));
+        }
+        if (out.sound.flow().worst().aWeighted() >= FAINTEST) {
+            add(new Emission(system, node, Emission.Origin.FLOW, way, place, out.sound.flow()));
+        }
+    }
+
+    private void add(Emission emission) {
+        byRoom.computeIfAbsent(emission.place().room(), unused -> new ArrayList<>())
+                .add(emission);
+    }
+}

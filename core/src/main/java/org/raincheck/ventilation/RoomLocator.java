@@ -1,0 +1,144 @@
+package org.raincheck.ventilation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.building.Box;
+import org.raincheck.building.Outline;
+import org.raincheck.building.Point;
+import org.raincheck.building.RoofPatch;
+import org.raincheck.building.Room;
+
+/** Finds the room that holds a point, or whose ceiling void does. */
+final class RoomLocator {
+    /** A lower space is a void that was drawn as a space, and belongs to the room below. */
+    private static final double LOWEST_ROOM_M = 1.8;
+
+    private static final double DEEPEST_VOID_M = 2.5;
+    private static final double SLACK_M = 0.02;
+    private static final double CELL_M = 8;
+    /** Bounds the index for a space of absurd size, which is then tried for every point. */
+    private static final double MOST_CELLS = 1e4;
+
+    private final List<Room> rooms;
+    private final Map<Long, List<Integer>> cells = new HashMap<>();
+    private final List<Integer> vast = new ArrayList<>();
+    private final NavigableSet<Double> storeysM = new TreeSet<>();
+
+    /**
+     * Where sound enters the building.
+     *
+     * @param room -1 for none
+     * @param at null for a part that the settings add
+     * @param inVoid whether it lies above the space that is drawn
+     */
+    record Place(int room, @Nullable Point at, boolean inVoid) {
+        static final Place NOWHERE = new Place(-1, null, false);
+
+        boolean isInRoom() {
+            return room >= 0;
+        }
+    }
+
+    RoomLocator(List<Room> rooms) {
+        this.rooms = rooms;
+        for (int index = 0; index < rooms.size(); index++) {
+            Box bounds = rooms.get(index).bounds();
+            if (bounds != null && rooms.get(index).kind() == Room.Kind.ROOM) {
+                add(index, bounds);
+                if (bounds.heightM() >= LOWEST_ROOM_M) {
+                    storeysM.add(rooms.get(index).storey().elevationM());
+                }
+            }
+        }
+    }
+
+    Place of(Point point) {
+        List<Integer> below = new ArrayList<>(cells.getOrDefault(key(cell(point.xM()), cell(point.yM())), List.of()));
+        below.addAll(vast);
+        below.removeIf(room ->
+                floorM(room) > point.zM() + SLACK_M || !covers(rooms.get(room).outline(), point));
+        below.sort(Comparator.comparing((Integer room) -> bounds(room).heightM() < LOWEST_ROOM_M)
+                .thenComparingDouble(room -> -floorM(room)));
+        for (int room : below) {
+            boolean inVoid = point.zM() > bounds(room).max().zM() + SLACK_M;
+            if (!inVoid || isInVoid(room, point)) {
+                return new Place(room, point, inVoid);
+            }
+        }
+        return Place.NOWHERE;
+    }
+
+    /** The rooms whose bounds a box meets. */
+    List<Integer> touching(Box box) {
+        return IntStream.range(0, rooms.size())
+                .filter(room -> rooms.get(room).kind() == Room.Kind.ROOM
+                        && rooms.get(room).bounds() != null
+                        && bounds(room).touches(box))
+                .boxed()
+                .toList();
+    }
+
+    double floorM(int room) {
+        return bounds(room).min().zM();
+    }
+
+    private boolean isInVoid(int room, Point point) {
+        double topM = bounds(room).max().zM();
+        Double nextStoreyM = storeysM.ceiling(Math.max(topM - 0.5, floorM(room) + 1));
+        List<RoofPatch> overhead = rooms.get(room).patches().stream()
+                .filter(patch -> covers(patch.outline(), point))
+                .toList();
+        if (!overhead.isEmpty()) {
+            return overhead.stream()
+                    .anyMatch(patch -> point.zM()
+                            <= patch.stack().get(0).element().bounds().max().zM());
+        }
+        return point.zM() <= topM + DEEPEST_VOID_M && (nextStoreyM == null || point.zM() < nextStoreyM);
+    }
+
+    private Box bounds(int room) {
+        return Objects.requireNonNull(rooms.get(room).bounds());
+    }
+
+    private void add(int room, Box bounds) {
+        if (Math.pow(bounds.widthM() / CELL_M, 2) > MOST_CELLS) {
+            vast.add(room);
+            return;
+        }
+        for (long x = cell(bounds.min().xM()); x <= cell(bounds.max().xM()); x++) {
+            for (long y = cell(bounds.min().yM()); y <= cell(bounds.max().yM()); y++) {
+                cells.computeIfAbsent(key(x, y), unused -> new ArrayList<>()).add(room);
+            }
+        }
+    }
+
+    private static long cell(double coordinateM) {
+        return (int) Math.floor(coordinateM / CELL_M);
+    }
+
+    private static long key(long x, long y) {
+        return x * 1_000_003 + y;
+    }
+
+    private static boolean covers(Outline outline, Point point) {
+        boolean inside = false;
+        for (List<Outline.Corner> ring : outline.rings()) {
+            for (int index = 0; index < ring.size(); index++) {
+                Outline.Corner one = ring.get(index);
+                Outline.Corner next = ring.get((index + 1) % ring.size());
+                inside ^= (one.yM() > point.yM()) != (next.yM() > point.yM())
+                        && point.xM()
+                                < one.xM() + (point.yM() - one.yM()) / (next.yM() - one.yM()) * (next.xM() - one.xM());
+            }
+        }
+        return inside;
+    }
+}
