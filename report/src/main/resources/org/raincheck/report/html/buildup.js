@@ -104,7 +104,7 @@ function buildUpTable(some) {
     html(guessable(layer) ? "span.guess" : "span", `${position ? lowered(layer.materialName) : layer.materialName} ${layer.thicknessMm}`)]);
   const row = (assembly) => [
     html("span.name", assembly.name), [layers(assembly), conversionOf(assembly) && html("small", conversionOf(assembly))],
-    decimal(assembly.areaM2, 0), decimal(assembly.intensityDbA), basisName(assembly.basis, assembly.validated),
+    decimal(assembly.areaM2), decimal(assembly.intensityDbA), basisName(assembly.basis, assembly.validated),
   ];
   return table(["Roof or rooflight", "Layers from outside, mm; guesses in italics", ">m² in all", ">LIA", "Basis"], some.map(row));
 }

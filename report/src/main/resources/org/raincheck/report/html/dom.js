@@ -103,7 +103,7 @@ const withUnit = (value, unit, decimals = 1) => (value == null ? NONE : `${decim
 const integer = (value) => value.toLocaleString("en-GB");
 const count = (number, noun) => `${integer(number)} ${noun}${number === 1 ? "" : "s"}`;
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-const lowered = (text) => text.charAt(0).toLowerCase() + text.slice(1);
+const lowered = (text) => text.replace(/^.(?!\p{Lu})/u, (first) => first.toLowerCase());
 const spaced = (id) => id.replaceAll("-", " ");
 const sentence = (text) => capitalised(text) + (/[.!?]$/.test(text) ? "" : ".");
 const listed = (names, most) => (names.length > most + 1 ? `${names.slice(0, most).join(", ")} and ${integer(names.length - most)} more` : names.join(", "));

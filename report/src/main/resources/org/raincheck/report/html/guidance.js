@@ -45,19 +45,21 @@ function changesBlock() {
   ];
 }
 
+const specifiedOutcome = () => (results.proposals.length ? "The proposals are taken as built. " : "") + results.specification.outcome;
+
 function specificationTable(types) {
   const row = (type) => [
     html("span.name", type.name), type.kind, type.areaM2 ? decimal(type.areaM2) : "", decimal(type.requirement?.allowedDbA), html("span.name", type.requirement?.room ?? NONE),
-    type.change ? [html("span.name", type.change), !type.supported && html("span.tag.guess", "unvalidated")] : html("span.facts", "No change"),
+    type.change ? [html("span.name", type.change), !type.supported && html("span.tag.guess", "unvalidated")] : html("span.facts", results.proposals.length ? "No further change" : "No change"),
   ];
   return table(["Type", "Kind", ">m²", ">Highest dB(A)", "Governing room", "Change"], types.map(row));
 }
 
 function specificationSection() {
-  const { outcome, meanings, types, shortfalls } = results.specification;
+  const { meanings, types, shortfalls } = results.specification;
   const shortfall = ([reason, group]) => html("li", html("span.name", reason), roomList(group.map(({ roomIndex }) => rooms[roomIndex])));
   return types.length > 0 && section("specification", "Specification",
-    html("p.lead", `${outcome} The verdicts in this report do not include such changes. ${meanings.join(" ")}`),
+    html("p.lead", `${specifiedOutcome()} The verdicts in this report do not include such changes. ${meanings.join(" ")}`),
     firstOf(types, 20, specificationTable, PRINTED_ITEMS),
     shortfalls.length > 0 && html("div.changes", html("h3", "What no change mends"),
       html("ul", [...groupBy(shortfalls, ({ reason }) => reason)].map(shortfall))));

@@ -66,6 +66,7 @@ function conclusion() {
     claim(proposed ? "As drawn, " : "", results.summary.countsWithoutProposals),
     proposed && claim(`With ${count(results.proposals.length, "proposal")} that the model lacks, `, counts),
     results.diagnostics.filter(({ code }) => VOIDING_CODES.includes(code)).map(({ finding }) => html("p.name", finding)),
+    results.assumptions.filter(({ topic }) => topic === "Guesses accepted").map(({ statement }) => html("p", statement)),
     rooms.length > 0 && table([count(rooms.length, "room"), ...VERDICTS.map((verdict) => `>${page.verdicts[verdict].label}`)], rows.filter(Boolean)),
     html("p.key", VERDICTS.map((verdict) => `${page.verdicts[verdict].label}: ${lowered(page.verdicts[verdict].meaning)}. `)),
   ];
@@ -119,10 +120,10 @@ function resultsTable() {
 }
 
 function statedSpecification() {
-  const { outcome, meanings, types, shortfalls } = results.specification;
+  const { meanings, types, shortfalls } = results.specification;
   const changing = types.some(({ change }) => change);
   return types.length > 0 && [
-    html("p.key", outcome, changing && " These changes are advice: no verdict above includes them. ", " ", meanings.join(" ")),
+    html("p.key", specifiedOutcome(), changing && " These changes are advice: no verdict above includes them. ", " ", meanings.join(" ")),
     html("div.specified", firstOnPaper(types, STATED.types, specificationTable)),
     shortfalls.length > 0 && html("p.name", `Short of a pass even so: ${namesOf([...new Set(shortfalls.map(({ roomIndex }) => rooms[roomIndex]))])}.`),
   ];
@@ -179,7 +180,7 @@ function statement() {
     part("Not covered", termList(omissions())),
     part("Results", resultsTable()),
     part("Specification", statedSpecification()),
-    part("What was calculated", (buildUps || sources) && [buildUps, sources]),
+    part(`What was calculated${results.proposals.length ? ", with the proposals" : ""}`, (buildUps || sources) && [buildUps, sources]),
     part("Method", assumptionList(method)),
     html("div.closing", part("References", references()), part("Signatures", signatures())));
 }
