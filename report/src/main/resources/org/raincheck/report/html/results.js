@@ -23,7 +23,13 @@ const useName = (room) => page.uses[room.use] ?? room.use;
 const isPartial = (rating) => rating.verdict === "NOT_ASSESSED" && !rating.complete && rating.levelDbA != null;
 const isUndecided = (rating) => rating.verdict === "NOT_ASSESSED" && rating.complete;
 const hasRange = (rating) => rating.rangeDbA != null && rating.rangeDbA[0] < rating.rangeDbA[1];
-const rangeText = (rating, decimals = 1) => rating.rangeDbA.map((dbA) => decimal(dbA, decimals)).join(rating.rangeDbA[0] < 0 ? " to " : "–");
+
+/** With a decimal in any case where its ends would look alike without. */
+function rangeText({ rangeDbA }, decimals = 1) {
+  const alike = decimal(rangeDbA[0], decimals) === decimal(rangeDbA[1], decimals);
+  return rangeDbA.map((dbA) => decimal(dbA, alike ? 1 : decimals)).join(rangeDbA[0] < 0 ? " to " : "–");
+}
+
 const levelText = (rating) => (isUndecided(rating) ? rangeText(rating, 0) : (isPartial(rating) ? "≥\u00a0" : "") + decimal(rating.levelDbA));
 const marginText = (rating) => (isUndecided(rating) ? NONE : (isPartial(rating) && rating.marginDb != null ? "≤\u00a0" : "") + signed(rating.marginDb));
 

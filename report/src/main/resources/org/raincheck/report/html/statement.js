@@ -181,6 +181,5 @@ function statement() {
     part("Results", resultsTable()),
     part("Specification", statedSpecification()),
     part(`What was calculated${results.proposals.length ? ", with the proposals" : ""}`, (buildUps || sources) && [buildUps, sources]),
-    part("Method", assumptionList(method)),
-    html("div.closing", part("References", references()), part("Signatures", signatures())));
+    html("div.closing", part("Method", assumptionList(method)), part("References", references()), part("Signatures", signatures())));
 }
