@@ -23,7 +23,7 @@ function noiseBlock(room, noise, remarks, contributions) {
     hasLevel && html("div.beside.even",
       html("div", ratingFigures(rating), gauge(rating, 360), remarks.map((remark) => remark && html("p.facts", remark))),
       rating.spectrumDb && spectrumChart(rating.spectrumDb)),
-    contributions && html("div.causes", html("h5", "Where it comes from"), contributions),
+    [contributions].flat().some(Boolean) && html("div.causes", html("h5", "Where it comes from"), contributions),
     adviceTable(room, noise));
 }
 
