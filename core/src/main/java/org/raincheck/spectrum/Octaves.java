@@ -10,7 +10,10 @@ public final class Octaves {
     public static final List<Integer> NOMINAL_HZ = List.of(63, 125, 250, 500, 1000, 2000, 4000, 8000);
     public static final int COUNT = NOMINAL_HZ.size();
 
-    public static final Octaves SILENCE = ofRatios(octave -> 0);
+    /** An exponential costs a third of a power, and a large network takes millions. */
+private static final double NEPERS_PER_DB = Math.log(10) / 10;
+
+public static final Octaves SILENCE = ofRatios(octave -> 0);
     /** The factor that changes nothing. */
     public static final Octaves ALL = ofRatios(octave -> 1);
     /** IEC 61672-1:2013, Table 3. */
@@ -35,7 +38,7 @@ public final class Octaves {
     }
 
     public static Octaves ofDb(IntToDoubleFunction dbOfOctave) {
-        return ofRatios(octave -> Decibels.toRatio(dbOfOctave.applyAsDouble(octave)));
+        return ofRatios(octave -> Math.exp(NEPERS_PER_DB * dbOfOctave.applyAsDouble(octave)));
     }
 
     public static Octaves ofDb(double... db) {
@@ -77,6 +80,7 @@ public final class Octaves {
     }
 
     public Octaves plus(Octaves other) {
+ if (this == SILENCE || other == SILENCE) { return this == SILENCE ? other : this; }
         double[] sum = new double[COUNT];
         for (int octave = 0; octave < COUNT; octave++) {
             sum[octave] = ratios[octave] + other.ratios[octave];
@@ -85,6 +89,7 @@ public final class Octaves {
     }
 
     public Octaves times(Octaves factors) {
+ if (this == SILENCE || factors == ALL) { return this; }
         double[] product = new double[COUNT];
         for (int octave = 0; octave < COUNT; octave++) {
             product[octave] = ratios[octave] * factors.ratios[octave];
@@ -93,7 +98,7 @@ public final class Octaves {
     }
 
     public Octaves times(double factor) {
-        return ofRatios(octave -> ratios[octave] * factor);
+        return factor == 1 ? this : ofRatios(octave -> ratios[octave] * factor);
     }
 
     /** A factor with its decibels multiplied. */
@@ -106,7 +111,9 @@ public final class Octaves {
     }
 
     public double sum() {
-        return Arrays.stream(ratios).sum();
+        double sum = 0;
+for (double ratio : ratios) { sum += ratio; }
+return sum;
     }
 
     /** The A-weighted sum, as a ratio. */

@@ -1,5 +1,7 @@
 package org.raincheck.ventilation;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +25,7 @@ final class DuctGraph {
     private final Map<List<Integer>, DuctNetwork.Flow> flows = new HashMap<>();
     private final List<List<Integer>> plants = new ArrayList<>();
     private final int[] plantOf;
+ private final BitSet looseEnds = new BitSet();
 
     DuctGraph(List<DuctPart> parts, List<DuctNetwork.Link> links) {
         this.parts = parts;
@@ -42,9 +45,8 @@ final class DuctGraph {
         plantOf = new int[parts.size()];
         Arrays.fill(plantOf, -1);
         for (int part = 0; part < parts.size(); part++) {
-            if (plantOf[part] < 0) {
-                gather(part);
-            }
+            looseEnds.set(part, findsLooseEnd(part));
+if (plantOf[part] < 0) { gather(part); }
         }
     }
 
@@ -87,7 +89,9 @@ final class DuctGraph {
     }
 
     /** Whether air could leave it by an end that is joined to nothing. */
-    boolean hasLooseEnd(int index) {
+    boolean hasLooseEnd(int index) { return looseEnds.get(index); }
+
+private boolean findsLooseEnd(int index) {
         DuctPart part = parts.get(index);
         return switch (part.kind()) {
             case TERMINAL, CAP, FAN -> false;

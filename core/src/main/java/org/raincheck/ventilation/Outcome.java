@@ -31,7 +31,7 @@ final class Outcome {
     Outcome(Design design) {
         this(
                 design,
-                new Workers(Progress.NONE).map("", design.site().graph.plants(), parts -> new Plant(design, parts)));
+                new Workers(Progress.NONE).map("", design.site().graph.plants(), parts -> new Plant(design, parts, null)));
     }
 
     private Outcome(Design design, List<Plant> plants) {
@@ -62,7 +62,7 @@ final class Outcome {
                 .map(
                         "",
                         List.copyOf(touched),
-                        plant -> new Plant(changed, graph.plants().get(plant)))
+                        plant -> new Plant(changed, graph.plants().get(plant), plants.get(plant)))
                 .iterator();
         touched.forEach(plant -> after.set(plant, redone.next()));
         return new Outcome(changed, after);

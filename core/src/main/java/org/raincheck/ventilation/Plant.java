@@ -1,5 +1,9 @@
 package org.raincheck.ventilation;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.raincheck.base.Origin;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +47,8 @@ final class Plant {
     /** What enters a part. The origin is that of its fan noise, and null while the fan is unknown. */
     record Arrival(Stage.Carried sound, Emission.@Nullable Origin origin) {}
 
-    Plant(Design design, List<Integer> parts) {
+    /** The earlier plant, if there is one, is of the same parts. */
+Plant(Design design, List<Integer> parts, @Nullable Plant earlier) {
         this.design = design;
         this.site = design.site();
         this.systems = DuctSystem.of(design, parts);
@@ -52,7 +57,9 @@ final class Plant {
                 .filter(system -> system.fan >= 0)
                 .collect(Collectors.groupingBy(system -> system.fan))
                 .forEach((fan, own) -> fans.put(fan, PowerEstimate.ofFan(design, fan, own)));
-        systems.forEach(this::follow);
+        for (int at = 0; at < systems.size(); at++) {
+ follow(systems.get(at), earlier == null ? List.of() : earlier.systems.get(at).nodes);
+}
     }
 
     /** What the fan sends into a system. */
@@ -102,49 +109,38 @@ final class Plant {
     }
 
     private static boolean isOpen(Readings screen) {
-        return screen.loudest().sum() > screen.quietest().sum();
+        return screen.loudest() != screen.quietest() && screen.loudest().sum() > screen.quietest().sum();
     }
 
-    private void follow(DuctSystem system) {
-        Map<Node, Arrival> arrivals = new HashMap<>();
-        arrivals.put(system.first(), start(system));
-        for (Node node : system.nodes) {
-            Arrival arrival = entering(node, Objects.requireNonNull(arrivals.remove(node)));
-            Passages passages = passages(system, node);
-            Arrival inside = new Arrival(arrival.sound.through(passages.inlet()), arrival.origin);
-            radiate(system, node, passages, inside);
-            node.children.forEach(
-                    child -> arrivals.put(child, new Arrival(inside.sound.through(passages.to(child)), inside.origin)));
-        }
-    }
+    private void follow(DuctSystem system, List<Node> earlier) {
+ // The nodes are listed level by level, so their arrivals come in the same order.
+ Deque<Arrival> arrivals = new ArrayDeque<>(List.of(start(system)));
+ for (int at = 0; at < system.nodes.size(); at++) {
+  Node node = system.nodes.get(at);
+  Effect kept = at < earlier.size() && node.actsAs(earlier.get(at)) ? earlier.get(at).effect : null;
+  Effect effect = kept != null ? kept : Effect.of(site, node, passages(system, node));
+  node.effect = effect;
+  Arrival arrival = entering(node, arrivals.remove());
+  Arrival inside = new Arrival(arrival.sound.through(effect.inlet()), arrival.origin);
+  radiate(system, node, effect, inside);
+  effect.toChildren().forEach(stages -> arrivals.add(new Arrival(inside.sound.through(stages), inside.origin)));
+ }
+}
 
-    private void radiate(DuctSystem system, Node node, Passages passages, Arrival inside) {
-        if (node.part.kind().isDuct() && !site.crossed(node.index).isEmpty()) {
-            Stage.Carried out = inside.sound.times(PartStages.breakOut(node));
-            site.crossed(node.index)
-                    .forEach((place, share) -> emit(
-                            system,
-                            node,
-                            Emission.Way.WALL,
-                            place,
-                            new Arrival(out.times(screened(place).times(share)), inside.origin)));
-        }
-        if (node.is(DuctPart.Kind.TERMINAL) && site.opening(node.index).place().isInRoom()) {
-            RoomLocator.Place place = site.opening(node.index).place();
-            // A maker's figure for a room without ducts is what comes out.
-            List<Stage> stages = site.rules.isAdded(node.index) ? List.of() : passages.out();
-            emit(system, node, Emission.Way.TERMINAL, place, new Arrival(inside.sound.through(stages), inside.origin));
-            if (node.owned) {
-                add(new Emission(system, node, Emission.Origin.OWN, Emission.Way.TERMINAL, place, ownNoise(node)));
-                if (inside.origin == null) {
-                    unfed.add(node);
-                }
-            }
-        }
-        Point end = node.loose && node.data.end != PartData.End.OUTDOORS ? site.graph.looseEnd(node.index) : null;
+private void radiate(DuctSystem system, Node node, Effect effect, Arrival inside) {
+ effect.breakOut().forEach((place, part) -> emit(system, node, Emission.Way.WALL, place, new Arrival(inside.sound.times(part.times(screened(place))), inside.origin)));
+ if (node.is(DuctPart.Kind.TERMINAL) && site.opening(node.index).place().isInRoom()) {
+  RoomLocator.Place place = site.opening(node.index).place();
+  emit(system, node, Emission.Way.TERMINAL, place, new Arrival(inside.sound.through(effect.out()), inside.origin));
+  if (node.owned) {
+   add(new Emission(system, node, Emission.Origin.OWN, Emission.Way.TERMINAL, place, ownNoise(node)));
+   if (inside.origin == null) { unfed.add(node); }
+  }
+ }
+ Point end = node.loose && node.data.end != PartData.End.OUTDOORS ? site.graph.looseEnd(node.index) : null;
         RoomLocator.Place place = end == null ? RoomLocator.Place.NOWHERE : site.locator.of(end);
         if (place.isInRoom()) {
-            Stage.Carried out = inside.sound.through(passages.out());
+            Stage.Carried out = inside.sound.through(effect.out());
             // An unfinished duct may yet get a terminal, so no ceiling is credited.
             emit(
                     system,
