@@ -33,7 +33,10 @@ final class ProposalReach {
 
     private final Map<String, Set<Integer>> roomsByMaterial = new HashMap<>();
 
-    record Picked(List<String> names, List<Integer> rooms) {}
+    /** A duct's own name seldom says which it is. */
+private final Map<Identity, String> ductNames = new HashMap<>();
+
+record Picked(List<String> names, List<Integer> rooms) {}
 
     ProposalReach(List<RoomResult> rooms, List<SourceSummary> sources, List<DuctPart> ducts) {
         this.rooms = rooms;
@@ -43,7 +46,9 @@ final class ProposalReach {
                 .toList();
         sources.forEach(source -> roomsByThing.put(source.identity(), new HashSet<>()));
         ducts.forEach(duct -> roomsByThing.putIfAbsent(duct.identity(), new HashSet<>()));
-        changed.forEach(this::addThingsOf);
+        ducts.stream().filter(duct -> duct.kind() != DuctPart.Kind.FAN && !duct.system().isBlank())
+ .forEach(duct -> ductNames.put(duct.identity(), duct.identity().label() + " of " + duct.system()));
+changed.forEach(this::addThingsOf);
     }
 
     Picked of(String section, List<Match> matches) {
@@ -57,7 +62,7 @@ final class ProposalReach {
             } else {
                 for (Map.Entry<Identity, Set<Integer>> entry : roomsByThing.entrySet()) {
                     Identity thing = entry.getKey();
-                    name = match.isGlobalId(thing.globalId()) ? thing.label() : name;
+                    name = match.isGlobalId(thing.globalId()) ? ductNames.getOrDefault(thing, thing.label()) : name;
                     if (match.picks(thing.globalId(), thing.names()) || match.picks(TypeNames.of(thing))) {
                         reached.addAll(entry.getValue());
                     }

@@ -1,5 +1,7 @@
 package org.raincheck.check;
 
+import org.raincheck.ventilation.DuctRules;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -72,10 +74,8 @@ record ProposalWording(Catalogue catalogue, boolean ofDucts) {
             case "adjustairbornedb" -> "choose a model whose airborne power differs by " + entry.text() + " dB";
             case "adjuststructurebornedb" ->
                 "choose a model whose structure-borne power differs by " + entry.text() + " dB";
-            case "addedsilencerdb" ->
-                "add a silencer"
-                        + (entry.value() == null ? "" : " with an insertion loss, in Hz:dB, of " + entry.text());
-            case "ductpowerdba" -> "choose a model of " + entry.text() + " dB(A) into each duct";
+            case "addedsilencerdb" -> "add a silencer with an insertion loss of " + DuctRules.addedSilencerInWords(rule);
+case "ductpowerdba" -> "choose a model of " + entry.text() + " dB(A) into each duct";
             case "soundpowerdba" -> "choose a model of " + entry.text() + " dB(A)";
             case "add" -> "add the source \"" + entry.text() + "\"";
             default ->
