@@ -1,19 +1,20 @@
 package org.raincheck.cli;
 
-import java.util.ArrayList;
-import org.raincheck.fixtures.Checkout;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.raincheck.fixtures.Checkout;
 
 /** Keeps the manual complete: every diagnostic has its row, every page is listed, and every link leads somewhere. */
 class ManualPagesTest {
@@ -31,7 +32,9 @@ class ManualPagesTest {
         }
     }
 
-    private static Stream<String> found(Pattern pattern, String text) { return pattern.matcher(text).results().map(match -> match.group(1)); }
+    private static Stream<String> found(Pattern pattern, String text) {
+        return pattern.matcher(text).results().map(match -> match.group(1));
+    }
 
     @Test
     void theTableOfDiagnosticsHasEveryCodeAndNoOther() throws IOException {
@@ -41,27 +44,36 @@ class ManualPagesTest {
                 String source = Files.readString(file);
                 if (source.contains("base.Diagnostic;")) {
                     found(KEBAB_CASE, source).forEach(codes::add);
-                    found(SOURCE_PROBLEM, source).forEach(name -> codes.add(name.toLowerCase(Locale.ROOT).replace('_', '-')));
+                    found(SOURCE_PROBLEM, source)
+                            .forEach(name ->
+                                    codes.add(name.toLowerCase(Locale.ROOT).replace('_', '-')));
                 }
             }
         }
         codes.removeAll(NO_CODES);
-        assertThat(found(CODES_OF_ROW, Files.readString(Checkout.file("docs/diagnostics.md"))).flatMap(cell -> Stream.of(cell.replace("`", "").split(", "))))
+        assertThat(found(CODES_OF_ROW, Files.readString(Checkout.file("docs/diagnostics.md")))
+                        .flatMap(cell -> Stream.of(cell.replace("`", "").split(", "))))
                 .containsExactlyInAnyOrderElementsOf(codes);
     }
 
     @Test
     void theReadmeListsEveryPage() throws IOException {
-        assertThat(Files.readString(Checkout.file("README.md"))).contains(files("docs", ".md").stream().map(page -> "(docs/" + page.getFileName() + ")").toList());
+        assertThat(Files.readString(Checkout.file("README.md")))
+                .contains(files("docs", ".md").stream()
+                        .map(page -> "(docs/" + page.getFileName() + ")")
+                        .toList());
     }
 
     @Test
     void everyLinkLeadsToAFileAndItsHeading() throws IOException {
         List<String> broken = new ArrayList<>();
-        for (Path page : Stream.concat(files("docs", ".md").stream(), Stream.of(Checkout.file("README.md"))).toList()) {
-            for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        for (Path page : Stream.concat(files("docs", ".md").stream(), Stream.of(Checkout.file("README.md")))
+                .toList()) {
+            for (MatchResult link :
+                    LINK.matcher(Files.readString(page)).results().toList()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                if (!Files.exists(target) || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+                if (!Files.exists(target)
+                        || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
                     broken.add(page.getFileName() + ": " + link.group());
                 }
             }
@@ -70,7 +82,12 @@ class ManualPagesTest {
     }
 
     private static List<String> anchors(Path page) throws IOException {
-        return Files.readAllLines(page).stream().filter(line -> line.startsWith("#"))
-                .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-')).toList();
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 }

@@ -34,9 +34,9 @@ final class ProposalReach {
     private final Map<String, Set<Integer>> roomsByMaterial = new HashMap<>();
 
     /** A duct's own name seldom says which it is. */
-private final Map<Identity, String> ductNames = new HashMap<>();
+    private final Map<Identity, String> ductNames = new HashMap<>();
 
-record Picked(List<String> names, List<Integer> rooms) {}
+    record Picked(List<String> names, List<Integer> rooms) {}
 
     ProposalReach(List<RoomResult> rooms, List<SourceSummary> sources, List<DuctPart> ducts) {
         this.rooms = rooms;
@@ -46,9 +46,11 @@ record Picked(List<String> names, List<Integer> rooms) {}
                 .toList();
         sources.forEach(source -> roomsByThing.put(source.identity(), new HashSet<>()));
         ducts.forEach(duct -> roomsByThing.putIfAbsent(duct.identity(), new HashSet<>()));
-        ducts.stream().filter(duct -> duct.kind() != DuctPart.Kind.FAN && !duct.system().isBlank())
- .forEach(duct -> ductNames.put(duct.identity(), duct.identity().label() + " of " + duct.system()));
-changed.forEach(this::addThingsOf);
+        ducts.stream()
+                .filter(duct ->
+                        duct.kind() != DuctPart.Kind.FAN && !duct.system().isBlank())
+                .forEach(duct -> ductNames.put(duct.identity(), duct.identity().label() + " of " + duct.system()));
+        changed.forEach(this::addThingsOf);
     }
 
     Picked of(String section, List<Match> matches) {

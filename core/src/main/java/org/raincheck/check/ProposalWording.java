@@ -1,7 +1,5 @@
 package org.raincheck.check;
 
-import org.raincheck.ventilation.DuctRules;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import org.raincheck.construction.Fixings;
 import org.raincheck.construction.NamedConstruction;
 import org.raincheck.settings.Setting;
 import org.raincheck.text.Words;
+import org.raincheck.ventilation.DuctRules;
 
 /** Puts what a rule proposes into plain words. The rule has been read already, so its values are sound. */
 record ProposalWording(Catalogue catalogue, boolean ofDucts) {
@@ -74,8 +73,9 @@ record ProposalWording(Catalogue catalogue, boolean ofDucts) {
             case "adjustairbornedb" -> "choose a model whose airborne power differs by " + entry.text() + " dB";
             case "adjuststructurebornedb" ->
                 "choose a model whose structure-borne power differs by " + entry.text() + " dB";
-            case "addedsilencerdb" -> "add a silencer with an insertion loss of " + DuctRules.addedSilencerInWords(rule);
-case "ductpowerdba" -> "choose a model of " + entry.text() + " dB(A) into each duct";
+            case "addedsilencerdb" ->
+                "add a silencer with an insertion loss of " + DuctRules.addedSilencerInWords(rule);
+            case "ductpowerdba" -> "choose a model of " + entry.text() + " dB(A) into each duct";
             case "soundpowerdba" -> "choose a model of " + entry.text() + " dB(A)";
             case "add" -> "add the source \"" + entry.text() + "\"";
             default ->

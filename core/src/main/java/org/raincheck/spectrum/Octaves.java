@@ -1,6 +1,5 @@
 package org.raincheck.spectrum;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -11,9 +10,9 @@ public final class Octaves {
     public static final int COUNT = NOMINAL_HZ.size();
 
     /** An exponential costs a third of a power, and a large network takes millions. */
-private static final double NEPERS_PER_DB = Math.log(10) / 10;
+    private static final double NEPERS_PER_DB = Math.log(10) / 10;
 
-public static final Octaves SILENCE = ofRatios(octave -> 0);
+    public static final Octaves SILENCE = ofRatios(octave -> 0);
     /** The factor that changes nothing. */
     public static final Octaves ALL = ofRatios(octave -> 1);
     /** IEC 61672-1:2013, Table 3. */
@@ -80,7 +79,9 @@ public static final Octaves SILENCE = ofRatios(octave -> 0);
     }
 
     public Octaves plus(Octaves other) {
- if (this == SILENCE || other == SILENCE) { return this == SILENCE ? other : this; }
+        if (this == SILENCE || other == SILENCE) {
+            return this == SILENCE ? other : this;
+        }
         double[] sum = new double[COUNT];
         for (int octave = 0; octave < COUNT; octave++) {
             sum[octave] = ratios[octave] + other.ratios[octave];
@@ -89,7 +90,9 @@ public static final Octaves SILENCE = ofRatios(octave -> 0);
     }
 
     public Octaves times(Octaves factors) {
- if (this == SILENCE || factors == ALL) { return this; }
+        if (this == SILENCE || factors == ALL) {
+            return this;
+        }
         double[] product = new double[COUNT];
         for (int octave = 0; octave < COUNT; octave++) {
             product[octave] = ratios[octave] * factors.ratios[octave];
@@ -112,8 +115,10 @@ public static final Octaves SILENCE = ofRatios(octave -> 0);
 
     public double sum() {
         double sum = 0;
-for (double ratio : ratios) { sum += ratio; }
-return sum;
+        for (double ratio : ratios) {
+            sum += ratio;
+        }
+        return sum;
     }
 
     /** The A-weighted sum, as a ratio. */

@@ -1,9 +1,8 @@
 package org.raincheck.ventilation;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +24,7 @@ final class DuctGraph {
     private final Map<List<Integer>, DuctNetwork.Flow> flows = new HashMap<>();
     private final List<List<Integer>> plants = new ArrayList<>();
     private final int[] plantOf;
- private final BitSet looseEnds = new BitSet();
+    private final BitSet looseEnds = new BitSet();
 
     DuctGraph(List<DuctPart> parts, List<DuctNetwork.Link> links) {
         this.parts = parts;
@@ -46,7 +45,9 @@ final class DuctGraph {
         Arrays.fill(plantOf, -1);
         for (int part = 0; part < parts.size(); part++) {
             looseEnds.set(part, findsLooseEnd(part));
-if (plantOf[part] < 0) { gather(part); }
+            if (plantOf[part] < 0) {
+                gather(part);
+            }
         }
     }
 
@@ -89,9 +90,11 @@ if (plantOf[part] < 0) { gather(part); }
     }
 
     /** Whether air could leave it by an end that is joined to nothing. */
-    boolean hasLooseEnd(int index) { return looseEnds.get(index); }
+    boolean hasLooseEnd(int index) {
+        return looseEnds.get(index);
+    }
 
-private boolean findsLooseEnd(int index) {
+    private boolean findsLooseEnd(int index) {
         DuctPart part = parts.get(index);
         return switch (part.kind()) {
             case TERMINAL, CAP, FAN -> false;

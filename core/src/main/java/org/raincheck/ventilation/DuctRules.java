@@ -73,9 +73,11 @@ public final class DuctRules {
     }
 
     /** For a rule that adds a silencer. */
-public static String addedSilencerInWords(Setting rule) { return StatedBands.words(Objects.requireNonNull(StatedBands.loss(rule, PartData.ADDED_SILENCER))); }
+    public static String addedSilencerInWords(Setting rule) {
+        return StatedBands.words(Objects.requireNonNull(StatedBands.loss(rule, PartData.ADDED_SILENCER)));
+    }
 
-/** Whether the settings, and not the model, hold this part. It then bears its room's GlobalId. */
+    /** Whether the settings, and not the model, hold this part. It then bears its room's GlobalId. */
     boolean isAdded(int part) {
         return adding.containsKey(part);
     }

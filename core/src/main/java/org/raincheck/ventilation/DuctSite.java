@@ -13,7 +13,6 @@ import org.raincheck.building.Box;
 import org.raincheck.building.DuctNetwork;
 import org.raincheck.building.DuctPart;
 import org.raincheck.building.Identity;
-import org.raincheck.building.Point;
 import org.raincheck.building.Services;
 import org.raincheck.equipment.EquipmentLimits;
 import org.raincheck.equipment.fabric.Ceilings;
@@ -37,7 +36,7 @@ final class DuctSite {
     private final Map<List<Object>, Integer> terminalCounts = new HashMap<>();
     private final Map<Integer, Map<RoomLocator.Place, Double>> crossings = new ConcurrentHashMap<>();
     private final Map<Integer, Double> roomFlows = new ConcurrentHashMap<>();
-private final Map<Integer, Ceilings> ceilings = new ConcurrentHashMap<>();
+    private final Map<Integer, Ceilings> ceilings = new ConcurrentHashMap<>();
     private final Map<RoomLocator.Place, Optional<Readings>> drawnScreens = new ConcurrentHashMap<>();
 
     DuctSite(BuildingBrief brief, DuctNetwork network, Map<Identity, Setting> sources, EquipmentLimits limits) {
@@ -79,9 +78,11 @@ private final Map<Integer, Ceilings> ceilings = new ConcurrentHashMap<>();
     }
 
     /** A terminal's share of the air that its room is designed for; 0 if the model gives none. */
-    double roomFlowM3S(int terminal) { return roomFlows.computeIfAbsent(terminal, this::shareOfRoomM3S); }
+    double roomFlowM3S(int terminal) {
+        return roomFlows.computeIfAbsent(terminal, this::shareOfRoomM3S);
+    }
 
-private double shareOfRoomM3S(int terminal) {
+    private double shareOfRoomM3S(int terminal) {
         Services services = brief.building().services();
         int room = opening(terminal).place().room();
         DuctPart.Air air = part(terminal).traits().air();
@@ -111,13 +112,22 @@ private double shareOfRoomM3S(int terminal) {
     }
 
     /** The part of a duct's sound that passes the ceiling drawn below it. Empty if there is none. */
-    Optional<Readings> drawnScreen(RoomLocator.Place place) { return drawnScreens.computeIfAbsent(place, this::findScreen); }
+    Optional<Readings> drawnScreen(RoomLocator.Place place) {
+        return drawnScreens.computeIfAbsent(place, this::findScreen);
+    }
 
-private Optional<Readings> findScreen(RoomLocator.Place place) {
- Ceilings drawn = ceilings.computeIfAbsent(place.room(), room -> new Ceilings(List.of(brief.building().sides().apply(room(room).room())), brief.assemblies()::readIndoors));
- return Optional.ofNullable(place.at()).flatMap(at -> drawn.below(new Box(at, at), 0))
-   .map(screen -> Readings.of(Octaves.meanOf(screen.least()), Octaves.meanOf(screen.likeliest()), Octaves.meanOf(screen.most())));
-}
+    private Optional<Readings> findScreen(RoomLocator.Place place) {
+        Ceilings drawn = ceilings.computeIfAbsent(
+                place.room(),
+                room -> new Ceilings(
+                        List.of(brief.building().sides().apply(room(room).room())), brief.assemblies()::readIndoors));
+        return Optional.ofNullable(place.at())
+                .flatMap(at -> drawn.below(new Box(at, at), 0))
+                .map(screen -> Readings.of(
+                        Octaves.meanOf(screen.least()),
+                        Octaves.meanOf(screen.likeliest()),
+                        Octaves.meanOf(screen.most())));
+    }
 
     /** What a rule needs as its {@code match} to pick this part. */
     String match(int part) {

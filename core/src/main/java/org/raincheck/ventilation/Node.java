@@ -32,9 +32,10 @@ final class Node {
     Spread outletM3S = Spread.NONE;
 
     /** Null until the sound has been followed through it. */
-@Nullable Effect effect;
+    @Nullable
+    Effect effect;
 
-Node(int index, Design design, @Nullable Node parent, boolean owned) {
+    Node(int index, Design design, @Nullable Node parent, boolean owned) {
         this.index = index;
         this.part = design.site().part(index);
         this.data = design.data(index);
@@ -47,20 +48,29 @@ Node(int index, Design design, @Nullable Node parent, boolean owned) {
     }
 
     /** Whether it has the same effect on the sound as this node of another trial. */
-boolean actsAs(Node other) {
- if (index != other.index || data != other.data || owned != other.owned || loose != other.loose || !flowM3S.equals(other.flowM3S)
-   || (parent == null ? other.parent != null : other.parent == null || parent.index != other.parent.index) || children.size() != other.children.size()) {
-  return false;
- }
- for (int at = 0; at < children.size(); at++) {
-  Node own = children.get(at);
-  Node theirs = other.children.get(at);
-  if (own.served != theirs.served || own.perhapsServed != theirs.perhapsServed || !own.flowM3S.equals(theirs.flowM3S)) { return false; }
- }
- return true;
-}
+    boolean actsAs(Node other) {
+        if (index != other.index
+                || data != other.data
+                || owned != other.owned
+                || loose != other.loose
+                || !flowM3S.equals(other.flowM3S)
+                || (parent == null ? other.parent != null : other.parent == null || parent.index != other.parent.index)
+                || children.size() != other.children.size()) {
+            return false;
+        }
+        for (int at = 0; at < children.size(); at++) {
+            Node own = children.get(at);
+            Node theirs = other.children.get(at);
+            if (own.served != theirs.served
+                    || own.perhapsServed != theirs.perhapsServed
+                    || !own.flowM3S.equals(theirs.flowM3S)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-Spread speedMPerS() {
+    Spread speedMPerS() {
         return flowM3S.map(flow -> flow / section.areaM2());
     }
 }

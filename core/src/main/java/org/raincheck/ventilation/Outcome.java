@@ -31,7 +31,8 @@ final class Outcome {
     Outcome(Design design) {
         this(
                 design,
-                new Workers(Progress.NONE).map("", design.site().graph.plants(), parts -> new Plant(design, parts, null)));
+                new Workers(Progress.NONE)
+                        .map("", design.site().graph.plants(), parts -> new Plant(design, parts, null)));
     }
 
     private Outcome(Design design, List<Plant> plants) {

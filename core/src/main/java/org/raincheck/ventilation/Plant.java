@@ -1,11 +1,8 @@
 package org.raincheck.ventilation;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import org.raincheck.base.Origin;
-
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +45,7 @@ final class Plant {
     record Arrival(Stage.Carried sound, Emission.@Nullable Origin origin) {}
 
     /** The earlier plant, if there is one, is of the same parts. */
-Plant(Design design, List<Integer> parts, @Nullable Plant earlier) {
+    Plant(Design design, List<Integer> parts, @Nullable Plant earlier) {
         this.design = design;
         this.site = design.site();
         this.systems = DuctSystem.of(design, parts);
@@ -58,8 +55,8 @@ Plant(Design design, List<Integer> parts, @Nullable Plant earlier) {
                 .collect(Collectors.groupingBy(system -> system.fan))
                 .forEach((fan, own) -> fans.put(fan, PowerEstimate.ofFan(design, fan, own)));
         for (int at = 0; at < systems.size(); at++) {
- follow(systems.get(at), earlier == null ? List.of() : earlier.systems.get(at).nodes);
-}
+            follow(systems.get(at), earlier == null ? List.of() : earlier.systems.get(at).nodes);
+        }
     }
 
     /** What the fan sends into a system. */
@@ -109,35 +106,50 @@ Plant(Design design, List<Integer> parts, @Nullable Plant earlier) {
     }
 
     private static boolean isOpen(Readings screen) {
-        return screen.loudest() != screen.quietest() && screen.loudest().sum() > screen.quietest().sum();
+        return screen.loudest() != screen.quietest()
+                && screen.loudest().sum() > screen.quietest().sum();
     }
 
     private void follow(DuctSystem system, List<Node> earlier) {
- // The nodes are listed level by level, so their arrivals come in the same order.
- Deque<Arrival> arrivals = new ArrayDeque<>(List.of(start(system)));
- for (int at = 0; at < system.nodes.size(); at++) {
-  Node node = system.nodes.get(at);
-  Effect kept = at < earlier.size() && node.actsAs(earlier.get(at)) ? earlier.get(at).effect : null;
-  Effect effect = kept != null ? kept : Effect.of(site, node, passages(system, node));
-  node.effect = effect;
-  Arrival arrival = entering(node, arrivals.remove());
-  Arrival inside = new Arrival(arrival.sound.through(effect.inlet()), arrival.origin);
-  radiate(system, node, effect, inside);
-  effect.toChildren().forEach(stages -> arrivals.add(new Arrival(inside.sound.through(stages), inside.origin)));
- }
-}
+        // The nodes are listed level by level, so their arrivals come in the same order.
+        Deque<Arrival> arrivals = new ArrayDeque<>(List.of(start(system)));
+        for (int at = 0; at < system.nodes.size(); at++) {
+            Node node = system.nodes.get(at);
+            Effect kept = at < earlier.size() && node.actsAs(earlier.get(at)) ? earlier.get(at).effect : null;
+            Effect effect = kept != null ? kept : Effect.of(site, node, passages(system, node));
+            node.effect = effect;
+            Arrival arrival = entering(node, arrivals.remove());
+            Arrival inside = new Arrival(arrival.sound.through(effect.inlet()), arrival.origin);
+            radiate(system, node, effect, inside);
+            effect.toChildren()
+                    .forEach(stages -> arrivals.add(new Arrival(inside.sound.through(stages), inside.origin)));
+        }
+    }
 
-private void radiate(DuctSystem system, Node node, Effect effect, Arrival inside) {
- effect.breakOut().forEach((place, part) -> emit(system, node, Emission.Way.WALL, place, new Arrival(inside.sound.times(part.times(screened(place))), inside.origin)));
- if (node.is(DuctPart.Kind.TERMINAL) && site.opening(node.index).place().isInRoom()) {
-  RoomLocator.Place place = site.opening(node.index).place();
-  emit(system, node, Emission.Way.TERMINAL, place, new Arrival(inside.sound.through(effect.out()), inside.origin));
-  if (node.owned) {
-   add(new Emission(system, node, Emission.Origin.OWN, Emission.Way.TERMINAL, place, ownNoise(node)));
-   if (inside.origin == null) { unfed.add(node); }
-  }
- }
- Point end = node.loose && node.data.end != PartData.End.OUTDOORS ? site.graph.looseEnd(node.index) : null;
+    private void radiate(DuctSystem system, Node node, Effect effect, Arrival inside) {
+        effect.breakOut()
+                .forEach((place, part) -> emit(
+                        system,
+                        node,
+                        Emission.Way.WALL,
+                        place,
+                        new Arrival(inside.sound.times(part.times(screened(place))), inside.origin)));
+        if (node.is(DuctPart.Kind.TERMINAL) && site.opening(node.index).place().isInRoom()) {
+            RoomLocator.Place place = site.opening(node.index).place();
+            emit(
+                    system,
+                    node,
+                    Emission.Way.TERMINAL,
+                    place,
+                    new Arrival(inside.sound.through(effect.out()), inside.origin));
+            if (node.owned) {
+                add(new Emission(system, node, Emission.Origin.OWN, Emission.Way.TERMINAL, place, ownNoise(node)));
+                if (inside.origin == null) {
+                    unfed.add(node);
+                }
+            }
+        }
+        Point end = node.loose && node.data.end != PartData.End.OUTDOORS ? site.graph.looseEnd(node.index) : null;
         RoomLocator.Place place = end == null ? RoomLocator.Place.NOWHERE : site.locator.of(end);
         if (place.isInRoom()) {
             Stage.Carried out = inside.sound.through(effect.out());

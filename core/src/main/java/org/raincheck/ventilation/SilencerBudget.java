@@ -37,8 +37,9 @@ final class SilencerBudget {
     /** By system, the part of the fan's sound that may pass; only for those that need a silencer. */
     Map<DuctSystem, Octaves> losses() {
         Map<DuctSystem, Octaves> losses = new LinkedHashMap<>();
-        lossesDb.keySet().stream().sorted(Comparator.comparingInt(system -> system.first().index))
- .forEach(system -> losses.put(system, Octaves.ofLossDb(octave -> lossDb(system, octave))));
+        lossesDb.keySet().stream()
+                .sorted(Comparator.comparingInt(system -> system.first().index))
+                .forEach(system -> losses.put(system, Octaves.ofLossDb(octave -> lossDb(system, octave))));
         return losses;
     }
 
