@@ -43,6 +43,7 @@ final class Barriers {
     private @Nullable BodyIndex<SightTarget> stairs;
     private final Map<Body<SightTarget>, Geometry> silhouettes = new HashMap<>();
     private final Map<Double, Geometry> byLevel = new HashMap<>();
+    private final Map<List<Double>, List<Geometry>> enclosures = new HashMap<>();
 
     Barriers(ElementIndex elements) {
         List<Body<SightTarget>> plates = elements.joinery();
@@ -54,6 +55,15 @@ final class Barriers {
 
     Geometry at(double levelM) {
         return byLevel.computeIfAbsent(levelM, this::cut);
+    }
+
+    /** The areas that the barriers surround, once the gaps in them are closed up to this width. */
+    List<Geometry> enclosures(double levelM, double gapM) {
+        return enclosures.computeIfAbsent(
+                List.of(levelM, gapM),
+                unused -> Plans.enclosedBy(Plans.grown(at(levelM), gapM / 2)).stream()
+                        .map(core -> Plans.grown(core, gapM / 2))
+                        .toList());
     }
 
     private Geometry cut(double levelM) {

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.raincheck.base.Diagnostic;
+import org.raincheck.base.Once;
 import org.raincheck.building.Box;
 import org.raincheck.building.Room;
 import org.raincheck.building.Storey;
 import org.raincheck.ifc.model.Model;
 import org.raincheck.ifc.overlay.Body;
+import org.raincheck.ifc.rooms.Claims.Claim;
 
 /** Finds rooms from walls, slabs and roofs on the floors that have no spaces, and the covered floor that is in no room. */
 final class EnclosureFinder {
@@ -42,7 +43,7 @@ final class EnclosureFinder {
 
     private final ElementIndex elements;
     private final Storeys storeys;
-    private final List<Claim> claims = new ArrayList<>();
+    private final Claims claims = new Claims();
     private final List<Double> floorsWithSpacesM = new ArrayList<>();
     private final List<Double> floorsWithShapelessM = new ArrayList<>();
     private final List<Headroom> rooms = new ArrayList<>();
@@ -50,25 +51,6 @@ final class EnclosureFinder {
     private final TreeSet<Double> floorsM = new TreeSet<>();
     private final List<Claim> stairwells = new ArrayList<>();
     private final Barriers barriers;
-
-    /** A part of the building that is accounted for: a space, a found room, or a void. The air is that of an enclosure. */
-    private record Claim(
-            Geometry plan,
-            double lowM,
-            double highM,
-            boolean isRoom,
-            @Nullable Headroom air) {
-        Claim(Geometry plan, double lowM, double highM, boolean isRoom) {
-            this(plan, lowM, highM, isRoom, null);
-        }
-
-        /** A hall takes in its open gallery, but not a room that is walled off on it. */
-        boolean takesIn(Geometry area, double levelM) {
-            return air == null
-                    || lowM > levelM - SkyLineReader.HEADROOM_M
-                    || Plans.common(area, air.underFloorsAt(levelM)).getArea() < COVERED_SHARE * area.getArea();
-        }
-    }
 
     /** The spaces are those of the model, without its gross volumes. */
     EnclosureFinder(ElementIndex elements, Storeys storeys, List<Space> spaces) {
@@ -79,10 +61,12 @@ final class EnclosureFinder {
             Box box = space.bounds();
             if (box != null) {
                 claims.add(new Claim(
-                        Plans.of(space.shape().outline()),
+                        new Once<>(() -> Plans.of(space.shape().outline())),
+                        Plans.envelope(space.shape().outline()),
                         box.min().zM(),
                         Math.max(box.max().zM(), box.min().zM() + Headroom.STANDING_M),
-                        true));
+                        true,
+                        null));
                 // Our own spaces do not show that the architect left the rest bare on purpose.
                 if (space.kind() == Room.Kind.ROOM && !space.wasAdded()) {
                     floorsWithSpacesM.add(box.min().zM());
@@ -130,9 +114,7 @@ final class EnclosureFinder {
 
     private List<Headroom> enclosures(double levelM, double gapM) {
         List<Headroom> found = new ArrayList<>();
-        List<Polygon> cores = Plans.enclosedBy(Plans.grown(barriers.at(levelM), gapM / 2));
-        for (Polygon core : cores) {
-            Geometry enclosure = Plans.grown(core, gapM / 2);
+        for (Geometry enclosure : barriers.enclosures(levelM, gapM)) {
             Geometry free = Plans.minus(enclosure, claimedAt(levelM, enclosure));
             free = free.getArea() >= LEAST_ROOM_M2 && free.getArea() < enclosure.getArea() - LEAST_ROOM_M2
                     ? Plans.widerThan(free, NARROWEST_ROOM_M)
@@ -151,7 +133,8 @@ final class EnclosureFinder {
         Polygon plan = air.plan();
         boolean floored = air.flooredShare() >= FLOORED_SHARE
                 || stairwells.stream()
-                        .anyMatch(below -> below.highM == levelM && plan.contains(below.plan.getInteriorPoint()));
+                        .anyMatch(below -> below.highM() == levelM
+                                && plan.contains(below.plan().getInteriorPoint()));
         if (air.isBuried() || air.floorM() > levelM + Headroom.SAME_FLOOR_M || (needsFloor && !floored)) {
             return;
         }
@@ -165,7 +148,7 @@ final class EnclosureFinder {
         endStairwellAtNextFloor(air);
         boolean room = isRoom(air, door);
         double topM = air.floorM() + Math.max(air.meanHeightM(), Headroom.STANDING_M);
-        claims.add(new Claim(plan, air.floorM(), topM, room, air));
+        claims.add(Claim.of(plan, air.floorM(), topM, room, air));
         if (room && !hasSpaces(levelM)) {
             rooms.add(air);
         } else if (isUsable(plan) && air.meanHeightM() >= LOWEST_LOFT_M && !hasShapelessSpaces(levelM)) {
@@ -181,7 +164,7 @@ final class EnclosureFinder {
                 && air.plan().getArea() < LARGEST_STAIRWELL_M2
                 && barriers.holdsStair(air.plan(), air.floorM())) {
             air.endAt(nextM);
-            stairwells.add(new Claim(air.plan(), air.floorM(), nextM, true));
+            stairwells.add(Claim.of(air.plan(), air.floorM(), nextM, true, null));
         }
     }
 
@@ -201,10 +184,10 @@ final class EnclosureFinder {
     }
 
     private boolean isOverRoom(Headroom air) {
-        return claims.stream()
-                .anyMatch(below -> below.isRoom
-                        && below.lowM < air.floorM() - SkyLineReader.HEADROOM_M
-                        && below.plan.intersects(air.plan()));
+        return claims.near(air.plan()).stream()
+                .anyMatch(below -> below.isRoom()
+                        && below.lowM() < air.floorM() - SkyLineReader.HEADROOM_M
+                        && below.plan().intersects(air.plan()));
     }
 
     private boolean isDaylit(Headroom air) {
@@ -229,7 +212,8 @@ final class EnclosureFinder {
             Headroom air = new Headroom(piece, levelM, elements);
             for (Polygon sheltered : Plans.pieces(Plans.widerThan(air.sheltered(), USABLE_M / 2))) {
                 boolean usable = isUsable(sheltered);
-                claims.add(new Claim(sheltered, levelM, levelM + Headroom.STANDING_M + Headroom.SAME_FLOOR_M, false));
+                claims.add(
+                        Claim.of(sheltered, levelM, levelM + Headroom.STANDING_M + Headroom.SAME_FLOOR_M, false, null));
                 if (floorsWithSpacesM.isEmpty() && sheltered.getArea() > USABLE_M2) {
                     report(sheltered, levelM, usable);
                 } else if (usable && !hasSpaces(levelM) && barriers.walledShare(sheltered, levelM) > 0.5) {
@@ -250,13 +234,21 @@ final class EnclosureFinder {
 
     private Geometry claimedAt(double levelM, Geometry near) {
         double cutM = levelM + SkyLineReader.HEADROOM_M;
-        return Plans.union(claims.stream()
-                .filter(claim -> claim.lowM < cutM
-                        && cutM < claim.highM
-                        && claim.plan.getEnvelopeInternal().intersects(near.getEnvelopeInternal())
-                        && claim.takesIn(near, levelM))
+        return Plans.union(claims.near(near).stream()
+                .filter(claim -> claim.lowM() < cutM
+                        && cutM < claim.highM()
+                        && claim.plan().getEnvelopeInternal().intersects(near.getEnvelopeInternal())
+                        && takesIn(claim, near, levelM))
                 .map(Claim::plan)
                 .toList());
+    }
+
+    /** A hall takes in its open gallery, but not a room that is walled off on it. */
+    private static boolean takesIn(Claim claim, Geometry area, double levelM) {
+        Headroom air = claim.air();
+        return air == null
+                || claim.lowM() > levelM - SkyLineReader.HEADROOM_M
+                || Plans.common(area, air.underFloorsAt(levelM)).getArea() < COVERED_SHARE * area.getArea();
     }
 
     private boolean hasSpaces(double levelM) {

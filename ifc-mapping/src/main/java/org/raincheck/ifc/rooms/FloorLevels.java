@@ -67,20 +67,17 @@ final class FloorLevels {
 
     /** A quick look, which spares most models with spaces the reading of their walls. */
     static boolean hasBareFloor(
-            double levelM, List<Body<SightTarget>> slabs, ElementIndex elements, BodyIndex<SightTarget> spaces) {
+            double levelM, Body<SightTarget> slab, ElementIndex elements, BodyIndex<SightTarget> spaces) {
         List<Body<SightTarget>> lastNear = new ArrayList<>();
-        for (Body<SightTarget> slab : slabs) {
-            Box box = slab.bounds();
-            double stepM = Math.max(STEP_M, box.widthM() / MOST_STEPS);
-            for (double x = box.min().xM() + MARGIN_M; x < box.max().xM(); x += stepM) {
-                for (double y = box.min().yM() + MARGIN_M; y < box.max().yM(); y += stepM) {
-                    Point point = new Point(x, y, levelM + SkyLineReader.HEADROOM_M);
-                    if (!isNearSpace(point, spaces, lastNear)
-                            && !Overlay.probe(Frame.upward(point, 0), List.of(slab))
-                                    .isEmpty()
-                            && isCovered(point, levelM, elements)) {
-                        return true;
-                    }
+        Box box = slab.bounds();
+        double stepM = Math.max(STEP_M, box.widthM() / MOST_STEPS);
+        for (double x = box.min().xM() + MARGIN_M; x < box.max().xM(); x += stepM) {
+            for (double y = box.min().yM() + MARGIN_M; y < box.max().yM(); y += stepM) {
+                Point point = new Point(x, y, levelM + SkyLineReader.HEADROOM_M);
+                if (!isNearSpace(point, spaces, lastNear)
+                        && !Overlay.probe(Frame.upward(point, 0), List.of(slab)).isEmpty()
+                        && isCovered(point, levelM, elements)) {
+                    return true;
                 }
             }
         }

@@ -7,11 +7,13 @@ import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.index.quadtree.Quadtree;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -46,6 +48,12 @@ final class Plans {
                             .toList()),
                     OverlayNG.SYMDIFFERENCE));
         }
+        return all;
+    }
+
+    static Envelope envelope(Outline outline) {
+        Envelope all = new Envelope();
+        outline.rings().forEach(ring -> ring.forEach(corner -> all.expandToInclude(corner.xM(), corner.yM())));
         return all;
     }
 
@@ -145,10 +153,15 @@ final class Plans {
     /** The areas that a shape surrounds. */
     static List<Polygon> enclosedBy(Geometry shape) {
         List<Polygon> enclosed = new ArrayList<>();
-        for (Polygon piece : pieces(shape)) {
+        List<Polygon> pieces = pieces(shape);
+        Quadtree byPlace = new Quadtree();
+        for (int i = 0; i < pieces.size(); i++) {
+            byPlace.insert(pieces.get(i).getEnvelopeInternal(), i);
+        }
+        for (Polygon piece : pieces) {
             for (int i = 0; i < piece.getNumInteriorRing(); i++) {
                 Geometry hole = FACTORY.createPolygon(piece.getInteriorRingN(i));
-                List<Polygon> islands = pieces(shape).stream()
+                List<Polygon> islands = near(hole, byPlace, pieces).stream()
                         .filter(other -> !other.equalsExact(piece)
                                 && hole.getEnvelopeInternal().covers(other.getEnvelopeInternal())
                                 && hole.contains(other.getInteriorPoint()))
@@ -158,6 +171,16 @@ final class Plans {
             }
         }
         return enclosed;
+    }
+
+    /** In their order, the items that may touch a shape. The index holds their positions in the list. */
+    static <T> List<T> near(Geometry shape, Quadtree index, List<T> items) {
+        List<?> positions = index.query(shape.getEnvelopeInternal());
+        return positions.stream()
+                .map(Integer.class::cast)
+                .sorted()
+                .map(items::get)
+                .toList();
     }
 
     /** Without its smaller holes, the slits that open doors leave, and corners that hardly turn. */

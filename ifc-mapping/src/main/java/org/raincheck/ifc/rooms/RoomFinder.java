@@ -82,7 +82,11 @@ public final class RoomFinder {
         Map<Double, List<Body<SightTarget>>> levels = FloorLevels.of(elements);
         if (!own.isEmpty()) {
             levels.entrySet()
-                    .removeIf(level -> !FloorLevels.hasBareFloor(level.getKey(), level.getValue(), elements, placed));
+                    .removeIf(level -> !workers.map(
+                                    "Sorting spaces",
+                                    level.getValue(),
+                                    slab -> FloorLevels.hasBareFloor(level.getKey(), slab, elements, placed))
+                            .contains(true));
         }
         if (own.isEmpty() ? !spaces.isEmpty() || isStructural(model) : levels.isEmpty()) {
             return List.of();

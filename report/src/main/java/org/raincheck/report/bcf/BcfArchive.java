@@ -10,9 +10,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.base.Progress;
+import org.raincheck.base.Workers;
 
 /** A BCF 2.1 file with an overview, and a topic for each question, each failing room and each proposal. */
 public final class BcfArchive {
+    /** Pictures are drawn on all cores, and this many are held in memory. */
+    private static final int PICTURES_AT_ONCE = 256;
+
     private BcfArchive() {}
 
     public static void write(Assessment assessment, OutputStream out, Instant written) throws IOException {
@@ -25,21 +30,28 @@ public final class BcfArchive {
             }
             List<Topic> topics = Topics.of(assessment);
             Snapshot snapshot = new Snapshot(assessment);
-            for (int index = 0; index < topics.size(); index++) {
-                Topic topic = topics.get(index);
-                addTopic(zip, assessment, topic, index + 1, written, viewpoint(topic, snapshot));
+            for (int first = 0; first < topics.size(); first += PICTURES_AT_ONCE) {
+                List<Topic> some = topics.subList(first, Math.min(topics.size(), first + PICTURES_AT_ONCE));
+                List<Optional<Viewpoint>> viewpoints =
+                        new Workers(Progress.NONE).map("", some, topic -> viewpoint(topic, snapshot));
+                for (int index = 0; index < some.size(); index++) {
+                    addTopic(
+                            zip,
+                            assessment,
+                            some.get(index),
+                            first + index + 1,
+                            written,
+                            viewpoints.get(index).orElse(null));
+                }
             }
         }
     }
 
-    private static @Nullable Viewpoint viewpoint(Topic topic, Snapshot snapshot) throws IOException {
-        Topic.View view = topic.view();
-        if (view == null) {
-            return null;
-        }
-        Optional<Camera> camera = Camera.on(view.room().room());
-        Optional<byte[]> png = camera.isPresent() ? Optional.of(snapshot.png(view, camera.get())) : Optional.empty();
-        return new Viewpoint(topic.guid(), view, camera, png);
+    private static Optional<Viewpoint> viewpoint(Topic topic, Snapshot snapshot) {
+        return Optional.ofNullable(topic.view()).map(view -> {
+            Optional<Camera> camera = Camera.on(view.room().room());
+            return new Viewpoint(topic.guid(), view, camera, camera.map(seen -> snapshot.png(view, seen)));
+        });
     }
 
     private static void addTopic(

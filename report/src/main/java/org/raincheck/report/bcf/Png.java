@@ -1,13 +1,11 @@
 package org.raincheck.report.bcf;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 
 /** Encodes pictures as PNG. Each row of one starts with a byte that names its filter: 0 for none. */
 final class Png {
@@ -25,7 +23,7 @@ final class Png {
     }
 
     /** The rows already have their filter bytes. */
-    static byte[] indexed(int width, int height, List<Integer> palette, byte[] rows) throws IOException {
+    static byte[] indexed(int width, int height, List<Integer> palette, byte[] rows) {
         Png png = new Png(width, height, INDEXED_COLOUR);
         ByteBuffer colours = ByteBuffer.allocate(3 * palette.size());
         palette.forEach(rgb -> put(colours, rgb));
@@ -34,7 +32,7 @@ final class Png {
     }
 
     /** The pixels are 0xRRGGBB, row by row. */
-    static byte[] trueColour(int width, int height, int[] pixels) throws IOException {
+    static byte[] trueColour(int width, int height, int[] pixels) {
         ByteBuffer rows = ByteBuffer.allocate((3 * width + 1) * height);
         for (int at = 0; at < pixels.length; at++) {
             put(at % width == 0 ? rows.put((byte) 0) : rows, pixels[at]);
@@ -46,14 +44,16 @@ final class Png {
         bytes.put((byte) (rgb >> 16)).putShort((short) rgb);
     }
 
-    private byte[] endedWith(byte[] rows) throws IOException {
+    private byte[] endedWith(byte[] rows) {
         ByteArrayOutputStream deflated = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try (DeflaterOutputStream out = new DeflaterOutputStream(deflated, deflater)) {
-            out.write(rows);
-        } finally {
-            deflater.end();
+        deflater.setInput(rows);
+        deflater.finish();
+        byte[] piece = new byte[1 << 15];
+        while (!deflater.finished()) {
+            deflated.write(piece, 0, deflater.deflate(piece));
         }
+        deflater.end();
         chunk("IDAT", deflated.toByteArray());
         chunk("IEND", new byte[0]);
         return png.toByteArray();

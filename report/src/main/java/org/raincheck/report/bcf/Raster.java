@@ -1,6 +1,5 @@
 package org.raincheck.report.bcf;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -71,7 +70,7 @@ final class Raster {
         }
     }
 
-    byte[] png() throws IOException {
+    byte[] png() {
         return Png.indexed(WIDTH, HEIGHT, palette, rows);
     }
 

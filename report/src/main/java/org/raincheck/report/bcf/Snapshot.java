@@ -2,7 +2,6 @@ package org.raincheck.report.bcf;
 
 import static org.raincheck.report.bcf.Raster.moved;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,7 +57,7 @@ final class Snapshot {
         }
     }
 
-    byte[] png(Topic.View view, Camera camera) throws IOException {
+    byte[] png(Topic.View view, Camera camera) {
         Raster raster = new Raster();
         Room room = view.room().room();
         for (Floor floor : floors.getOrDefault(room.storey(), List.of())) {
