@@ -8,7 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from timing import CHECK_EXIT_CODES, ROOT, Cost, check_command, measure, median
+from timing import CHECK_EXIT_CODES, ROOT, Cost, measure, median, raincheck
 
 WEB_IFC = "web-ifc@0.0.81"
 HERE = Path(__file__).resolve().parent
@@ -22,16 +22,15 @@ def install_web_ifc() -> Path:
     return package
 
 
-def compare(model: Path, web_ifc: Path, runs: int) -> str:
+def compare(model: Path, others: dict[str, list[str]], runs: int) -> str:
     ours: list[Cost] = []
-    viewer: list[Cost] = []
-    toolkit: list[Cost] = []
-    measure(check_command(model), CHECK_EXIT_CODES)  # builds, and fills the file cache for all three
+    theirs: dict[str, list[Cost]] = {name: [] for name in others}
+    measure(raincheck("check", model), CHECK_EXIT_CODES)  # builds, and fills the file cache for all
     for _ in range(runs):
-        ours.append(measure(check_command(model), CHECK_EXIT_CODES))
-        viewer.append(measure(["node", str(HERE / "mesh_with_web_ifc.js"), str(web_ifc), str(model)]))
-        toolkit.append(measure([sys.executable, str(HERE / "mesh_with_ifcopenshell.py"), str(model)]))
-    costs = [median(ours), median(viewer), median(toolkit)]
+        ours.append(measure(raincheck("check", model), CHECK_EXIT_CODES))
+        for name, command in others.items():
+            theirs[name].append(measure([*command, str(model)]))
+    costs = [median(ours), *map(median, theirs.values())]
     ratios = [f"{costs[0].wall_s / other.wall_s:.2f}" for other in costs[1:]]
     return "| " + " | ".join([model.stem, *map(str, costs), *ratios]) + " |"
 
@@ -40,11 +39,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("models", nargs="+", type=Path)
     parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--viewer-only", action="store_true", help="leave out IfcOpenShell, which takes longest")
     arguments = parser.parse_args()
-    web_ifc = install_web_ifc()
-    print("| Model | Raincheck | web-ifc | IfcOpenShell | ÷ web-ifc | ÷ IfcOpenShell |\n|---|--:|--:|--:|--:|--:|")
+    others = {"web-ifc": ["node", str(HERE / "mesh_with_web_ifc.js"), str(install_web_ifc())]}
+    if not arguments.viewer_only:
+        others["IfcOpenShell"] = [sys.executable, str(HERE / "mesh_with_ifcopenshell.py")]
+    columns = ["Raincheck", *others, *(f"÷ {name}" for name in others)]
+    print("| Model | " + " | ".join(columns) + " |\n|---|" + "--:|" * len(columns))
     for model in arguments.models:
-        print(compare(model, web_ifc, arguments.runs), flush=True)
+        print(compare(model, others, arguments.runs), flush=True)
 
 
 if __name__ == "__main__":

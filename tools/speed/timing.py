@@ -22,8 +22,8 @@ class Cost:
         return f"{self.wall_s:.2f} s, {self.peak_mb:.0f} MB"
 
 
-def check_command(model: Path) -> list[str]:
-    return [str(ROOT / "raincheck"), "check", str(model), "--format", "json"]
+def raincheck(command: str, model: Path, *options: str) -> list[str]:
+    return [str(ROOT / "raincheck"), command, str(model), *options]
 
 
 def measure(command: list[str], exit_codes: tuple[int, ...] = (0,)) -> Cost:
