@@ -83,6 +83,7 @@
           <configuration>
             <java>
               <includes><include>src/**/*.java</include></includes>
+              <excludes><exclude>src/test/resources/**</exclude></excludes>
               <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
             </java>
           </configuration>
