@@ -11,7 +11,6 @@ import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.Tally;
-import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Numbers;
 import org.raincheck.construction.Construction;
 import org.raincheck.eclipse.widgets.Block;
@@ -19,7 +18,6 @@ import org.raincheck.eclipse.widgets.Colours;
 import org.raincheck.eclipse.widgets.Fonts;
 import org.raincheck.eclipse.widgets.Icons;
 import org.raincheck.eclipse.words.RoofWords;
-import org.raincheck.text.Words;
 
 /** What a draft does: the drawing, the LIA, and the verdict of each room that it bears on. */
 public final class Preview {
@@ -54,14 +52,17 @@ public final class Preview {
                 blocks,
                 all.stream()
                         .filter(change -> isBelow(change)
-                                || change.before.verdict() != change.after.verdict()
+                                || change.before.rain().rating().verdict() != change.after.rain().rating().verdict()
                                 || change.after.rain().surfaces().stream()
                                         .anyMatch(surface -> scope.elements()
                                                 .contains(surface.element().identity())))
                         .sorted(Comparator.comparing(
                                 change -> change.after.rain().rating(), Rating.WORST_FIRST))
                         .toList());
-        if (!proposal && !after.proposals().isEmpty()) {
+        if (!roof.model().assessment().sources().isEmpty()) {
+ blocks.add(new Block.Line(8).faint("Equipment noise follows when you press OK."));
+ }
+ if (!proposal && !after.proposals().isEmpty()) {
             blocks.add(new Block.Line(8)
                     .faint("A fact is shown here without the proposals, which still come on top of it."));
         }
@@ -114,12 +115,6 @@ public final class Preview {
                     .right()
                     .styled(level(rating), Fonts.BODY, Colours.ink(rating.verdict()))
                     .faint(limitDbA == null ? "" : "  limit " + Numbers.brief(limitDbA, 1)));
-            Verdict equipment = change.after.equipment().rating().verdict();
-            if (equipment != change.before.equipment().rating().verdict()) {
-                blocks.add(new Block.Line(0)
-                        .indent(22)
-                        .faint("Its equipment noise is now: " + Words.lowered(equipment.label()) + "."));
-            }
         }
         if (changes.size() > MOST_ROOMS) {
             blocks.add(new Block.Line(4).faint(changes.size() - MOST_ROOMS + " more rooms fare no worse."));

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Control;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.InputException;
-import org.raincheck.base.Progress;
 import org.raincheck.construction.Basis;
 import org.raincheck.construction.Construction;
 import org.raincheck.eclipse.buildup.BuildUp;
@@ -24,6 +23,7 @@ import org.raincheck.eclipse.buildup.LayerTable;
 import org.raincheck.eclipse.buildup.Preview;
 import org.raincheck.eclipse.buildup.Roof;
 import org.raincheck.eclipse.buildup.RoofScope;
+import org.raincheck.eclipse.buildup.Trial;
 import org.raincheck.eclipse.session.LateContent;
 import org.raincheck.eclipse.session.OpenModel;
 import org.raincheck.eclipse.session.Worker;
@@ -34,7 +34,7 @@ import org.raincheck.settings.SettingsEdit;
 import org.raincheck.text.Words;
 import org.raincheck.yaml.SettingsText;
 
-/** Builds a roof layer by layer. Each change is tried on the whole building, and nothing is kept before OK. */
+/** Builds a roof layer by layer. Each change is tried on all the rooms, and nothing is kept before OK. */
 final class BuildUpDialog extends EditDialog {
     /** The dialog closes with this where the user has a test result rather than layers. */
     static final int TEST_INSTEAD = IDialogConstants.CLIENT_ID;
@@ -43,7 +43,8 @@ final class BuildUpDialog extends EditDialog {
     private static final int PAUSE_MS = 60;
 
     private final Roof roof;
-    private final List<RoofScope> scopes;
+    private final Trial trial;
+ private final List<RoofScope> scopes;
     private final Runnable preview = this::preview;
     private RoofScope scope;
     private BuildUp before;
@@ -54,7 +55,8 @@ final class BuildUpDialog extends EditDialog {
     BuildUpDialog(Roof roof) {
         super("Change " + roof.name(), explanation(roof));
         this.roof = roof;
-        scopes = roof.scopes();
+        trial = new Trial(roof.model());
+ scopes = roof.scopes();
         scope = scopes.get(0);
         before = roof.buildUp(roof.startsAsProposal());
     }
@@ -179,11 +181,7 @@ final class BuildUpDialog extends EditDialog {
                             change -> shown.results()
                                     .follow(
                                             "Trying the build-up",
-                                            () -> model.project()
-                                                    .assess(
-                                                            change.apply(model.settings())
-                                                                    .settings(),
-                                                            Progress.NONE),
+                                            () -> trial.of(change.apply(model.settings())),
                                             blocks,
                                             this::refusal),
                             () -> shown.results().show(blocks.apply(model.assessment())));

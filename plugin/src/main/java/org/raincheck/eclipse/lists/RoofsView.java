@@ -95,6 +95,6 @@ public final class RoofsView extends ListView<RoofsView.Roof> {
                 parent,
                 results -> results.assemblies().isEmpty()
                         ? "No roof was found over any room."
-                        : "LIA is a roof's rain noise per square metre. The icon is for the worst room below. Double-click to edit.");
+                        : "LIA is the rain noise per m². The icon is for the worst room below. Double-click to edit.");
     }
 }
