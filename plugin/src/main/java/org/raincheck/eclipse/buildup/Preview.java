@@ -52,7 +52,8 @@ public final class Preview {
                 blocks,
                 all.stream()
                         .filter(change -> isBelow(change)
-                                || change.before.rain().rating().verdict() != change.after.rain().rating().verdict()
+                                || change.before.rain().rating().verdict()
+                                        != change.after.rain().rating().verdict()
                                 || change.after.rain().surfaces().stream()
                                         .anyMatch(surface -> scope.elements()
                                                 .contains(surface.element().identity())))
@@ -60,9 +61,9 @@ public final class Preview {
                                 change -> change.after.rain().rating(), Rating.WORST_FIRST))
                         .toList());
         if (!roof.model().assessment().sources().isEmpty()) {
- blocks.add(new Block.Line(8).faint("Equipment noise follows when you press OK."));
- }
- if (!proposal && !after.proposals().isEmpty()) {
+            blocks.add(new Block.Line(8).faint("Equipment noise follows when you press OK."));
+        }
+        if (!proposal && !after.proposals().isEmpty()) {
             blocks.add(new Block.Line(8)
                     .faint("A fact is shown here without the proposals, which still come on top of it."));
         }

@@ -10,11 +10,13 @@ import org.raincheck.check.Assessor;
 import org.raincheck.eclipse.session.OpenModel;
 import org.raincheck.equipment.fabric.SoundReductions;
 import org.raincheck.settings.Setting;
+import org.raincheck.ventilation.DuctRules;
 import org.raincheck.yaml.SettingsText;
 
 /** Checks drafts for rain alone. A new roof also changes the paths of equipment noise, which can take seconds to follow. */
 public final class Trial {
-    private static final List<String> OF_SERVICES = List.of("equipment", "equipmentMethod", SoundReductions.SETTINGS_KEY, "ventilation");
+    private static final List<String> OF_SERVICES =
+            List.of("equipment", "equipmentMethod", SoundReductions.SETTINGS_KEY, DuctRules.SECTION);
 
     private final Function<Setting, Assessment> check;
 
@@ -24,8 +26,8 @@ public final class Trial {
             return;
         }
         Building whole = model.project().building();
-        Once<Assessor> assessor = new Once<>(() -> new Assessor(
-                new Building(whole.name(), whole.fileNames(), whole.storeys(), whole.rooms(), whole.sides(), whole.diagnostics())));
+        Once<Assessor> assessor = new Once<>(() -> new Assessor(new Building(
+                whole.name(), whole.fileNames(), whole.storeys(), whole.rooms(), whole.sides(), whole.diagnostics())));
         check = settings -> {
             Setting ofRain = settings;
             for (String key : OF_SERVICES) {

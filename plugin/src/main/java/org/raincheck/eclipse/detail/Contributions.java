@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.raincheck.assembly.Assembly;
+import org.raincheck.assessment.DuctNoise;
 import org.raincheck.assessment.EquipmentResult;
 import org.raincheck.assessment.NoiseResult;
 import org.raincheck.assessment.RainResult;
@@ -23,6 +24,7 @@ import org.raincheck.noise.NoiseKind;
 import org.raincheck.noise.RoofNoise;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Spectrum;
+import org.raincheck.text.Words;
 import org.raincheck.weather.Rainfall;
 
 /** Each surface's and each source's share of a room's noise. */
@@ -51,6 +53,9 @@ final class Contributions {
             blocks.add(new Block.Line(14).bold("Where it comes from").faint("  click to change"));
         }
         parts.stream().limit(CAUSES_SHOWN).forEach(part -> blocks.addAll(part.share()));
+        if (noise instanceof EquipmentResult equipment && equipment.ducts() != null) {
+            blocks.add(ventilation(equipment.ducts()));
+        }
         return blocks;
     }
 
@@ -74,6 +79,21 @@ final class Contributions {
                             + Numbers.fixed(result.allowedIntensityDbA(), 1) + " dB(A)."));
         }
         return blocks;
+    }
+
+    private static Block ventilation(DuctNoise ducts) {
+        return new Block.Line(10)
+                .bold("Ventilation: " + Numbers.fixed(ducts.levelDbA(), 1) + " dB(A)")
+                .text(" of this level"
+                        + (ducts.quietestDbA() < ducts.loudestDbA()
+                                ? ", and it may be from " + Numbers.fixed(ducts.quietestDbA(), 1) + " to "
+                                        + Numbers.fixed(ducts.loudestDbA(), 1) + ". "
+                                : ". "))
+                .faint((ducts.terminals().isEmpty()
+                                ? "The room has no terminal of its own."
+                                : "At the loudest seat near its "
+                                        + Words.count(ducts.terminals().size(), "terminal") + ".")
+                        + " The exported report has the calculation.");
     }
 
     private static List<Part> parts(NoiseResult noise, Rainfall rain) {

@@ -44,7 +44,7 @@ final class BuildUpDialog extends EditDialog {
 
     private final Roof roof;
     private final Trial trial;
- private final List<RoofScope> scopes;
+    private final List<RoofScope> scopes;
     private final Runnable preview = this::preview;
     private RoofScope scope;
     private BuildUp before;
@@ -56,7 +56,7 @@ final class BuildUpDialog extends EditDialog {
         super("Change " + roof.name(), explanation(roof));
         this.roof = roof;
         trial = new Trial(roof.model());
- scopes = roof.scopes();
+        scopes = roof.scopes();
         scope = scopes.get(0);
         before = roof.buildUp(roof.startsAsProposal());
     }

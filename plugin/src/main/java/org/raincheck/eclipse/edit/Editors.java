@@ -64,7 +64,13 @@ public final class Editors {
     }
 
     public static void source(SourceSummary source) {
-        sources(List.of(source));
+        // The ventilation of a room is named after its system, but its data are those of its fan.
+        sources(List.of(model().assessment().sources().stream()
+                .filter(listed -> listed.identity().fileIndex()
+                                == source.identity().fileIndex()
+                        && listed.identity().entityNumber() == source.identity().entityNumber())
+                .findFirst()
+                .orElse(source)));
     }
 
     public static void sources(List<SourceSummary> sources) {

@@ -29,6 +29,7 @@ import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsEdit;
 import org.raincheck.text.Words;
 import org.raincheck.use.RoomUses;
+import org.raincheck.ventilation.DuctRules;
 import org.raincheck.weather.ClimateSettings;
 import org.raincheck.weather.Rainfall;
 import org.raincheck.workflow.Choices;
@@ -36,6 +37,7 @@ import org.raincheck.workflow.Choices;
 /** Which settings each dialog offers. */
 final class Forms {
     private static final String AS_MODELLED = "As in the model";
+    private static final String TERMINAL = "air-terminal";
     private static final String AS_NOW = "As it is now";
     private static final String KEPT = "Each keeps what you leave empty.";
     private static final String BY_BAND = "A CSV file, or dB by band: 125:60; 250:58";
@@ -183,7 +185,14 @@ final class Forms {
                                 .excluding("material", "thickness", "density")));
     }
 
-    static Form sources(List<SourceSummary> sources) {
+    /** An air terminal without a known fan is listed among the sources, but has other keys. */
+    static Form sources(List<SourceSummary> selected) {
+        List<SourceSummary> sources = selected.stream()
+                .filter(source -> !source.kind().equals(TERMINAL))
+                .toList();
+        if (sources.isEmpty()) {
+            return terminals(selected.stream().map(SourceSummary::identity).toList());
+        }
         List<Identity> identities =
                 sources.stream().map(SourceSummary::identity).toList();
         String data = sources.get(0).data();
@@ -196,9 +205,28 @@ final class Forms {
                 RuleScope.of("equipment", identities, "source"),
                 Stream.concat(
                                 sourceData(),
-                                Stream.of(Field.choice(
-                                        "silent", "Counts as", "A source", Map.of("true", "Silent: leave it out"))))
+                                Stream.of(
+                                        Field.file("ductPowerDb", "A fan's power into its ducts", BY_BAND),
+                                        Field.choice(
+                                                "silent",
+                                                "Counts as",
+                                                "A source",
+                                                Map.of("true", "Silent: leave it out"))))
                         .toList());
+    }
+
+    private static Form terminals(List<Identity> terminals) {
+        return new Form(
+                title(terminals, "terminal"),
+                "Give what the maker states, and the fan noise that arrives. What you leave empty is estimated.",
+                RuleScope.of(DuctRules.SECTION, terminals, "terminal"),
+                List.of(
+                        Field.text("soundPowerDbA", "Its own sound power, dB(A)", "Estimated from its air flow"),
+                        Field.text("ductPowerDbA", "Fan noise at it, dB(A)", "The sound power that arrives in its duct")
+                                .excluding("noFan"),
+                        Field.text("airFlowLPerS", "Air flow, l/s", AS_MODELLED),
+                        Field.choice("noFan", "Fan", "One feeds it", Map.of("true", "None, as at a transfer grille"))
+                                .excluding("ductPowerDbA")));
     }
 
     static Form newSource(RoomResult room) {

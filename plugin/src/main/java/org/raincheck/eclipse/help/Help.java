@@ -37,7 +37,7 @@ public final class Help {
                             if (!Program.launch(page.toString())) {
                                 Messages.refuse(
                                         "Cannot open the manual",
-                                        "This system has no browser. The manual is at " + page + ".");
+                                        "The system did not start a browser. The manual is at " + page + ".");
                             }
                         },
                         cause -> Messages.refuse("Cannot open the manual", cause));

@@ -53,7 +53,9 @@ abstract class ListView<T> extends SessionView {
                 () -> table.setRows(session.assessment().map(this::rows).orElse(List.of()));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .align(SWT.FILL, SWT.CENTER).hint(1, SWT.DEFAULT).applyTo(createHeader(header, refresh));
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(createHeader(header, refresh));
         Text search = new Text(header, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage("Search");
         GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(search);

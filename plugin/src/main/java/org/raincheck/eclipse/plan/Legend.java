@@ -21,7 +21,8 @@ final class Legend {
         this.middle = middle;
     }
 
-    static void paint(GC gc, Viewport view, Turn turn) {
+    static void paint(GC gc, Viewport view, PlanPainter plan) {
+        Turn turn = plan.turn();
         gc.setBackground(Colours.PAPER);
         gc.fillRectangle(0, view.heightPx(), view.widthPx(), HEIGHT_PX);
         gc.setFont(Fonts.SMALL.get());
@@ -32,6 +33,15 @@ final class Legend {
         legend.swatch(Colours.GLAZING, Colours.GLAZING_INK, "Rooflight");
         PlanPainter.paintSource(gc, legend.x + 6, legend.middle, true);
         legend.caption("Source");
+        if (plan.hasDucts()) {
+            gc.setBackground(Colours.DUCT);
+            gc.setAlpha(PlanPainter.DUCT_ALPHA);
+            gc.fillRectangle(legend.x, legend.middle - 2, 12, 5);
+            gc.setAlpha(255);
+            legend.caption("Duct");
+            PlanPainter.paintTerminal(gc, legend.x + 6, legend.middle, 5);
+            legend.caption("Terminal");
+        }
         if (!turn.equals(Turn.NONE)) {
             legend.caption("Turned " + Numbers.fixed(Math.abs(Math.toDegrees(turn.anticlockwiseRad())), 0) + "° "
                     + (turn.anticlockwiseRad() > 0 ? "anticlockwise" : "clockwise"));

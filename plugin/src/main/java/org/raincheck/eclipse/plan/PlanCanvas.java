@@ -140,7 +140,7 @@ final class PlanCanvas extends Canvas {
                 (int) Math.round(drawn.widthPx() * scale),
                 (int) Math.round(drawn.heightPx() * scale));
         shown.paintSelection(gc, view, session.selection());
-        Legend.paint(gc, view, shown.turn());
+        Legend.paint(gc, view, shown);
     }
 
     private Drawing draw(PlanPainter shown) {

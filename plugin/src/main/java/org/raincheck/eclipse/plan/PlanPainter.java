@@ -21,6 +21,7 @@ import org.raincheck.building.Room;
 import org.raincheck.eclipse.session.Selection;
 import org.raincheck.eclipse.widgets.Colours;
 import org.raincheck.eclipse.widgets.Fonts;
+import org.raincheck.report.plan.DuctMark;
 import org.raincheck.report.plan.Extent;
 import org.raincheck.report.plan.LabelPlace;
 import org.raincheck.report.plan.Scanline;
@@ -29,6 +30,8 @@ import org.raincheck.report.plan.VerdictStyle;
 
 /** Draws one storey. Lengths in metres are those of the turned plan. */
 final class PlanPainter {
+    static final int DUCT_ALPHA = 90;
+
     private static final int SOURCE_RADIUS_PX = 4;
     private static final int SMALLEST_LABEL_PX = 22;
 
@@ -106,6 +109,7 @@ final class PlanPainter {
                 }
             }
         }
+        paintDucts(gc, view);
         labelled.stream()
                 .filter(room -> room.room().kind() != Room.Kind.GROSS_VOLUME)
                 .forEach(room -> label(gc, view, room));
@@ -138,12 +142,51 @@ final class PlanPainter {
         gc.setLineWidth(1);
     }
 
+    boolean hasDucts() {
+        return !plan.ducts().isEmpty();
+    }
+
+    /** A square with a cross, as services drawings have it. */
+    static void paintTerminal(GC gc, int x, int y, int halfPx) {
+        gc.setBackground(Colours.PAPER);
+        gc.setForeground(Colours.DUCT);
+        gc.fillRectangle(x - halfPx, y - halfPx, 2 * halfPx, 2 * halfPx);
+        gc.drawRectangle(x - halfPx, y - halfPx, 2 * halfPx, 2 * halfPx);
+        gc.drawLine(x - halfPx, y - halfPx, x + halfPx, y + halfPx);
+        gc.drawLine(x - halfPx, y + halfPx, x + halfPx, y - halfPx);
+    }
+
     /** A source without data is hollow. */
     static void paintSource(GC gc, int x, int y, boolean hasData) {
         gc.setBackground(hasData ? Colours.INK : Colours.PAPER);
         gc.setForeground(Colours.INK);
         gc.fillOval(x - SOURCE_RADIUS_PX, y - SOURCE_RADIUS_PX, 2 * SOURCE_RADIUS_PX, 2 * SOURCE_RADIUS_PX);
         gc.drawOval(x - SOURCE_RADIUS_PX, y - SOURCE_RADIUS_PX, 2 * SOURCE_RADIUS_PX, 2 * SOURCE_RADIUS_PX);
+    }
+
+    /** Ducts are faint, so that the rooms' colours and labels show through them. */
+    private void paintDucts(GC gc, Viewport view) {
+        gc.setForeground(Colours.DUCT);
+        for (DuctMark duct : plan.ducts()) {
+            List<Point> ends = duct.line().stream()
+                    .map(end -> pixelOf(turn.of(end.xM(), end.yM()), view))
+                    .toList();
+            Point start = ends.get(0);
+            Point end = ends.get(ends.size() - 1);
+            int widthPx = (int) Math.max(2, Math.round(duct.widthM() * view.pixelsPerM()));
+            gc.setAlpha(duct.isTerminal() ? 255 : DUCT_ALPHA);
+            gc.setLineWidth(duct.isTerminal() ? 1 : widthPx);
+            if (duct.isTerminal()) {
+                paintTerminal(gc, start.x, start.y, Math.max(2, widthPx / 2));
+            } else if (start.equals(end)) {
+                gc.setBackground(Colours.DUCT);
+                gc.fillRectangle(start.x - widthPx / 2, start.y - widthPx / 2, widthPx, widthPx);
+            } else {
+                gc.drawLine(start.x, start.y, end.x, end.y);
+            }
+        }
+        gc.setAlpha(255);
+        gc.setLineWidth(1);
     }
 
     private void paintRoom(GC gc, Viewport view, RoomResult result, double sizePx) {
@@ -237,6 +280,10 @@ final class PlanPainter {
     }
 
     private Optional<Point> pixelOf(SourceSummary source, Viewport view) {
-        return placeOf(source).map(at -> new Point((int) view.x(at.xM()), (int) view.y(at.yM())));
+        return placeOf(source).map(at -> pixelOf(at, view));
+    }
+
+    private static Point pixelOf(Outline.Corner at, Viewport view) {
+        return new Point((int) view.x(at.xM()), (int) view.y(at.yM()));
     }
 }

@@ -68,7 +68,9 @@ final class Welcome {
                         new Block.Line(12).icon(Icons.of(found.severity())).text(found.message())));
         page.add(new Block.Line(22)
                 .icon(Icons.get("open"))
-                .link("Open another model, or several together…", FileCommands::open));
+                .link("Add the model that has the rooms…", FileCommands::addModels)
+                .text("   or   ")
+                .link("open another…", FileCommands::open));
         return page;
     }
 }

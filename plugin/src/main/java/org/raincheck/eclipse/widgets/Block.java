@@ -29,7 +29,7 @@ public sealed interface Block {
     /** A paragraph that wraps, with an optional icon before it and an optional figure at its right. */
     final class Line implements Block {
         private static final Pattern BEFORE_UNIT =
-                Pattern.compile("(?<=\\d) (?=dB|mm|Hz|m²|m³|pass|fail|marginal|not a)|(?<=\\d not) ");
+                Pattern.compile("(?<=\\d) (?=dB|mm|k?Hz|m²|m³|pass|fail|marginal|not a)|(?<=\\d not) ");
 
         final List<Run> runs = new ArrayList<>();
         final List<Run> rightRuns = new ArrayList<>();

@@ -19,6 +19,7 @@ public final class Colours {
     public static final Color RULE = either(0xD8DEE4, 0x454A52);
     public static final Color ACCENT = either(0x1560D4, 0x7DB4FF);
     public static final Color BAR = either(0x6F9BD8, 0x5F8CCB);
+    public static final Color DUCT = either(0x2B6F77, 0x7CCFD8);
     public static final Color GLAZING = either(VerdictStyle.GLAZING_RGB, 0x24506B);
     public static final Color GLAZING_INK = either(VerdictStyle.GLAZING_INK_RGB, 0x8CCBF2);
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.raincheck.assembly.AssemblyRule;
@@ -38,6 +39,8 @@ public final class EditWords {
     private static final Set<String> OF_LAYERS =
             Set.of("construction", "layers", "ceiling", "absorber", "damping", "above", "below");
 
+    private static final Pattern BAND = Pattern.compile("(\\d+) ?: ?(-?[\\d.]+)");
+
     private final Assessment results;
     private final Catalogue catalogue;
     private final Map<String, String> namesById = new HashMap<>();
@@ -63,6 +66,11 @@ public final class EditWords {
                             room.rain().surfaces().stream().map(RainSurface::element))
                     .forEach(element -> namesById.put(element.identity().globalId(), TypeNames.of(element.identity())));
         }
+        results.building()
+                .ducts()
+                .parts()
+                .forEach(part -> namesById.put(
+                        part.identity().globalId(), part.identity().label()));
         results.sources()
                 .forEach(source -> namesById.put(
                         source.identity().globalId(), source.identity().label()));
@@ -129,6 +137,13 @@ public final class EditWords {
 
     private String value(String key, Setting entry) {
         if (entry.value() == null) {
+            if (key.endsWith("db")
+                    && entry.items().isEmpty()
+                    && said(entry).stream().allMatch(band -> band.value() != null)) {
+                return said(entry).stream()
+                        .map(band -> band.text() + " dB at " + band.key() + " Hz")
+                        .collect(Collectors.joining(", "));
+            }
             if (entry.items().isEmpty()) {
                 return key.equals("catalogue") ? "your own entries" : phrases(entry, ", ");
             }
@@ -137,6 +152,9 @@ public final class EditWords {
                     : entry.items().size() + " of your own";
         }
         String text = entry.text();
+        if (key.endsWith("db") && BAND.matcher(text).lookingAt()) {
+            return BAND.matcher(text).replaceAll("$2 dB at $1 Hz").replace(';', ',');
+        }
         return switch (key) {
             case "use" ->
                 Words.lowered(results.criteria()

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Test;
 import org.raincheck.assessment.Verdict;
+import org.raincheck.eclipse.guide.EditsView;
 import org.raincheck.eclipse.help.Help;
 import org.raincheck.eclipse.lists.DiagnosticsView;
 import org.raincheck.eclipse.lists.RoofsView;
@@ -132,6 +133,22 @@ class ViewsTest extends SchoolFixture {
                             .exists());
         }
         assertThat(Help.write("settings")).content().contains("<table>", "reverberationTimeS");
+    }
+
+    @Test
+    void theShareOfVentilationIsShownAndLeadsToItsFan() {
+        Screen.click(room("0.04 Music"));
+        assertThat(Screen.detail().text()).contains("Ventilation: ", "4 terminals");
+
+        // The links before it are those of the use and the reverberation time.
+        Popup.during(
+                () -> Screen.follow(Screen.detail(), 3),
+                dialog -> dialog.awaitText("Change Air handler")
+                        .enter("A fan's power into its ducts", "63:20; 8000:20")
+                        .accept());
+
+        assertThat(Screen.page(EditsView.ID, "Air handler").text()).contains("20 dB at 63 Hz, 20 dB at 8000 Hz");
+        assertThat(Screen.detail().text()).doesNotContain("Equipment: fail");
     }
 
     @Test
