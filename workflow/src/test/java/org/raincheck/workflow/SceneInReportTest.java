@@ -70,7 +70,9 @@ class SceneInReportTest {
         assertThat(shareUnlike("home", orbit -> orbit)).isLessThan(0.01);
         assertThat(shareUnlike(
                         "moved",
-                        orbit -> orbit.turned(150, 30).zoomed(1.25, orbit.widthPx() / 2.0, orbit.heightPx() / 2.0)))
+                        orbit -> orbit.turned(150, 30)
+                                .fitted(scene)
+                                .zoomed(1.25, orbit.widthPx() / 2.0, orbit.heightPx() / 2.0)))
                 .isLessThan(0.01);
         assertThat(shareUnlike("moved", orbit -> orbit)).isGreaterThan(0.1);
         assertThat(seen).containsEntry("homeAgain", seen.get("home")).containsEntry("sheetsAfterDrag", "0");

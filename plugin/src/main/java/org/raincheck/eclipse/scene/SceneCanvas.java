@@ -32,7 +32,7 @@ final class SceneCanvas extends Canvas {
     private Scene.Cut cut = Scene.Cut.WHOLE;
     private @Nullable ShownScene shown;
     private @Nullable Orbit orbit;
-    private boolean atHome = true;
+    private boolean fitted = true;
 
     SceneCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -63,10 +63,19 @@ final class SceneCanvas extends Canvas {
         redraw();
     }
 
+    /** Until it is zoomed or panned, the whole building stays in the picture. */
+    void turn(int rightPx, int downPx) {
+        if (orbit != null && shown != null) {
+            Orbit turned = orbit.turned(rightPx, downPx);
+            orbit = fitted ? turned.fitted(shown.scene()) : turned;
+            hurry();
+        }
+    }
+
     void move(UnaryOperator<Orbit> step) {
         if (orbit != null) {
             orbit = step.apply(orbit);
-            atHome = false;
+            fitted = false;
             hurry();
         }
     }
@@ -77,7 +86,7 @@ final class SceneCanvas extends Canvas {
 
     void goHome() {
         orbit = null;
-        atHome = true;
+        fitted = true;
         hurry();
     }
 
@@ -132,7 +141,7 @@ final class SceneCanvas extends Canvas {
         Scene scene = Scene.of(assessment);
         if (before == null || !before.scene().origin().equals(scene.origin())) {
             orbit = null;
-            atHome = true;
+            fitted = true;
         }
         newScene.accept(scene);
         return new ShownScene(assessment, scene);
@@ -140,8 +149,11 @@ final class SceneCanvas extends Canvas {
 
     private Orbit fittedTo(Scene scene, int widthPx, int heightPx) {
         Orbit view = orbit;
-        if (view == null || view.widthPx() != widthPx || view.heightPx() != heightPx) {
-            view = view == null || atHome ? Orbit.home(scene, widthPx, heightPx) : view.resized(widthPx, heightPx);
+        if (view == null) {
+            view = Orbit.home(scene, widthPx, heightPx);
+        } else if (view.widthPx() != widthPx || view.heightPx() != heightPx) {
+            view = view.resized(widthPx, heightPx);
+            view = fitted ? view.fitted(scene) : view;
         }
         orbit = view;
         return view;

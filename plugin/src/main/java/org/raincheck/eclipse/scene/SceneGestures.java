@@ -52,7 +52,11 @@ final class SceneGestures {
     }
 
     private void shove(int rightPx, int downPx, boolean pan) {
-        canvas.move(orbit -> pan ? orbit.panned(rightPx, downPx) : orbit.turned(rightPx, downPx));
+        if (pan) {
+            canvas.move(orbit -> orbit.panned(rightPx, downPx));
+        } else {
+            canvas.turn(rightPx, downPx);
+        }
     }
 
     private static boolean isShifted(Event event) {

@@ -22,6 +22,7 @@ import org.raincheck.report.scene.Solid;
 record SceneMarks(GC gc, Orbit orbit) {
     private static final int GAP_PX = 2;
     private static final int PAD_PX = 5;
+    private static final int AREA_PER_LABEL_PX = 70_000;
     /** How much longer a leader may be for each tenth of its label that this keeps off the building. */
     private static final int COVER_COST_PX = 30;
 
@@ -51,18 +52,19 @@ record SceneMarks(GC gc, Orbit orbit) {
         }
     }
 
-    /** All their edges, so that a room deep in the building is still found. */
+    /** The top of a roof, and all the edges of anything else, so that a room deep in the building is still found. */
     void outline(List<Solid> solids) {
         Orbit.Projection projection = orbit.projection();
         Path edges = new Path(gc.getDevice());
         for (Solid solid : solids) {
+            int low = solid.kind() == Solid.Kind.ROOF ? Solid.HIGH : Solid.LOW;
             for (double[] ring : solid.rings()) {
                 for (int at = 0; at < ring.length; at += Solid.STRIDE) {
                     int next = (at + Solid.STRIDE) % ring.length;
-                    Spot start = projection.of(ring[next], ring[next + 1], ring[next + Solid.LOW]);
+                    Spot start = projection.of(ring[next], ring[next + 1], ring[next + low]);
                     edges.moveTo((float) start.xPx(), (float) start.yPx());
                     for (Spot spot : List.of(
-                            projection.of(ring[at], ring[at + 1], ring[at + Solid.LOW]),
+                            projection.of(ring[at], ring[at + 1], ring[at + low]),
                             projection.of(ring[at], ring[at + 1], ring[at + Solid.HIGH]),
                             projection.of(ring[next], ring[next + 1], ring[next + Solid.HIGH]))) {
                         edges.lineTo((float) spot.xPx(), (float) spot.yPx());
@@ -86,9 +88,11 @@ record SceneMarks(GC gc, Orbit orbit) {
         gc.setFont(Fonts.SMALL.get());
         gc.setForeground(Colours.INK);
         gc.setBackground(Colours.PAPER);
+        int most = Math.max(2, orbit.widthPx() * orbit.heightPx() / AREA_PER_LABEL_PX);
         List<Label> labels = new ArrayList<>();
         for (Scene.Callout callout : callouts) {
             picture.spotOf(callout, orbit)
+                    .filter(spot -> labels.size() < most)
                     .flatMap(spot -> freePlace(callout, spot, picture, labels))
                     .ifPresent(labels::add);
         }

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.raincheck.report.plan.LabelPlace;
 import org.raincheck.report.scene.RoofReadings.Reading;
 
@@ -27,7 +27,7 @@ final class Callouts {
 
     private final Shapes shapes;
     private final Map<String, List<Patch>> byName = new LinkedHashMap<>();
-    private final Map<Integer, List<Patch>> byQuestion = new LinkedHashMap<>();
+    private final Map<Integer, List<Patch>> byQuestion = new TreeMap<>();
 
     Callouts(Shapes shapes) {
         this.shapes = shapes;
@@ -44,7 +44,7 @@ final class Callouts {
         }
     }
 
-    /** The most telling first. */
+    /** The loudest roof and the first question come first, since a small view has no room for more. */
     List<Scene.Callout> chosen() {
         List<List<Patch>> loudest = byName.values().stream()
                 .map(Callouts::loudestOf)
@@ -55,13 +55,15 @@ final class Callouts {
         double fromDbA = loudest.isEmpty() || !byQuestion.isEmpty()
                 ? LOUD_FROM_DBA
                 : Math.min(LOUD_FROM_DBA, loudest.get(0).get(0).intensityDbA());
-        Stream<List<Patch>> loud =
-                loudest.stream().filter(patches -> patches.get(0).intensityDbA() >= fromDbA);
-        Stream<List<Patch>> open = byQuestion.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .limit(MOST_QUESTIONS)
-                .map(Map.Entry::getValue);
-        return Stream.concat(loud, open).map(this::callout).toList();
+        List<List<Patch>> chosen = new ArrayList<>(loudest);
+        chosen.removeIf(patches -> patches.get(0).intensityDbA() < fromDbA);
+        int place = Math.min(1, chosen.size());
+        for (List<Patch> asked :
+                byQuestion.values().stream().limit(MOST_QUESTIONS).toList()) {
+            chosen.add(place, asked);
+            place = chosen.size();
+        }
+        return chosen.stream().map(this::callout).toList();
     }
 
     /** Those within half a decibel of the loudest, which comes first, so that the label is true where it points. */

@@ -1,7 +1,7 @@
 // The picture of the 3D scene, with its callouts and its selection. It is coarse while it moves, and fine at rest.
 
 const SCENE_REST_MS = 120;
-const CALLOUT = { heightPx: 22, gapPx: 4, coverCostPx: 30, widthPx: (text) => 34 + 6.6 * [...text].length };
+const CALLOUT = { heightPx: 22, gapPx: 4, coverCostPx: 30, areaEachPx: 70000, widthPx: (text) => 34 + 6.6 * [...text].length };
 
 const cssColour = (rgb) => `#${rgb.toString(16).padStart(6, "0")}`;
 
@@ -11,24 +11,25 @@ function lookSwatch({ rgb, stripeRgb, sideRgb }) {
   return html("span.swatch", { style: `background:repeating-linear-gradient(135deg,${plain} 0 3px,${stripe} 3px 6px)${rim}` });
 }
 
-/** All the edges of a solid, as SVG path data. */
-function wirePath({ rings }, project) {
+/** The top of a roof, or all the edges of anything else, as SVG path data. */
+function wirePath({ kind, rings }, project) {
   return rings.flatMap((ring) => {
     const place = (at, end) => {
       const { xPx, yPx } = project(ring[at], ring[at + 1], ring[at + end]);
       return `${xPx.toFixed(1)} ${yPx.toFixed(1)}`;
     };
     const corners = Array.from({ length: ring.length / CORNER.stride }, (_, corner) => corner * CORNER.stride);
-    return [
-      ...[CORNER.low, CORNER.high].map((end) => `M${corners.map((at) => place(at, end)).join("L")}Z`),
-      ...corners.map((at) => `M${place(at, CORNER.low)}L${place(at, CORNER.high)}`),
-    ];
+    const loop = (end) => `M${corners.map((at) => place(at, end)).join("L")}Z`;
+    return kind === "ROOF"
+      ? loop(CORNER.high)
+      : [loop(CORNER.low), loop(CORNER.high), ...corners.map((at) => `M${place(at, CORNER.low)}L${place(at, CORNER.high)}`)];
   }).join("");
 }
 
 class SceneCanvas {
   constructor(scene) {
-    Object.assign(this, { scene, topStorey: scene.storeys.length - 1, roofs: true, selected: [], isAtHome: true, pictures: [] });
+    Object.assign(this, { scene, topStorey: scene.storeys.length - 1, roofs: true, selected: [], pictures: [], isFitted: true });
+    this.orbit = { yawRad: scene.homeYawRad, pitchRad: ORBIT.homePitchRad };
     this.canvas = html("canvas");
     this.lines = svg("svg", { "aria-hidden": "true" });
     this.labels = scene.callouts.map(({ text, look }) => html("span.callout", { hidden: "" }, lookSwatch(look), html("span.name", text)));
@@ -41,18 +42,30 @@ class SceneCanvas {
     const { clientWidth: widthPx, clientHeight: heightPx } = this.element;
     if (!widthPx || !heightPx) return;
     this.pictures = [1, 2].map((fineness) => new ScenePicture(this.scene.solids, widthPx, heightPx, fineness));
-    this.orbit = this.isAtHome ? homeOrbit(this.scene, widthPx, heightPx) : { ...this.orbit, widthPx, heightPx };
+    this.orbit = { ...this.orbit, widthPx, heightPx };
+    if (this.isFitted) this.orbit = fittedOrbit(this.orbit, this.scene.solids);
     this.draw(this.pictures[0]);
     this.sharpenAtRest();
   }
 
   goHome() {
-    this.isAtHome = true;
-    this.layOut();
+    this.isFitted = true;
+    this.turnTo({ ...this.orbit, yawRad: this.scene.homeYawRad, pitchRad: ORBIT.homePitchRad });
   }
 
-  move(orbit) {
-    Object.assign(this, { orbit, isAtHome: false });
+  /** Until it is zoomed or panned, the whole building stays in the picture. */
+  turnTo(orbit) {
+    this.move(this.isFitted ? fittedOrbit(orbit, this.scene.solids) : orbit, this.isFitted);
+  }
+
+  shove(rightPx, downPx, pan) {
+    if (pan) this.move(pannedOrbit(this.orbit, rightPx, downPx));
+    else this.turnTo(turnedOrbit(this.orbit, rightPx, downPx));
+  }
+
+  move(orbit, isFitted = false) {
+    Object.assign(this, { orbit, isFitted });
+    clearTimeout(this.rest);
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
       this.draw(this.pictures[0]);
@@ -67,7 +80,7 @@ class SceneCanvas {
   }
 
   sharpen() {
-    if (this.orbit) this.draw(this.pictures[1]);
+    if (this.picture) this.draw(this.pictures[1]);
     this.element.setAttribute("aria-busy", false);
   }
 
@@ -88,10 +101,11 @@ class SceneCanvas {
     const project = projectionOf(this.orbit);
     const wires = this.selected.filter((solid) => this.isShown(solid)).map((solid) => wirePath(solid, project)).join("");
     const taken = [];
+    const most = Math.max(2, Math.floor((this.orbit.widthPx * this.orbit.heightPx) / CALLOUT.areaEachPx));
     const leaders = this.scene.callouts.map(({ text, anchors }, index) => {
       const spot = anchors.map(({ solid, at }) => ({ solid, ...project(...at) }))
         .find(({ solid, xPx, yPx }) => this.picture.solidAt(xPx, yPx) === this.scene.solids[solid]);
-      const box = spot && this.freePlace(spot, CALLOUT.widthPx(text), taken);
+      const box = spot && taken.length < most && this.freePlace(spot, CALLOUT.widthPx(text), taken);
       this.labels[index].hidden = !box;
       if (!box) return null;
       taken.push(box);

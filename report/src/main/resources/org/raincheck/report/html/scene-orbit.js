@@ -43,8 +43,9 @@ function zoomedOrbit(orbit, factor, xPx = orbit.widthPx / 2, yPx = orbit.heightP
   return pannedOrbit({ ...pannedOrbit(orbit, -offXPx, -offYPx), pxPerM: limitedScale(orbit.pxPerM * factor) }, offXPx, offYPx);
 }
 
-function homeOrbit({ solids, homeYawRad }, widthPx, heightPx) {
-  const side = { yawRad: homeYawRad, pitchRad: ORBIT.homePitchRad };
+/** From the same side, with all the solids in the picture. */
+function fittedOrbit({ yawRad, pitchRad, widthPx, heightPx }, solids) {
+  const side = { yawRad, pitchRad };
   const metres = projectionOf({ ...side, pivot: [0, 0, 0], pxPerM: 1, widthPx: 0, heightPx: 0 });
   const [across, upward, away] = [0, 1, 2].map(() => ({ least: Infinity, most: -Infinity }));
   const widen = (span, value) => {

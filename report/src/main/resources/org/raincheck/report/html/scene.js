@@ -60,7 +60,7 @@ function followPointer(view, onPick) {
       const spread = Math.hypot(x - other[0], y - other[1]) / Math.hypot(fromX - other[0], fromY - other[1]);
       view.move(zoomedOrbit(view.orbit, Number.isFinite(spread) ? spread : 1, ...other));
     } else {
-      view.move((event.shiftKey || event.buttons > 1 ? pannedOrbit : turnedOrbit)(view.orbit, x - fromX, y - fromY));
+      view.shove(x - fromX, y - fromY, event.shiftKey || event.buttons > 1);
     }
   };
   filled(stage, {
@@ -98,7 +98,7 @@ function followKeys(view) {
   view.element.addEventListener("keydown", (event) => {
     const { key, shiftKey } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (key in arrows) view.move((shiftKey ? pannedOrbit : turnedOrbit)(view.orbit, ...arrows[key].map((sign) => sign * GESTURE.keyPx)));
+    if (key in arrows) view.shove(...arrows[key].map((sign) => sign * GESTURE.keyPx), shiftKey);
     else if (key in zooms) view.move(zoomedOrbit(view.orbit, zooms[key]));
     else if (key === "0" || key === "Home") view.goHome();
     else return;
