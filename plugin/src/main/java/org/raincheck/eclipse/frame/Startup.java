@@ -7,7 +7,9 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.base.InputException;
 import org.raincheck.eclipse.command.Commands;
 import org.raincheck.eclipse.command.FileCommands;
@@ -31,11 +33,21 @@ final class Startup {
         Shell shell = window.getShell();
         if (shell.getData(ATTACHED) == null) {
             shell.setData(ATTACHED, true);
+            shell.getDisplay().asyncExec(() -> renewOldLayout(window.getActivePage()));
             Session.get().filesChanged().follow(shell, () -> Commands.refresh(window));
             Session.get().selection().changed().follow(shell, () -> Commands.refresh(window));
             if (standAlone) {
                 Session.get().filesChanged().follow(shell, () -> shell.setText(title()));
             }
+        }
+    }
+
+    /** A layout saved before there was a 3D view would never show it. It cannot be closed, so nothing else lacks it. */
+    private static void renewOldLayout(@Nullable IWorkbenchPage page) {
+        if (page != null
+                && page.getPerspective().getId().equals("org.raincheck.eclipse.perspective")
+                && page.findViewReference("org.raincheck.eclipse.scene") == null) {
+            page.resetPerspective();
         }
     }
 
