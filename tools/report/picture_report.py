@@ -1,4 +1,4 @@
-"""Makes docs/images/report.png: the school's summary and plans, beside the sheet of a failing room."""
+"""Makes docs/images/report.png: the school's summary with its 3D view, beside the sheet of a failing room."""
 
 import base64
 import subprocess
@@ -11,17 +11,16 @@ from report_browser import new_page
 ROOT = Path(__file__).resolve().parents[2]
 PICTURE = ROOT / "docs" / "images" / "report.png"
 WIDTH_PX = 1440
-TALLEST_PX = 1600
-CUT_OUT = "#specification, .contents, .caveats, .choice, .attention :is(tbody tr:nth-child(n + 4), .more, .key)"
+CUT_OUT = ".contents, .questions, .caveats, #summary ~ *, .attention :is(tbody tr:nth-child(n + 4), .more, .key)"
 FRAME = """<body style="margin:0;padding:20px;display:flex;align-items:start;gap:20px;background:#e8ecf0">
 <style>img { min-width: 0; border-radius: 8px; box-shadow: 0 1px 4px #1d2b3a33 }</style>"""
 
 
 def shots(page: Page, report: Path) -> list[bytes]:
     page.goto(report.as_uri())
-    page.add_style_tag(content=f"{CUT_OUT} {{ display: none }} #plans {{ margin-top: 28px }}")
-    storey_ends = page.eval_on_selector_all(".storey", "all => all.map(it => it.getBoundingClientRect().bottom)")
-    height = round(max((end for end in storey_ends if end < TALLEST_PX), default=storey_ends[0])) + 16
+    page.add_style_tag(content=f"{CUT_OUT} {{ display: none }}")
+    page.wait_for_selector(".scene-stage[aria-busy=false]")
+    height = round(page.eval_on_selector(".attention", "it => it.getBoundingClientRect().bottom")) + 24
     page.set_viewport_size({"width": 1104, "height": height})
     overview = page.screenshot()
     page.locator(".attention tbody a.name").nth(2).click()

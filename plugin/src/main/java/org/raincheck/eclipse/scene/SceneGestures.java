@@ -84,7 +84,7 @@ final class SceneGestures {
             select(solid);
             Session.get().assessment().ifPresent(results -> {
                 switch (solid.kind()) {
-                    case ROOM -> selection.room(results).ifPresent(Editors::room);
+                    case ROOM, ATTIC -> selection.room(results).ifPresent(Editors::room);
                     case ROOF -> selection.surface(results).ifPresent(Editors::roof);
                     case SERVICE -> selection.source(results).ifPresent(Editors::source);
                 }

@@ -43,7 +43,8 @@ public record Scene(
         public static final Cut WHOLE = new Cut(Integer.MAX_VALUE, true);
 
         public boolean shows(Solid solid) {
-            return solid.storey() <= topStorey && (roofs || solid.kind() != Solid.Kind.ROOF);
+            return solid.storey() <= topStorey
+                    && (roofs || (solid.kind() != Solid.Kind.ROOF && solid.kind() != Solid.Kind.ATTIC));
         }
     }
 }

@@ -76,7 +76,9 @@ final class SceneBuilder {
         List<double[]> rings = new RoomWalls(shapes, floorM, topM, borne).rings(room.outline());
         if (!rings.isEmpty()) {
             Solid.Subject subject = new Solid.Subject(index, null, "");
-            solids.add(new Solid(Solid.Kind.ROOM, Look.of(result.verdict()), storey, subject, rings));
+            boolean mereAttic = room.kind() == Room.Kind.ATTIC && result.verdict() == Verdict.NOT_APPLICABLE;
+            Solid.Kind kind = mereAttic ? Solid.Kind.ATTIC : Solid.Kind.ROOM;
+            solids.add(new Solid(kind, Look.of(result.verdict()), storey, subject, rings));
         }
     }
 

@@ -22,6 +22,8 @@ public record Solid(Kind kind, Look look, int storey, Subject subject, List<doub
     public enum Kind {
         /** Has a floor and no top, so that one can look in. */
         ROOM,
+        /** The same, but it has no verdict and is hidden with the roofs. */
+        ATTIC,
         ROOF,
         /** A source, a duct or a terminal. It shows faintly through what lies just in front of it. */
         SERVICE
@@ -40,6 +42,6 @@ public record Solid(Kind kind, Look look, int storey, Subject subject, List<doub
 
     /** Which z of a corner its one drawn end has: the floor of a room, or the top of anything else. */
     public int capOffset() {
-        return kind == Kind.ROOM ? LOW : HIGH;
+        return kind == Kind.ROOM || kind == Kind.ATTIC ? LOW : HIGH;
     }
 }

@@ -85,7 +85,7 @@ class SceneCanvas {
   }
 
   isShown(solid) {
-    return solid.storey <= this.topStorey && (this.roofs || solid.kind !== "ROOF");
+    return solid.storey <= this.topStorey && (this.roofs || (solid.kind !== "ROOF" && solid.kind !== "ATTIC"));
   }
 
   draw(picture) {

@@ -15,6 +15,7 @@ function mixedRgb(rgb, otherRgb, otherShare) {
   return mixed;
 }
 
+const isHollow = (kind) => kind === "ROOM" || kind === "ATTIC";
 const firstPixel = (coordinatePx, size) => Math.max(0, Math.min(size, Math.ceil(coordinatePx - 0.5))) | 0;
 const areParted = (face, other) => face !== other && ((face ^ other) >= CAP_BIT || Math.abs(face - other) > RENDER.crease);
 /** As the bytes of ImageData lie in a little-endian word. */
@@ -61,7 +62,7 @@ class ScenePicture {
         const nextLow = project(ring[at], ring[at + 1], ring[at + CORNER.low]);
         const nextHigh = project(ring[at], ring[at + 1], ring[at + CORNER.high]);
         this.drawFace([low, nextLow, nextLow, nextHigh, nextHigh, high, high, low], face, pxPerM, service);
-        if (kind === "ROOM") cap.push(low, nextLow);
+        if (isHollow(kind)) cap.push(low, nextLow);
         else cap.push(high, nextHigh);
         low = nextLow;
         high = nextHigh;

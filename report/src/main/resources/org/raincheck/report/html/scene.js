@@ -110,7 +110,7 @@ function followKeys(view) {
 function shareSelection(view, showStorey) {
   const marks = document.head.appendChild(html("style"));
   const select = (room, picked) => {
-    const own = view.scene.solids.find((solid) => solid.kind === "ROOM" && solid.room === room);
+    const own = view.scene.solids.find((solid) => isHollow(solid.kind) && solid.room === room);
     view.selected = [...new Set([own, picked])].filter(Boolean);
     const link = room && `a[href="#room-${room.index + 1}"]`;
     marks.textContent = link ? `@media screen { .plan ${link} .room.room { stroke: var(--accent); stroke-width: 4 }
@@ -119,7 +119,7 @@ function shareSelection(view, showStorey) {
     view.annotate();
   };
   const followAddress = () => {
-    const room = rooms[/^#room-(\d+)$/.exec(location.hash)?.[1] - 1];
+    const room = roomInAddress();
     if (room && view.selected[0]?.room !== room) select(room);
   };
   addEventListener("hashchange", followAddress);
