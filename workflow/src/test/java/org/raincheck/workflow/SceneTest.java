@@ -8,6 +8,8 @@ import static org.raincheck.fixtures.model.Solid.pitched;
 import static org.raincheck.fixtures.model.Solid.section;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -85,6 +87,26 @@ class SceneTest {
         assertThat(looksOver("1.01 Classroom", school, scene)).containsOnly("65 and over");
         assertThat(looksOver("1.02 Classroom", school, scene)).containsOnly("Open question");
         assertThat(looksOver("1.04 Classroom", school, scene)).containsOnly("under 35", "Rooflight");
+    }
+
+    @Test
+    void aDuctRunsAlongItsCentreLineAndItsTerminalLeadsToTheRoom() {
+        DuctedRoom room = DuctedRoom.create();
+        room.supply().toBend(6, 0, 0).toTerminal("Diffuser", 0, 0, -0.3);
+        Scene scene = Scene.of(room.assess(folder, ""));
+        double[] duct = scene.solids().stream()
+                .filter(solid -> solid.look().equals(Look.DUCT))
+                .map(solid -> solid.rings().get(0))
+                .max(Comparator.comparingDouble(ring -> Math.abs(ring[Solid.STRIDE] - ring[0])))
+                .orElseThrow();
+
+        // It is 200 mm across, and starts at the fan: at x = -2 m and y = 3.5 m, 2.7 m up.
+        double[] start = {-2 - scene.origin().xM(), 3.4 - scene.origin().yM(), 2.6, 2.8};
+        assertThat(Arrays.copyOf(duct, Solid.STRIDE)).containsExactly(start, within(0.01));
+        assertThat(scene.solids())
+                .filteredOn(solid -> solid.look().equals(Look.TERMINAL))
+                .singleElement()
+                .matches(terminal -> terminal.subject().room() == 0);
     }
 
     private static List<String> looksOver(String label, Assessment assessment, Scene scene) {

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.building.Storey;
 import org.raincheck.eclipse.edit.Editors;
@@ -53,9 +52,9 @@ final class PlanPanel extends Composite {
         noises.addListener(SWT.Selection, event -> draw());
         createCriteria(header);
         ToolBar tools = new ToolBar(header, SWT.FLAT);
-        tool(tools, "zoom-out", "Zoom out (−)", () -> canvas.zoom(1 / PlanCanvas.ZOOM_STEP));
-        tool(tools, "zoom-in", "Zoom in (+)", () -> canvas.zoom(PlanCanvas.ZOOM_STEP));
-        tool(tools, "fit", "Show the whole storey (0)", canvas::fit);
+        Icons.addTool(tools, "zoom-out", "Zoom out (−)", () -> canvas.zoom(1 / PlanCanvas.ZOOM_STEP));
+        Icons.addTool(tools, "zoom-in", "Zoom in (+)", () -> canvas.zoom(PlanCanvas.ZOOM_STEP));
+        Icons.addTool(tools, "fit", "Show the whole storey (0)", canvas::fit);
         session.selection().changed().follow(this, this::revealSelection);
     }
 
@@ -123,13 +122,6 @@ final class PlanPanel extends Composite {
                                     .applyTo(criteria);
                             header.layout();
                         }));
-    }
-
-    private static void tool(ToolBar bar, String icon, String tip, Runnable action) {
-        ToolItem item = new ToolItem(bar, SWT.PUSH);
-        item.setImage(Icons.get(icon));
-        item.setToolTipText(tip);
-        item.addListener(SWT.Selection, event -> action.run());
     }
 
     private void revealSelection() {

@@ -67,14 +67,23 @@ final class SceneGestures {
         Grip from = grip;
         grip = null;
         if (from != null && !from.dragging() && from.button() == 1) {
-            canvas.solidAt(mouse.x, mouse.y).ifPresent(this::select);
+            canvas.solidAt(mouse.x, mouse.y).ifPresent((mouse.stateMask & SWT.MOD1) == 0 ? this::select : this::toggle);
         }
     }
 
+    /** What belongs to no room, such as a duct, leaves the selected room as it is. */
     private void select(Solid solid) {
+        Optional<RoomResult> room =
+                roomOf(solid).or(() -> Session.get().assessment().flatMap(selection::room));
         selection.select(
-                roomOf(solid).map(room -> room.room().identity()).orElse(null),
+                room.map(result -> result.room().identity()).orElse(null),
                 solid.subject().element());
+    }
+
+    private void toggle(Solid solid) {
+        roomOf(solid)
+                .ifPresent(room -> selection.toggle(
+                        Session.get().assessment().orElseThrow(), room.room().identity()));
     }
 
     // The dialog swallows the release of the button.

@@ -109,6 +109,6 @@ final class SceneLegend {
     }
 
     private static Color colour(int rgb) {
-        return new Color(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+        return Colours.either(rgb, rgb);
     }
 }

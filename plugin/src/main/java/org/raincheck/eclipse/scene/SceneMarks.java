@@ -86,7 +86,7 @@ record SceneMarks(GC gc, Orbit orbit) {
 
     void callouts(List<Scene.Callout> callouts, Picture picture) {
         gc.setFont(Fonts.SMALL.get());
-        gc.setForeground(Colours.INK);
+        gc.setForeground(Colours.either(0x1F2328, 0x7D8894));
         gc.setBackground(Colours.PAPER);
         int most = Math.max(2, orbit.widthPx() * orbit.heightPx() / AREA_PER_LABEL_PX);
         List<Label> labels = new ArrayList<>();

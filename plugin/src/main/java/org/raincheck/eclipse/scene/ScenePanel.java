@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Icons;
 import org.raincheck.report.scene.Scene;
@@ -41,9 +40,9 @@ final class ScenePanel extends Composite {
         hint.setText("Drag to orbit, with Shift to pan");
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(hint);
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
-        tool(tools, "zoom-out", "Zoom out (−)", () -> canvas.zoom(1 / SceneGestures.ZOOM_STEP));
-        tool(tools, "zoom-in", "Zoom in (+)", () -> canvas.zoom(SceneGestures.ZOOM_STEP));
-        tool(tools, "fit", "Show the whole building (0)", canvas::goHome);
+        Icons.addTool(tools, "zoom-out", "Zoom out (−)", () -> canvas.zoom(1 / SceneGestures.ZOOM_STEP));
+        Icons.addTool(tools, "zoom-in", "Zoom in (+)", () -> canvas.zoom(SceneGestures.ZOOM_STEP));
+        Icons.addTool(tools, "fit", "Show the whole building (0)", canvas::goHome);
 
         new SceneGestures(canvas);
         canvas.whenSceneIsNew(this::listStoreys);
@@ -53,13 +52,6 @@ final class ScenePanel extends Composite {
     @Override
     public boolean setFocus() {
         return canvas.setFocus();
-    }
-
-    private static void tool(ToolBar bar, String icon, String tip, Runnable action) {
-        ToolItem item = new ToolItem(bar, SWT.PUSH);
-        item.setImage(Icons.get(icon));
-        item.setToolTipText(tip);
-        item.addListener(SWT.Selection, event -> action.run());
     }
 
     /** The highest comes first, as in the building. An edit leaves the choice as it is. */

@@ -4,7 +4,10 @@ import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 
@@ -21,6 +24,14 @@ public final class Icons {
             registry.put(key, ImageDescriptor.createFromFile(Icons.class, "/icons/" + name + ".svg"));
         }
         return registry.get(key);
+    }
+
+    /** Adds a button with this icon. */
+    public static void addTool(ToolBar bar, String icon, String tip, Runnable action) {
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        item.setImage(get(icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> action.run());
     }
 
     /** Each verdict has a shape of its own, so colour is never the only cue. */

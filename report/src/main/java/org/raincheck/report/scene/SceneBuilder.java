@@ -5,17 +5,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.assessment.Verdict;
+import org.raincheck.building.Identity;
 import org.raincheck.building.RoofPatch;
 import org.raincheck.building.Room;
 import org.raincheck.report.plan.StoreyPlan;
 
 /** Makes the scene of an assessment. */
 final class SceneBuilder {
-    /** An attic's roof is also that of the rooms below it, whose levels matter, so theirs is drawn on top. */
-    private static final double ATTIC_LIFT_M = -0.05;
+    /** An attic's roof is also that of the rooms below. Theirs is drawn on top, unless the attic has a verdict. */
+    private static final double UNDERNEATH_M = -0.05;
 
     private static final double PARAPET_M = 0.1;
     private static final double HOME_TURN_RAD = Math.toRadians(28);
@@ -64,9 +66,10 @@ final class SceneBuilder {
         int index = places.room(room.identity());
         double floorM = Places.floorM(room);
         double topM = room.kind() == Room.Kind.OPEN_AIR ? floorM + PARAPET_M : Places.topM(room);
+        boolean mereAttic = room.kind() == Room.Kind.ATTIC && result.verdict() == Verdict.NOT_APPLICABLE;
         List<RoofSlab> roofs = new ArrayList<>();
         for (RoofPatch patch : room.patches()) {
-            RoofSlab roof = RoofSlab.of(patch, topM, room.kind() == Room.Kind.ATTIC ? ATTIC_LIFT_M : 0);
+            RoofSlab roof = RoofSlab.of(patch, topM, mereAttic || hasVerdict(patch.attic()) ? UNDERNEATH_M : 0);
             if (!roof.rings().isEmpty()) {
                 roofs.add(roof);
                 addRoof(roof, index, Math.max(storey, places.storey(patch.attic(), storey)));
@@ -76,10 +79,14 @@ final class SceneBuilder {
         List<double[]> rings = new RoomWalls(shapes, floorM, topM, borne).rings(room.outline());
         if (!rings.isEmpty()) {
             Solid.Subject subject = new Solid.Subject(index, null, "");
-            boolean mereAttic = room.kind() == Room.Kind.ATTIC && result.verdict() == Verdict.NOT_APPLICABLE;
             Solid.Kind kind = mereAttic ? Solid.Kind.ATTIC : Solid.Kind.ROOM;
             solids.add(new Solid(kind, Look.of(result.verdict()), storey, subject, rings));
         }
+    }
+
+    private boolean hasVerdict(@Nullable Identity room) {
+        int index = places.room(room);
+        return index != Solid.Subject.NO_ROOM && assessment.rooms().get(index).verdict() != Verdict.NOT_APPLICABLE;
     }
 
     private void addRoof(RoofSlab roof, int room, int storey) {

@@ -3,6 +3,7 @@ package org.raincheck.report.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.raincheck.building.Box;
 import org.raincheck.building.Outline;
 import org.raincheck.building.Outline.Corner;
 import org.raincheck.building.Point;
@@ -40,6 +41,17 @@ record Shapes(Point origin) {
             slab.add(ring(corners));
         }
         return slab;
+    }
+
+    List<double[]> box(Box box) {
+        Point least = box.min();
+        Point most = box.max();
+        List<Corner> ring = List.of(
+                new Corner(least.xM(), least.yM()),
+                new Corner(most.xM(), least.yM()),
+                new Corner(most.xM(), most.yM()),
+                new Corner(least.xM(), most.yM()));
+        return slab(List.of(ring), at -> most.zM(), box.heightM());
     }
 
     /** An upright prism about a point, with a regular polygon for its plan. */
