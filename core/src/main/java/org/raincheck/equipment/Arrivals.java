@@ -15,9 +15,9 @@ import org.raincheck.spectrum.Spectrum;
 record Arrivals(int room, Spectrum weights) {
 
     Part part(Emitter emitter) {
-        Part all = part(emitter, emitter.likeliest());
+        Part all = part(emitter, emitter.likeliest(), true);
         for (int drive = 1; drive < emitter.drives().size(); drive++) {
-            Part other = part(emitter, emitter.drives().get(drive));
+            Part other = part(emitter, emitter.drives().get(drive), false);
             boolean remote = emitter.drives().get(drive).remote();
             all = new Part(
                     emitter,
@@ -48,7 +48,8 @@ record Arrivals(int room, Spectrum weights) {
         return extreme;
     }
 
-    private Part part(Emitter emitter, Emitter.Drive drive) {
+    /** Only the likeliest reading has a level. */
+    private Part part(Emitter emitter, Emitter.Drive drive, boolean likeliest) {
         double quietest = 0;
         double level = 0;
         double loudest = 0;
@@ -65,7 +66,7 @@ record Arrivals(int room, Spectrum weights) {
             double loudIfLeaky = reach.leakiest().absorbed(room, power.loudest(), weights);
             boolean gains = loudIfLeaky > loudIfTight;
             quietest += (gains ? reach.tightest() : reach.leakiest()).absorbed(room, power.quietest(), weights);
-            level += reach.likeliest().absorbed(room, power.likeliest(), weights);
+            level += likeliest ? reach.likeliest().absorbed(room, power.likeliest(), weights) : 0;
             double loud = gains ? loudIfLeaky : loudIfTight;
             double worst = (gains ? reach.leakiest() : reach.tightest()).absorbed(room, power.worst(), weights);
             double most = Uncertainty.highest(loud, worst, emitter.squaresDb(drive, feed, room));
@@ -78,7 +79,7 @@ record Arrivals(int room, Spectrum weights) {
         }
         return new Part(
                 emitter,
-                (float) Math.min(quietest, level),
+                (float) (likeliest ? Math.min(quietest, level) : quietest),
                 (float) level,
                 (float) Math.max(loudest, level),
                 (float) Math.max(highest, level),

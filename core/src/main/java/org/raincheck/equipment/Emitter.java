@@ -132,7 +132,7 @@ final class Emitter {
     IntStream reached() {
         BitSet rooms = new BitSet();
         drives.forEach(drive ->
-                drive.reaches.get().forEach(reach -> reach.likeliest().rooms().forEach(rooms::set)));
+                drive.reaches.get().forEach(reach -> reach.leakiest().rooms().forEach(rooms::set)));
         return rooms.stream();
     }
 

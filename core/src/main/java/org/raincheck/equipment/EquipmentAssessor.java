@@ -135,12 +135,14 @@ public final class EquipmentAssessor {
             SteadyNoise.ByRoom ventilation) {
         progress.report("Walls and floors", 0);
         Services services = building.services();
+        // Another thread may be cutting the walls meanwhile.
+        List<List<RoomSide>> sides = new Workers(Progress.NONE).map("", building.rooms(), building.sides());
         Structure structure = services == null ? NOTHING : services.structure();
         PlateReader plates = new PlateReader(structure, building.rooms(), assemblies);
         List<Source> sources = all.stream().filter(source -> !source.isSilent()).toList();
         SourcePlacer placer = new SourcePlacer(structure, building.rooms());
         List<List<FixingPoint>> spots = sources.stream().map(placer::place).toList();
-        Fabrics fabrics = new Fabrics(common(structure, plates, assemblies, sources, spots), method, solved);
+        Fabrics fabrics = new Fabrics(common(structure, sides, plates, assemblies, sources, spots), method, solved);
         EquipmentContext site = site(fabrics, sources, spots);
         Neighbourhoods neighbourhoods = new Neighbourhoods(structure, building.rooms());
         List<Emitter> emitters = IntStream.range(0, sources.size())
@@ -187,6 +189,7 @@ public final class EquipmentAssessor {
 
     private FabricBuilder.Common common(
             Structure structure,
+            List<List<RoomSide>> sides,
             PlateReader plates,
             Function<List<StackItem>, Assembly> assemblies,
             List<Source> sources,
@@ -203,7 +206,6 @@ public final class EquipmentAssessor {
                 }
             }
         }
-        List<List<RoomSide>> sides = new Workers(Progress.NONE).map("", building.rooms(), building.sides());
         return new FabricBuilder.Common(
                 structure,
                 rooms,

@@ -1,5 +1,6 @@
 package org.raincheck.equipment;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -8,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.raincheck.assessment.EquipmentResult;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.RoomLimit;
 import org.raincheck.assessment.SourceSummary;
 import org.raincheck.assessment.Verdict;
+import org.raincheck.base.Once;
 import org.raincheck.criteria.Limit;
 import org.raincheck.equipment.fabric.Fabric;
 import org.raincheck.equipment.fabric.PowerBalance;
@@ -63,7 +66,7 @@ final class RoomRater {
                 sources.add(new EquipmentResult.Contribution(
                         Objects.requireNonNull(summaries.get(part.emitter())),
                         Decibels.ofRatio(part.level() * factor),
-                        paths(room, levels, part, factor)));
+                        onRequest(() -> paths(room, levels, part, factor))));
             }
         }
         unfed.stream()
@@ -146,6 +149,22 @@ final class RoomRater {
 
     private RoomLimit worded(Limit limit, int room, boolean continuous) {
         return site.limiter().worded(limit, site.rooms().get(room), continuous);
+    }
+
+    /** Naming the paths takes time, and a plain check shows none. */
+    private static <T> List<T> onRequest(Supplier<List<T>> work) {
+        Supplier<List<T>> once = new Once<>(work);
+        return new AbstractList<>() {
+            @Override
+            public T get(int index) {
+                return once.get().get(index);
+            }
+
+            @Override
+            public int size() {
+                return once.get().size();
+            }
+        };
     }
 
     /** What is not listed is summed in a last entry, so that the paths add up to the source's level. */

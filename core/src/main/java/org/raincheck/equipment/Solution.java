@@ -2,7 +2,6 @@ package org.raincheck.equipment;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.raincheck.base.Progress;
 import org.raincheck.equipment.fabric.BuiltFabric;
 import org.raincheck.equipment.fabric.Fabric;
@@ -23,18 +22,25 @@ record Solution(
         List<Double> enclosureSquaresDb) {
 
     /** Where one watt goes that is put into a node, for each reading of the doors. */
-    record Reach(Transfer tightest, Transfer likeliest, Transfer leakiest) {}
+    record Reach(Transfer tightest, Transfer leakiest, Propagation usual, int node) {
+
+        /** Worked out on request, as only the likeliest reading of a source needs it. */
+        Transfer likeliest() {
+            return usual.from(node);
+        }
+    }
 
     Fabric fabric() {
         return built.fabric();
     }
 
     Reach from(int node) {
-        return new Reach(tightest.from(node), propagation.from(node), leakiest.from(node));
+        return new Reach(tightest.from(node), leakiest.from(node), propagation, node);
     }
 
     /** Solves for many nodes at once, which is much faster than one by one. */
     void prepare(Collection<Integer> nodes, Progress progress) {
-        Stream.of(tightest, propagation, leakiest).forEach(each -> each.prepare(nodes, progress));
+        tightest.prepare(nodes, progress);
+        leakiest.prepare(nodes, progress);
     }
 }

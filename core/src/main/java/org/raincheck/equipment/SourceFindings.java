@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
 import org.raincheck.equipment.source.Contact;
@@ -30,6 +31,7 @@ final class SourceFindings {
     private final EquipmentContext site;
     private final Neighbourhoods neighbourhoods;
     private final Map<List<Object>, Group> groups = new LinkedHashMap<>();
+    private final BitSet shapeless = new BitSet();
     private final List<Diagnostic> all = new ArrayList<>();
     private final Map<Integer, List<Diagnostic>> byRoom = new HashMap<>();
     private final Map<Integer, String> reasons = new HashMap<>();
@@ -87,6 +89,9 @@ final class SourceFindings {
     SourceFindings(EquipmentContext site, Neighbourhoods neighbourhoods, List<Emitter> emitters) {
         this.site = site;
         this.neighbourhoods = neighbourhoods;
+        IntStream.range(0, site.rooms().size())
+                .filter(room -> site.rooms().get(room).room().bounds() == null)
+                .forEach(shapeless::set);
         Set<Integer> placedFiles = new HashSet<>();
         for (Emitter emitter : emitters) {
             if (emitter.spots().stream().anyMatch(spot -> !spot.supports().isEmpty())) {
@@ -171,11 +176,7 @@ final class SourceFindings {
             unreached.or(neighbourhoods.around(spot));
             distant |= !spot.supports().isEmpty() && spot.support(null).distanceM() > TOUCHING_M;
         }
-        for (int room = 0; room < site.rooms().size(); room++) {
-            if (site.rooms().get(room).room().bounds() == null) {
-                unreached.set(room);
-            }
-        }
+        unreached.or(shapeless);
         for (Feed feed : emitter.likeliest().feeds()) {
             Transfer transfer = site.likeliest().propagation().from(feed.node());
             unreached.stream().filter(transfer::reaches).boxed().toList().forEach(unreached::clear);

@@ -116,7 +116,12 @@ final class SourcePlacer {
 
     private FixingPoint spot(Source source, Box box, ToDoubleFunction<Structure.Nearby> preference) {
         List<Structure.Nearby> near = structure.locator().near(box, REACH_M);
-        boolean named = source.rule().get("support").isPresent() || source.element() != null;
+        boolean bearingIsNear = source.rule()
+                .get("support")
+                .flatMap(SourceData::bearing)
+                .filter(bearing -> near.stream().anyMatch(nearby -> nearby.bearing() == bearing))
+                .isPresent();
+        boolean named = (source.rule().get("support").isPresent() && !bearingIsNear) || source.element() != null;
         List<Structure.Nearby> supports =
                 new ArrayList<>(named ? structure.locator().near(box, NAMED_SUPPORT_REACH_M) : near);
         supports.sort(Comparator.comparingDouble(preference));

@@ -8,12 +8,14 @@ import org.raincheck.spectrum.Spectrum;
 /**
  * A fabric, with what each of the structure's plates became in it.
  *
+ * @param twinned the plate of each twin leaf
  * @param transmission of airborne sound, for each plate that has it stated; the others follow from their build-ups
  * @param unproven for a plate whose stated reduction exceeds that of its layers: what its radiation was lowered by
  */
 public record BuiltFabric(
         Fabric fabric,
         List<PlateReader.Reading> plates,
+        List<Integer> twinned,
         Map<Integer, Spectrum> transmission,
         Map<Integer, Spectrum> unproven) {
     /** The panel that a source on one side of a plate drives. */
@@ -25,13 +27,7 @@ public record BuiltFabric(
 
     /** The plate that a panel is a leaf of. */
     public int plateOf(int panel) {
-        return panel < plates.size()
-                ? panel
-                : fabric.ties().entrySet().stream()
-                        .filter(tie -> tie.getValue().twin() == panel)
-                        .findFirst()
-                        .orElseThrow()
-                        .getKey();
+        return panel < plates.size() ? panel : twinned.get(panel - plates.size());
     }
 
     /** The part of the airborne sound that passes a plate. */

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.RoomAcoustics;
@@ -21,7 +20,7 @@ public final class FabricBuilder {
     private final List<Panel> panels = new ArrayList<>();
     private final List<Panel> twins = new ArrayList<>();
     private final List<Fabric.Radiator> radiators = new ArrayList<>();
-    private final Map<Integer, Fabric.Tie> ties = new TreeMap<>();
+    private final Map<Integer, Fabric.Tie> ties = new LinkedHashMap<>();
     private final Map<List<Integer>, Spectrum> links = new LinkedHashMap<>();
     private final Map<Integer, Spectrum> stated = new HashMap<>();
     private final Map<Integer, Spectrum> unproven = new HashMap<>();
@@ -75,7 +74,7 @@ public final class FabricBuilder {
                 links,
                 common.rooms().stream().map(FabricBuilder::absorptionM2).toList(),
                 built.ties);
-        return new BuiltFabric(fabric, plates, built.stated, built.unproven);
+        return new BuiltFabric(fabric, plates, List.copyOf(built.ties.keySet()), built.stated, built.unproven);
     }
 
     /** Sabine's absorption area. A room without a volume takes the reference area. */

@@ -51,11 +51,21 @@ public record Panel(
 
     /** Studs scatter bending waves as edges do, so a framed panel radiates like one of its bays. */
     public double radiationEfficiency(int band) {
-        if (measuredEfficiency != null) {
-            return measuredEfficiency.ratio(band);
-        }
-        IsoPlate radiating = framed ? IsoPlate.of(leaf, widthM, Math.min(widthM, STUD_SPACING_M)) : outline();
-        return radiating.radiationEfficiency(Bands.nominalHz(band));
+        return measuredEfficiency != null
+                ? measuredEfficiency.ratio(band)
+                : radiating().radiationEfficiency(Bands.nominalHz(band));
+    }
+
+    /** The same in every band. */
+    public Spectrum radiationEfficiency() {
+        IsoPlate radiating = radiating();
+        return measuredEfficiency != null
+                ? measuredEfficiency
+                : Spectrum.ofRatios(band -> radiating.radiationEfficiency(Bands.nominalHz(band)));
+    }
+
+    private IsoPlate radiating() {
+        return framed ? IsoPlate.of(leaf, widthM, Math.min(widthM, STUD_SPACING_M)) : outline();
     }
 
     /**

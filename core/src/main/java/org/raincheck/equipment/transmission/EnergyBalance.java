@@ -1,13 +1,10 @@
 package org.raincheck.equipment.transmission;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.raincheck.spectrum.Bands;
 
 /**
@@ -16,21 +13,46 @@ import org.raincheck.spectrum.Bands;
  */
 final class EnergyBalance {
     private final int[][] neighbours;
-    private final float[][][] weights;
+    private final int[] rowStarts;
+    private final float[][] weights;
     private final double[][] dissipated;
     private final int[] components;
     private final int[] sizes;
 
     /** Collects the conductances, ω n η, that make up a network. */
     static final class Builder {
-        private final List<Map<Integer, double[]>> couplings = new ArrayList<>();
-        private final double[][] losses;
+        private final Row[] rows;
+
+        /** A node has few neighbours, so they are simply searched. */
+        private static final class Row {
+            final double[] coupled = new double[Bands.COUNT];
+            final double[] lost = new double[Bands.COUNT];
+            int[] nodes = new int[8];
+            double[][] conductances = new double[8][];
+            int size;
+
+            double @Nullable [] toward(int node) {
+                for (int n = 0; n < size; n++) {
+                    if (nodes[n] == node) {
+                        return conductances[n];
+                    }
+                }
+                return null;
+            }
+
+            void add(int node, double[] conductance) {
+                if (size == nodes.length) {
+                    nodes = Arrays.copyOf(nodes, 2 * size);
+                    conductances = Arrays.copyOf(conductances, 2 * size);
+                }
+                nodes[size] = node;
+                conductances[size++] = conductance;
+            }
+        }
 
         Builder(int size) {
-            losses = new double[size][Bands.COUNT];
-            for (int node = 0; node < size; node++) {
-                couplings.add(new LinkedHashMap<>());
-            }
+            rows = new Row[size];
+            Arrays.setAll(rows, unused -> new Row());
         }
 
         void couple(int node, int other, IntToDoubleFunction conductance) {
@@ -43,45 +65,51 @@ final class EnergyBalance {
             if (node == other) {
                 return;
             }
-            double[] sum = couplings.get(node).computeIfAbsent(other, unused -> new double[Bands.COUNT]);
-            couplings.get(other).put(node, sum);
+            Row one = rows[node];
+            Row two = rows[other];
+            double[] sum = one.size < two.size ? one.toward(other) : two.toward(node);
+            if (sum == null) {
+                sum = new double[Bands.COUNT];
+                one.add(other, sum);
+                two.add(node, sum);
+            }
             for (int band = 0; band < Bands.COUNT; band++) {
-                sum[band] += factor * conductance[band];
+                double value = factor * conductance[band];
+                sum[band] += value;
+                one.coupled[band] += value;
+                two.coupled[band] += value;
             }
         }
 
         /** The sum of a node's couplings so far. */
         double[] coupled(int node) {
-            double[] sum = new double[Bands.COUNT];
-            for (double[] conductance : couplings.get(node).values()) {
-                for (int band = 0; band < Bands.COUNT; band++) {
-                    sum[band] += conductance[band];
-                }
-            }
-            return sum;
+            return rows[node].coupled;
         }
 
         /** Every node needs some loss, or its energy would have no limit. */
         void dissipate(int node, IntToDoubleFunction conductance) {
-            Arrays.setAll(losses[node], conductance);
+            Arrays.setAll(rows[node].lost, conductance);
         }
     }
 
     EnergyBalance(Builder builder) {
-        int size = builder.losses.length;
+        int size = builder.rows.length;
         neighbours = new int[size][];
-        weights = new float[Bands.COUNT][size][];
+        rowStarts = new int[size + 1];
         dissipated = new double[size][Bands.COUNT];
-        double[][] totals = new double[size][];
+        double[][] perTotal = new double[size][Bands.COUNT];
         for (int node = 0; node < size; node++) {
-            totals[node] = builder.coupled(node);
+            Builder.Row row = builder.rows[node];
+            neighbours[node] = Arrays.copyOf(row.nodes, row.size);
+            rowStarts[node + 1] = rowStarts[node] + row.size;
             for (int band = 0; band < Bands.COUNT; band++) {
-                totals[node][band] += builder.losses[node][band];
-                dissipated[node][band] = builder.losses[node][band] / totals[node][band];
+                perTotal[node][band] = 1 / (row.coupled[band] + row.lost[band]);
+                dissipated[node][band] = row.lost[band] * perTotal[node][band];
             }
         }
+        weights = new float[Bands.COUNT][rowStarts[size]];
         for (int node = 0; node < size; node++) {
-            fillRow(node, builder.couplings.get(node), totals);
+            fillRow(node, builder.rows[node], perTotal);
         }
         components = new int[size];
         sizes = new int[size];
@@ -102,9 +130,18 @@ final class EnergyBalance {
         return neighbours[node];
     }
 
-    /** For each neighbour, the part of the power through it that reaches the node. */
-    float[] weights(int node, int band) {
-        return weights[band][node];
+    /** The part of the power through a neighbour, by its place among them, that reaches the node. */
+    float weight(int node, int neighbour, int band) {
+        return weights[band][rowStarts[node] + neighbour];
+    }
+
+    /** Those of all nodes in a band, row after row. */
+    float[] weights(int band) {
+        return weights[band];
+    }
+
+    int rowStart(int node) {
+        return rowStarts[node];
     }
 
     /** A number that all connected nodes share. */
@@ -151,21 +188,14 @@ final class EnergyBalance {
         }
     }
 
-    private void fillRow(int node, Map<Integer, double[]> couplings, double[][] totals) {
-        int length = couplings.size();
-        neighbours[node] = new int[length];
-        for (int band = 0; band < Bands.COUNT; band++) {
-            weights[band][node] = new float[length];
-        }
-        int n = 0;
-        for (Map.Entry<Integer, double[]> coupling : couplings.entrySet()) {
-            int other = coupling.getKey();
-            neighbours[node][n] = other;
+    private void fillRow(int node, Builder.Row row, double[][] perTotal) {
+        for (int n = 0, at = rowStarts[node]; n < row.size; n++, at++) {
+            double[] conductance = row.conductances[n];
+            double[] ofOther = perTotal[row.nodes[n]];
             for (int band = 0; band < Bands.COUNT; band++) {
-                double weight = coupling.getValue()[band] / totals[other][band];
-                weights[band][node][n] = weight < 1e-12 ? 0 : (float) weight;
+                double weight = conductance[band] * ofOther[band];
+                weights[band][at] = weight < 1e-12 ? 0 : (float) weight;
             }
-            n++;
         }
     }
 }

@@ -69,7 +69,8 @@ final class Lanes {
      * @return whether any value was further from there than the tolerated part of it, with the floor added to it.
      *     A tolerance of 0 skips that test
      */
-    boolean relax(Lanes input, Lanes[] neighbours, float[] weights, float factor, float tolerance, float floor) {
+    boolean relax(
+            Lanes input, Lanes[] neighbours, float[] weights, int first, float factor, float tolerance, float floor) {
         float toA = input.a;
         float toB = input.b;
         float toC = input.c;
@@ -80,7 +81,7 @@ final class Lanes {
         float toH = input.h;
         for (int n = 0; n < neighbours.length; n++) {
             Lanes from = neighbours[n];
-            float weight = weights[n];
+            float weight = weights[first + n];
             toA += weight * from.a;
             toB += weight * from.b;
             toC += weight * from.c;

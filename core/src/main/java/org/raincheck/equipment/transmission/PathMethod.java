@@ -284,7 +284,7 @@ final class PathMethod implements Propagation.Solver {
         }
         // The standard finds coefficients of at most 0.5 in buildings; butt joints would give more.
         double absorbingM = Math.min(edgesM, plate.longM() + plate.shortM());
-        Spectrum efficiency = Spectrum.ofRatios(panel::radiationEfficiency);
+        Spectrum efficiency = panel.radiationEfficiency();
         Spectrum loss = Spectrum.ofRatios(band -> panel.totalLossFactor(
                 band,
                 plate.lossFactor(

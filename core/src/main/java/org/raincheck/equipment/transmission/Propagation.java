@@ -100,7 +100,11 @@ public final class Propagation {
     }
 
     public Transfer from(int node) {
-        return solved.computeIfAbsent(
-                node, unused -> solver.solve(List.of(node), Progress.NONE).get(0));
+        Transfer known = solved.get(node);
+        return known != null
+                ? known
+                : solved.computeIfAbsent(
+                        node,
+                        unused -> solver.solve(List.of(node), Progress.NONE).get(0));
     }
 }

@@ -110,7 +110,7 @@ final class Relaxation {
             for (int n = 0; n < neighbours.length; n++) {
                 Lanes feeder = byNode[neighbours[n]];
                 if (feeder != null) {
-                    sum.add(feeder, balance.weights(node, band)[n]);
+                    sum.add(feeder, balance.weight(node, n, band));
                 }
             }
         }
@@ -128,11 +128,12 @@ final class Relaxation {
 
     private boolean sweep(boolean backward, float factor) {
         float floor = border.length > 0 ? NEGLIGIBLE_IF_CUT : NEGLIGIBLE;
+        float[] weights = balance.weights(band);
         boolean moved = false;
         for (int step = 0; step < nodes.length; step++) {
             int i = backward ? nodes.length - 1 - step : step;
-            float[] weights = balance.weights(nodes[i], band);
-            moved |= through[i].relax(inputs[i], feeders[i], weights, factor, moved ? 0 : tolerance, floor);
+            moved |= through[i].relax(
+                    inputs[i], feeders[i], weights, balance.rowStart(nodes[i]), factor, moved ? 0 : tolerance, floor);
         }
         return moved;
     }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -125,7 +125,7 @@ final class SeaNetwork implements Propagation.Solver {
                         ? parts.computeIfAbsent(feeders[n] - firstRoom, unused -> new double[Bands.COUNT])
                         : new double[Bands.COUNT];
                 for (int band = 0; band < part.length; band++) {
-                    part[band] += arriving[band] * balance.weights(node, band)[n];
+                    part[band] += arriving[band] * balance.weight(node, n, band);
                 }
                 if (!isRoom) {
                     addFeeders(feeders[n], part, panelsLeft - 1, parts);
@@ -198,7 +198,7 @@ final class SeaNetwork implements Propagation.Solver {
                 for (Inlet inlet : inlets.get(source)) {
                     double entering = inlet.position() < 0
                             ? 1
-                            : balance.weights(inlet.node(), band)[inlet.position()]
+                            : balance.weight(inlet.node(), inlet.position(), band)
                                     * solver.through(balance.neighbours(inlet.node())[inlet.position()], source);
                     inlet.way().add(band, entering * balance.dissipated(inlet.node(), band));
                 }
@@ -247,19 +247,23 @@ final class SeaNetwork implements Propagation.Solver {
     }
 
     private void addJunctions(EnergyBalance.Builder network) {
-        List<JunctionCoupling> kinds =
-                fabric.junctions().stream().map(this::coupling).distinct().toList();
-        Map<JunctionCoupling, double[][][]> solved = new HashMap<>();
-        Workers.mapLarge(kinds, kind -> Map.of(kind, kind.conductances())).forEach(solved::putAll);
-        for (Structure.Junction junction : fabric.junctions()) {
+        Map<JunctionCoupling, Integer> kinds = new LinkedHashMap<>();
+        int[] kindOf = fabric.junctions().stream()
+                .mapToInt(junction -> kinds.computeIfAbsent(coupling(junction), unused -> kinds.size()))
+                .toArray();
+        List<double[][][]> solved = Workers.mapLarge(List.copyOf(kinds.keySet()), JunctionCoupling::conductances);
+        for (int index = 0; index < kindOf.length; index++) {
+            Structure.Junction junction = fabric.junctions().get(index);
             List<Structure.Arm> arms = armsByAngle(junction);
-            double[][][] perMetre = Objects.requireNonNull(solved.get(coupling(junction)));
+            double[][][] perMetre = solved.get(kindOf[index]);
+            int[][] subsystems = new int[perMetre.length][];
+            Arrays.setAll(subsystems, wave -> subsystems(arms, wave));
             for (int from = 0; from < perMetre.length; from++) {
                 for (int to = from + 1; to < perMetre.length; to++) {
                     double[] conductance = perMetre[from][to];
                     // Symmetry forbids some conversions, and leaving them out keeps the matrix sparse.
                     if (conductance[Bands.COUNT - 1] > 1e-12) {
-                        couple(network, subsystems(arms, from), subsystems(arms, to), conductance, junction.lengthM());
+                        couple(network, subsystems[from], subsystems[to], conductance, junction.lengthM());
                     }
                 }
             }
@@ -267,19 +271,18 @@ final class SeaNetwork implements Propagation.Solver {
     }
 
     /** Both leaves of a framed arm bend at the junction. One subsystem stands for the in-plane waves of the two. */
-    private List<Integer> subsystems(List<Structure.Arm> arms, int wave) {
+    private int[] subsystems(List<Structure.Arm> arms, int wave) {
         int plate = arms.get(wave / 2).plate();
-        return wave % 2 == 1
-                ? List.of(2 * plate + 1)
-                : fabric.leavesOf(plate).stream().map(leaf -> 2 * leaf).toList();
+        Fabric.Tie tie = wave % 2 == 1 ? null : fabric.ties().get(plate);
+        return tie == null ? new int[] {2 * plate + wave % 2} : new int[] {2 * plate, 2 * tie.twin()};
     }
 
     /** Where two double leaves meet, each leaf passes as much in all as a single one would. */
     private static void couple(
-            EnergyBalance.Builder network, List<Integer> from, List<Integer> to, double[] conductance, double lengthM) {
+            EnergyBalance.Builder network, int[] from, int[] to, double[] conductance, double lengthM) {
         for (int one : from) {
             for (int other : to) {
-                network.couple(one, other, conductance, lengthM / Math.min(from.size(), to.size()));
+                network.couple(one, other, conductance, lengthM / Math.min(from.length, to.length));
             }
         }
     }
@@ -302,15 +305,17 @@ final class SeaNetwork implements Propagation.Solver {
     }
 
     private void addRooms(EnergyBalance.Builder network) {
+        Map<Integer, Spectrum> efficiencies = new HashMap<>();
         for (Fabric.Radiator radiator : fabric.radiators()) {
             Panel panel = fabric.panels().get(radiator.panel());
             double perEfficiency =
                     bendingModes(panel) * PowerBalance.AIR_IMPEDANCE * radiator.areaM2() / panel.massKg();
+            Spectrum efficiency = efficiencies.computeIfAbsent(radiator.panel(), unused -> panel.radiationEfficiency());
             network.couple(
                     2 * radiator.panel(),
                     firstRoom + radiator.room(),
                     band -> perEfficiency
-                            * panel.radiationEfficiency(band)
+                            * efficiency.ratio(band)
                             * radiator.lining().ratio(band));
         }
         for (Fabric.Link link : fabric.links()) {
@@ -328,8 +333,9 @@ final class SeaNetwork implements Propagation.Solver {
     private void addLosses(EnergyBalance.Builder network, int index) {
         Panel panel = fabric.panels().get(index);
         double[] coupled = network.coupled(2 * index);
+        double modes = bendingModes(panel);
         network.dissipate(2 * index, band -> {
-            double perLossFactor = omega(band) * bendingModes(panel);
+            double perLossFactor = omega(band) * modes;
             double passedOn = coupled[band] / perLossFactor;
             double total = panel.totalLossFactor(band, panel.internalLossFactor() + passedOn);
             double least = panel.measuredK() == null ? 0 : LEAST_OWN_LOSS * total;

@@ -65,7 +65,7 @@ class SeaNetworkTest {
             RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(balance.size());
             for (int node = 0; node < balance.size(); node++) {
                 for (int n = 0; n < balance.neighbours(node).length; n++) {
-                    matrix.addToEntry(node, balance.neighbours(node)[n], -balance.weights(node, band)[n]);
+                    matrix.addToEntry(node, balance.neighbours(node)[n], -balance.weight(node, n, band));
                 }
             }
             double[] exact = new LUDecomposition(matrix)

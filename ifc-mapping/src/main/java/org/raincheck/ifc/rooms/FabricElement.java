@@ -114,9 +114,12 @@ final class FabricElement implements SightTarget {
         if (element == null) {
             Box known = bounds;
             Point nowhere = new Point(0, 0, 0);
+            // Cutting a wall's openings takes time, and leaves its bounds as they are.
             Box box = known != null
                     ? known
-                    : bodyOf(product.shape().solids()).map(Body::bounds).orElse(new Box(nowhere, nowhere));
+                    : bodyOf((kind() == Kind.WALL ? product.uncutShape() : product.shape()).solids())
+                            .map(Body::bounds)
+                            .orElse(new Box(nowhere, nowhere));
             Product whole = product.parent();
             Identity parent = whole != null && whole.is("IfcElement") ? whole.identity() : null;
             element = new Element(

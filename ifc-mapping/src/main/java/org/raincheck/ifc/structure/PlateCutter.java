@@ -6,10 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Cuts walls and slabs along the lines where others meet them. */
@@ -19,6 +21,9 @@ final class PlateCutter {
 
     /** Snapping makes lines meet that rounding has left apart. */
     private static final PrecisionModel MILLIMETRES = new PrecisionModel(1000);
+
+    /** Snapping takes quadratic time for a row of walls. Without it, lines that nearly coincide leave slivers, which are dropped. */
+    private static final int MOST_SNAPPED = 500;
 
     private final PlanIndex<StraightWall> walls;
     private final PlanIndex<FlatSlab> slabs;
@@ -63,8 +68,12 @@ final class PlateCutter {
 
     private static List<FlatSlab> cut(FlatSlab slab, Set<LineString> lines) {
         Polygonizer polygonizer = new Polygonizer();
-        polygonizer.add(OverlayNG.overlay(
-                slab.plan().getBoundary(), FlatSlab.PLAN.buildGeometry(lines), OverlayNG.UNION, MILLIMETRES));
+        Geometry edges = slab.plan().getBoundary();
+        Geometry walls = FlatSlab.PLAN.buildGeometry(lines);
+        polygonizer.add(
+                lines.size() <= MOST_SNAPPED
+                        ? OverlayNG.overlay(edges, walls, OverlayNG.UNION, MILLIMETRES)
+                        : OverlayNGRobust.overlay(edges, walls, OverlayNG.UNION));
         List<FlatSlab> parts = new ArrayList<>();
         for (Polygon plan : FlatSlab.polygons(polygonizer.getGeometry())) {
             if (FlatSlab.isPlate(plan) && slab.contains(plan.getInteriorPoint().getCoordinate())) {

@@ -51,7 +51,7 @@ final class RoomFaces {
 
     private record Volume(int room, Polygon plan, IndexedPointInAreaLocator inside, double lowM, double highM) {
         boolean covers(Coordinate point) {
-            return inside.locate(point) != Location.EXTERIOR;
+            return plan.getEnvelopeInternal().contains(point) && inside.locate(point) != Location.EXTERIOR;
         }
     }
 
@@ -118,6 +118,7 @@ final class RoomFaces {
 
     List<Structure.Facing> of(FlatSlab slab) {
         List<Coordinate> samples = FlatSlab.samples(slab.plan(), slab::contains);
+        List<Integer> near = volumes.within(slab.plan().getEnvelopeInternal());
         Map<Integer, Double> above = new TreeMap<>();
         Map<Integer, Double> below = new TreeMap<>();
         for (Coordinate point : samples) {
@@ -126,6 +127,7 @@ final class RoomFaces {
             double areaM2 = slab.areaM2() / samples.size();
             above.merge(
                     roomOf(find(
+                            near,
                             point,
                             bottomM - Tolerances.FINISH_M,
                             topM + DEEPEST_FLOORING_M,
@@ -134,7 +136,7 @@ final class RoomFaces {
                     Double::sum);
             double lowestM = Double.NEGATIVE_INFINITY;
             below.merge(
-                    roomOf(find(point, lowestM, bottomM - LOWEST_ROOM_M, bottomM - DEEPEST_VOID_M)),
+                    roomOf(find(near, point, lowestM, bottomM - LOWEST_ROOM_M, bottomM - DEEPEST_VOID_M)),
                     areaM2,
                     Double::sum);
         }
@@ -160,9 +162,14 @@ final class RoomFaces {
                 }
             });
             List<Coordinate> samples = FlatSlab.samples(volume.plan(), volume::covers);
+            List<Integer> near = volumes.within(volume.plan().getEnvelopeInternal());
             for (Coordinate point : samples) {
                 Volume other = find(
-                        point, volume.highM() - Tolerances.FINISH_M, volume.highM() + THINNEST_FLOOR_M, volume.highM());
+                        near,
+                        point,
+                        volume.highM() - Tolerances.FINISH_M,
+                        volume.highM() + THINNEST_FLOOR_M,
+                        volume.highM());
                 if (other != null && plates.slabAt(point, other.lowM(), other.lowM()) < 0) {
                     areas.merge(
                             List.of(volume.room(), other.room()),
@@ -182,8 +189,14 @@ final class RoomFaces {
 
     /** Of the rooms whose floor lies in this range and whose top reaches this height, the one with the highest floor. */
     private @Nullable Volume find(Coordinate point, double lowestFloorM, double highestFloorM, double reachedM) {
+        return find(volumes.around(point, 0), point, lowestFloorM, highestFloorM, reachedM);
+    }
+
+    /** The same among some of them, which saves a search for each of a plate's points. */
+    private @Nullable Volume find(
+            List<Integer> some, Coordinate point, double lowestFloorM, double highestFloorM, double reachedM) {
         Volume best = null;
-        for (int index : volumes.around(point, 0)) {
+        for (int index : some) {
             Volume volume = volumes.get(index);
             if (volume.lowM() >= lowestFloorM
                     && volume.lowM() <= highestFloorM

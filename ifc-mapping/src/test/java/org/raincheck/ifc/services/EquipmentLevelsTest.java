@@ -207,6 +207,25 @@ class EquipmentLevelsTest {
                 .isCloseTo(check(building, data).dbA("0.1.0") + 3.01, within(0.01));
     }
 
+    /** The long row has its slabs cut without snapping, and is solved only near the pump. The short one has neither. */
+    @Test
+    void roomsFarAwayChangeNothingNearASource() {
+        List<Models.Checked> rows = Stream.of(60, 600)
+                .map(rooms -> {
+                    RoomBlock row = new RoomBlock(1, rooms, 1);
+                    row.pump("Pump", 0, 0, 0);
+                    return check(Models.read(row.model()));
+                })
+                .toList();
+
+        for (String room : List.of("0.0.0", "0.1.0", "0.5.0", "0.20.0")) {
+            assertThat(rows.get(1).in(room).rating().loudestDbA())
+                    .isCloseTo(rows.get(0).in(room).rating().loudestDbA(), within(0.3));
+        }
+        assertThat(rows.get(1).verdict("0.599.0")).isEqualTo(Verdict.NOT_APPLICABLE);
+        assertThat(rows.get(1).building().services().structure().plates()).hasSize(5 * 600 + 1);
+    }
+
     @Test
     void airborneSoundTakesTheDoor() {
         RoomBlock block = new RoomBlock(1, 2, 1);
