@@ -38,14 +38,11 @@ final class OnDemandGuidance implements Guidance {
                 noises.stream().map(NoiseAssessment::specification).reduce(Specification.NONE, Specification::plus));
     }
 
-    /** A use is asked about once: for equipment only where rain does not ask, and while there is room for it. */
+    /** A use is asked about once: for equipment only where rain does not ask. Equipment and ducts share their ten questions. */
     private List<Question> asked(BuildingBrief brief) {
         List<Question> all = new ArrayList<>();
         noises.forEach(noise -> all.addAll(noise.questions()));
         Set<String> ids = all.stream().map(Question::id).collect(Collectors.toSet());
-        long taken = all.stream()
-                .filter(question -> question.noise() == NoiseKind.EQUIPMENT)
-                .count();
         NoiseAssessment equipment = noises.get(List.of(NoiseKind.values()).indexOf(NoiseKind.EQUIPMENT));
         UseQuestions.of(
                         brief,
@@ -54,10 +51,12 @@ final class OnDemandGuidance implements Guidance {
                         (room, used) -> equipment.verdictAs(room, used.acoustics()))
                 .stream()
                 .filter(question -> !ids.contains(question.id()))
-                .sorted(Question.RANK)
-                .limit(Math.max(0, EquipmentQuestions.MOST - taken))
                 .forEach(all::add);
-        return all.stream().sorted(Question.RANK).toList();
+        all.sort(Question.RANK);
+        all.removeAll(EquipmentQuestions.postponed(all.stream()
+                .filter(question -> question.noise() == NoiseKind.EQUIPMENT)
+                .toList()));
+        return List.copyOf(all);
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.raincheck.text.Words;
  */
 public final class EquipmentQuestions {
     /** Any further ones are asked once some of these are answered. */
-    public static final int MOST = 10;
+    private static final int MOST = 10;
 
     /** An answer that narrows an undecided room's range by this much helps to decide it, even if others are needed too. */
     private static final double TELLING_DB = 3;
@@ -55,12 +55,11 @@ public final class EquipmentQuestions {
                 .filter(sort -> free > 0)
                 .flatMap(sort -> sort.bearingOn(asker.unsettled, asker::worthTrying, free).stream())
                 .toList();
-        return shortened(
-                Stream.concat(questions.stream(), asker.about(inputs).stream()).toList());
+        return Stream.concat(questions.stream(), asker.about(inputs).stream()).toList();
     }
 
-    /** Those that cover the most rooms not yet covered, and among equals those that come first. */
-    private static List<Question> shortened(List<Question> all) {
+    /** All but the ten that each cover the most rooms not yet covered, or among equals come first. */
+    public static List<Question> postponed(List<Question> all) {
         List<Question> waiting = new ArrayList<>(all);
         Set<Integer> covered = new HashSet<>();
         for (int taken = 0; taken < MOST && !waiting.isEmpty(); taken++) {
@@ -72,7 +71,7 @@ public final class EquipmentQuestions {
             covered.addAll(next.rooms());
             waiting.remove(next);
         }
-        return all.stream().filter(question -> !waiting.contains(question)).toList();
+        return waiting;
     }
 
     private List<Integer> worthTrying(List<Map<Integer, AssessedSources.Trial>> trials) {

@@ -112,7 +112,12 @@ class EquipmentPromisesTest {
                 .map(room -> room.equipment().rating())
                 .filter(rating -> rating.verdict() != Verdict.NOT_APPLICABLE)
                 .toList();
-        assertThat(reached).isNotEmpty().allMatch(rating -> rating.hasRange() && rating.complete());
+        assertThat(reached).isNotEmpty().allMatch(Rating::hasRange);
+        // One air terminal of the bimcollab pair is joined to no fan, which is a gap in the model's ducts.
+        assertThat(reached)
+                .filteredOn(rating -> !rating.complete())
+                .hasSizeLessThanOrEqualTo(1)
+                .allMatch(rating -> rating.reason().contains("air terminals"));
         assertThat(reached.stream()
                         .filter(rating -> rating.verdict() != Verdict.NOT_ASSESSED)
                         .count())
