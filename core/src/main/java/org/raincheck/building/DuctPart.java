@@ -12,6 +12,7 @@ import org.raincheck.base.Numbers;
  * @param section of its airway; for a terminal, of its neck
  * @param axis the two ends of a straight or flexible duct, or of a silencer; else empty
  * @param bounds null if it has neither a body nor a placement
+ * @param footprint of a terminal with a body
  * @param system the name of the system that the model puts it in; may be empty
  * @param inputs its {@code Raincheck_Input} properties
  */
@@ -21,6 +22,7 @@ public record DuctPart(
         Section section,
         List<Point> axis,
         @Nullable Box bounds,
+        Footprint footprint,
         String system,
         Map<String, String> inputs,
         Traits traits) {
@@ -54,7 +56,11 @@ public record DuctPart(
         EXTRACT,
         /** Between the plant and outdoors. */
         OUTDOOR,
-        UNKNOWN
+        UNKNOWN;
+
+        public boolean servesRooms() {
+            return this == SUPPLY || this == EXTRACT;
+        }
     }
 
     /** What narrows its kind. */
@@ -68,6 +74,28 @@ public record DuctPart(
         BACKWARD_CURVED,
         FORWARD_CURVED,
         AXIAL
+    }
+
+    /** The smallest rectangle around it in plan. Its length runs this far east and north for each metre. */
+    public record Footprint(double east, double north, double lengthM, double widthM) {
+        public static final Footprint NONE = new Footprint(1, 0, 0, 0);
+
+        /** From its middle to its edge, in a direction of unit length. */
+        public double reachM(double toEast, double toNorth) {
+            return Math.min(
+                            lengthM / Math.max(1e-9, Math.abs(toEast * east + toNorth * north)),
+                            widthM / Math.max(1e-9, Math.abs(toNorth * east - toEast * north)))
+                    / 2;
+        }
+
+        /** East and north of the direction that each side faces. */
+        public List<double[]> sides() {
+            return List.of(
+                    new double[] {east, north},
+                    new double[] {-east, -north},
+                    new double[] {-north, east},
+                    new double[] {north, -east});
+        }
     }
 
     /** A cross-section. A round one has its diameter for both sides. */
@@ -117,6 +145,7 @@ public record DuctPart(
     /**
      * What the model says that bears on its noise. A figure that it does not give is 0.
      *
+     * @param leastAirFlowM3S less than the air flow where that is only the top of a range
      * @param pressurePa what a fan raises, or what a terminal or a damper drops
      * @param soundData its standard sound properties, under the keys of a ventilation rule
      */
@@ -124,10 +153,11 @@ public record DuctPart(
             Variant variant,
             Air air,
             double airFlowM3S,
+            double leastAirFlowM3S,
             double pressurePa,
             double speedRpm,
             Map<String, String> soundData) {
-        public static final Traits NONE = new Traits(Variant.NONE, Air.UNKNOWN, 0, 0, 0, Map.of());
+        public static final Traits NONE = new Traits(Variant.NONE, Air.UNKNOWN, 0, 0, 0, 0, Map.of());
     }
 
     /** Along its axis; 0 without one. */

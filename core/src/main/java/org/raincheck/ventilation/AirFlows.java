@@ -1,6 +1,10 @@
 package org.raincheck.ventilation;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.raincheck.building.DuctPart;
 import org.raincheck.ventilation.element.Spread;
 
@@ -15,26 +19,67 @@ final class AirFlows {
     /** How far a terminal may be from its even share of the fan's air. */
     private static final double UNEVEN = 1.5;
 
+    /** The most in a duct that a guess about its terminals may lead to. Our estimate. */
+    private static final Spread DUCT_M_PER_S = new Spread(2, 6, Double.POSITIVE_INFINITY);
+
+    /** Of the terminals beyond a part: the air that is stated, and the necks of the rest. */
+    private record Demand(double knownM3S, double unknownM2) {
+        static final Demand NONE = new Demand(0, 0);
+
+        Demand plus(Demand other) {
+            return new Demand(knownM3S + other.knownM3S, unknownM2 + other.unknownM2);
+        }
+
+        /** A speed in the necks, lowered to what this part would be sized for. */
+        Spread fitting(Spread neckMPerS, Node node) {
+            return unknownM2 == 0
+                    ? neckMPerS
+                    : neckMPerS.with(
+                            DUCT_M_PER_S,
+                            (neck, duct) -> Math.min(
+                                    neck,
+                                    Math.max(SLOWEST_M_PER_S, (duct * node.section.areaM2() - knownM3S) / unknownM2)));
+        }
+    }
+
     private AirFlows() {}
 
     static void assign(DuctSystem system, Design design) {
-        double knownM3S = 0;
-        double unknownM2 = 0;
-        for (Node node : system.nodes) {
-            if (node.is(DuctPart.Kind.TERMINAL)) {
-                node.outletM3S = Spread.of(statedM3S(node, design.site()));
-                knownM3S += node.outletM3S.likeliest();
-                unknownM2 += node.outletM3S.likeliest() == 0 ? node.section.areaM2() : 0;
-            }
-        }
-        Spread speed = neckSpeed(system.fan < 0 ? 0 : (fanM3S(design, system.fan) - knownM3S) / unknownM2);
+        Map<Integer, Long> inRoom = system.nodes.stream()
+                .filter(node -> node.is(DuctPart.Kind.TERMINAL))
+                .collect(Collectors.groupingBy(
+                        node -> design.site().opening(node.index).place().room(), Collectors.counting()));
+        Map<Node, Demand> demands = new HashMap<>();
         for (int at = system.nodes.size() - 1; at >= 0; at--) {
             Node node = system.nodes.get(at);
-            double areaM2 = node.section.areaM2();
+            Demand own = Demand.NONE;
+            if (node.is(DuctPart.Kind.TERMINAL)) {
+                node.outletM3S = statedM3S(node, design.site(), inRoom);
+                own = new Demand(
+                        node.outletM3S.likeliest(), node.outletM3S.likeliest() == 0 ? node.section.areaM2() : 0);
+            }
+            demands.merge(node, own, Demand::plus);
+            if (node.parent != null) {
+                demands.merge(node.parent, Objects.requireNonNull(demands.get(node)), Demand::plus);
+            }
+        }
+        Demand all = Objects.requireNonNull(demands.get(system.first()));
+        double evenMPerS = system.fan < 0 ? 0 : (fanM3S(design, system.fan) - all.knownM3S) / all.unknownM2;
+        Map<Node, Spread> speeds = new HashMap<>();
+        for (Node node : all.unknownM2 > 0 ? system.nodes : List.<Node>of()) {
+            Spread speed = isPlausible(evenMPerS)
+                    ? aroundEven(evenMPerS)
+                    : Objects.requireNonNull(demands.get(node))
+                            .fitting(speeds.getOrDefault(node.parent, NECK_M_PER_S), node);
+            speeds.put(node, speed);
             if (node.is(DuctPart.Kind.TERMINAL) && node.outletM3S.likeliest() == 0) {
-                node.outletM3S = speed.map(neck -> neck * areaM2);
-            } else if (node.loose) {
-                double flowM3S = NECK_M_PER_S.likeliest() * areaM2;
+                node.outletM3S = speed.map(neck -> neck * node.section.areaM2());
+            }
+        }
+        for (int at = system.nodes.size() - 1; at >= 0; at--) {
+            Node node = system.nodes.get(at);
+            if (node.loose) {
+                double flowM3S = NECK_M_PER_S.likeliest() * node.section.areaM2();
                 node.outletM3S = node.data.end == null ? new Spread(0, 0, flowM3S) : Spread.of(flowM3S);
             }
             node.flowM3S = node.children.stream().map(child -> child.flowM3S).reduce(node.outletM3S, Spread::plus);
@@ -53,20 +98,31 @@ final class AirFlows {
         return terminal.data.airFlowM3S == null && flowM3S > 0 && !isPlausible(flowM3S / terminal.section.areaM2());
     }
 
-    private static double statedM3S(Node terminal, DuctSite site) {
+    /** Zeros if it is not stated. The map counts the system's terminals in each room. */
+    private static Spread statedM3S(Node terminal, DuctSite site, Map<Integer, Long> inRoom) {
         if (terminal.data.airFlowM3S != null) {
-            return terminal.data.airFlowM3S;
+            return Spread.of(terminal.data.airFlowM3S);
         }
-        double ownM3S = terminal.part.traits().airFlowM3S();
-        double flowM3S = ownM3S > 0 ? ownM3S : site.roomFlowM3S(terminal.index);
-        return isPlausible(flowM3S / terminal.section.areaM2()) ? flowM3S : 0;
+        DuctPart.Traits traits = terminal.part.traits();
+        double areaM2 = terminal.section.areaM2();
+        boolean range = traits.leastAirFlowM3S() < traits.airFlowM3S();
+        Spread own = new Spread(
+                range
+                        ? Math.min(traits.airFlowM3S(), Math.max(traits.leastAirFlowM3S(), SLOWEST_M_PER_S * areaM2))
+                        : traits.airFlowM3S(),
+                traits.airFlowM3S(),
+                traits.airFlowM3S());
+        Spread share = site.roomFlowM3S(
+                terminal.index,
+                inRoom.getOrDefault(site.opening(terminal.index).place().room(), 1L));
+        // The range that a type is made for says less than the room's design.
+        Spread flow = own.likeliest() > 0 && !(range && share.likeliest() > 0) ? own : share;
+        return isPlausible(flow.likeliest() / areaM2) ? flow : Spread.NONE;
     }
 
     /** The model may hold only some of the terminals that share the fan's air, so they may get less. */
-    private static Spread neckSpeed(double evenMPerS) {
-        return isPlausible(evenMPerS)
-                ? new Spread(Math.min(NECK_M_PER_S.likeliest(), evenMPerS / UNEVEN), evenMPerS, evenMPerS * UNEVEN)
-                : NECK_M_PER_S;
+    private static Spread aroundEven(double evenMPerS) {
+        return new Spread(Math.min(NECK_M_PER_S.likeliest(), evenMPerS / UNEVEN), evenMPerS, evenMPerS * UNEVEN);
     }
 
     private static boolean isPlausible(double speedMPerS) {

@@ -132,12 +132,10 @@ final class DuctFindings {
         warn(
                 "duct-without-fan",
                 outcome.systems()
-                        .filter(system -> system.fan < 0
-                                && system.first().data.ductPower == null
-                                && !system.first().is(DuctPart.Kind.TERMINAL))
+                        .filter(DuctSystem::lacksFan)
                         .map(system -> system.first().index)
                         .toList(),
-                "it starts a run that reaches no fan, so no fan's noise breaks out of it",
+                "it starts a run that reaches no fan, so anything up to the noise of a loud fan may break out of it",
                 "Join it to its fan, or give it ductPowerDb in a ventilation rule.");
     }
 
@@ -160,15 +158,11 @@ final class DuctFindings {
                                         estimate.dbA().quietest(),
                                         estimate.dbA().loudest()) + ", after VDI 2081 Eq. 13",
                         "Give ductPowerDb in an equipment rule.");
-            } else if (data.rule
-                    .get(PartData.DUCT_POWER)
-                    .or(() -> data.rule.get(PartData.DUCT_POWER + "A"))
-                    .filter(power -> power.place().equals(DuctRules.STANDARD_PLACE))
-                    .isPresent()) {
+            } else if (data.hasStandardDuctPower()) {
                 warn(
                         "duct-power-from-model",
                         List.of(fan),
-                        "its standard sound data are taken for its power into each duct too",
+                        "its standard sound data are taken for its power into each duct too. The uncertainty reaches up to what is usual for its duty",
                         "If they are only for its casing, the ducts are much louder: give ductPowerDb in an equipment rule.");
             }
         });
@@ -188,9 +182,7 @@ final class DuctFindings {
             }
         }
         DuctPart.Air air = system.first().part.traits().air();
-        boolean supplies = (air == DuctPart.Air.SUPPLY || air == DuctPart.Air.EXTRACT)
-                ? air == DuctPart.Air.SUPPLY
-                : away.size() >= toward.size();
+        boolean supplies = air.servesRooms() ? air == DuctPart.Air.SUPPLY : away.size() >= toward.size();
         return Stream.concat(
                 contrary.stream(), (system.fan < 0 ? List.<Integer>of() : supplies ? toward : away).stream());
     }

@@ -107,11 +107,14 @@ final class DuctGraph {
         };
     }
 
-    /** Null if the part has no place. */
-    @Nullable
-    Point looseEnd(int index) {
+    /** Of a part that has any. None if it has no place, and two for a duct that is joined only in its side, or not at all. */
+    List<Point> looseEnds(int index) {
         DuctPart part = parts.get(index);
-        return part.axis().isEmpty() ? centre(index) : part.axis().get(isJoinedAt(index, 0) ? 1 : 0);
+        return part.axis().isEmpty()
+                ? Stream.ofNullable(centre(index)).toList()
+                : isJoinedAt(index, 0)
+                        ? part.axis().subList(1, 2)
+                        : isJoinedAt(index, part.lengthM()) ? part.axis().subList(0, 1) : part.axis();
     }
 
     /** The angle by which a fitting turns the air between two neighbours; a right angle if that cannot be told. */

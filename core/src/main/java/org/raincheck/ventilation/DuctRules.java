@@ -122,6 +122,7 @@ public final class DuctRules {
                     DuctPart.Section.UNKNOWN,
                     List.of(),
                     null,
+                    DuctPart.Footprint.NONE,
                     "",
                     Map.of(),
                     DuctPart.Traits.NONE));

@@ -19,6 +19,7 @@ import org.raincheck.equipment.fabric.Ceilings;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Octaves;
 import org.raincheck.ventilation.element.Readings;
+import org.raincheck.ventilation.element.Spread;
 
 /** The ventilation as it lies in the building: all that no answer or proposal changes. Safe for several threads. */
 final class DuctSite {
@@ -77,18 +78,19 @@ final class DuctSite {
         return Objects.requireNonNull(openings.get(terminal));
     }
 
-    /** A terminal's share of the air that its room is designed for; 0 if the model gives none. */
-    double roomFlowM3S(int terminal) {
-        return roomFlows.computeIfAbsent(terminal, this::shareOfRoomM3S);
-    }
-
-    private double shareOfRoomM3S(int terminal) {
+    /** A terminal's share of the air that its room is designed for, given how many of its system are there; 0 if the model gives none. */
+    Spread roomFlowM3S(int terminal, long ofSystem) {
         Services services = brief.building().services();
         int room = opening(terminal).place().room();
         DuctPart.Air air = part(terminal).traits().air();
-        return services == null || room < 0
+        double flowM3S = services == null || room < 0
                 ? 0
-                : services.airFlowM3S(room(room).room(), air) / terminalCounts.getOrDefault(List.of(room, air), 1);
+                : roomFlows.computeIfAbsent(
+                        terminal, unused -> services.airFlowM3S(room(room).room(), air));
+        int alike = terminalCounts.getOrDefault(List.of(room, air), 1);
+        // Where nothing tells supply from extract, the other systems may take away the same air that this one brings.
+        double own = air.servesRooms() ? alike : Math.min(alike, ofSystem);
+        return new Spread(flowM3S / alike, flowM3S / Math.max(own, alike / 2.0), flowM3S / own);
     }
 
     /** The rooms and voids that a duct crosses, each with the part of its length that lies there. */

@@ -16,6 +16,8 @@ import org.raincheck.building.DuctPart;
 final class DuctSystem {
     /** Stands in where no part says its size. */
     private static final DuctPart.Section USUAL = DuctPart.Section.round(0.2);
+    /** No running fan sends less than this into a duct. */
+    private static final double NO_FAN_DBA = 20;
 
     /** -1 if none is known. */
     final int fan;
@@ -33,9 +35,10 @@ final class DuctSystem {
         size();
         for (int at = nodes.size() - 1; at >= 0; at--) {
             Node node = nodes.get(at);
-            // Without a fan, the first loose end is where the air comes from.
-            node.loose =
-                    site.graph.hasLooseEnd(node.index) && node.data.end != PartData.End.CAPPED && (fan >= 0 || at > 0);
+            // Without a fan, the first loose end is where the air comes from. A lone duct has a second.
+            node.loose = site.graph.hasLooseEnd(node.index)
+                    && node.data.end != PartData.End.CAPPED
+                    && (fan >= 0 || at > 0 || nodes.size() == 1);
             node.served = node.is(DuctPart.Kind.TERMINAL)
                     || (node.loose && node.data.end != null)
                     || node.children.stream().anyMatch(child -> child.served);
@@ -68,6 +71,16 @@ final class DuctSystem {
         return nodes.get(0);
     }
 
+    /** Whether its ducts may carry the noise of a fan that is neither drawn nor stated. */
+    boolean lacksFan() {
+        List<Node> terminals =
+                nodes.stream().filter(node -> node.is(DuctPart.Kind.TERMINAL)).toList();
+        return fan < 0
+                && first().data.ductPower == null
+                && !first().is(DuctPart.Kind.TERMINAL)
+                && (terminals.isEmpty() || !terminals.stream().allMatch(terminal -> terminal.data.noFan));
+    }
+
     /** Its name in the model, else what it carries. */
     String name() {
         return nodes.stream()
@@ -88,6 +101,14 @@ final class DuctSystem {
         return part.traits().variant() == DuctPart.Variant.AIR_HANDLER;
     }
 
+    /** Of a unit that is drawn in sections, one that is said to give no noise is only a piece of the way. */
+    private static boolean stopsSound(Node node) {
+        StatedBands.Power stated = node.data.ductPower;
+        return isAirHandler(node.part)
+                && (stated == null
+                        || stated.shaped(PowerEstimate.usualFan()).loudest().dbA() > NO_FAN_DBA);
+    }
+
     /** Where the air comes from if no fan is modelled: a duct with a stated power, else the widest loose end. */
     private static int inlet(Design design, List<Integer> plant) {
         DuctSite site = design.site();
@@ -97,7 +118,9 @@ final class DuctSystem {
                                 site.part(part).kind() != DuctPart.Kind.TERMINAL && design.data(part).ductPower != null)
                         .thenComparing(part -> site.graph.hasLooseEnd(part) && design.data(part).end == null)
                         .thenComparing(part -> site.part(part).kind() != DuctPart.Kind.TERMINAL)
-                        .thenComparingDouble(part -> site.part(part).section().areaM2()));
+                        .thenComparingDouble(part -> site.part(part).section().areaM2())
+                        .thenComparing(part -> site.graph.hasLooseEnd(part)
+                                && site.terminals.ofLooseEnds(part).isEmpty()));
     }
 
     /** Sound passes another fan in the line, but not another air handler. */
@@ -107,7 +130,7 @@ final class DuctSystem {
         reached.put(first, first());
         for (int next = 0; next < nodes.size(); next++) {
             Node node = nodes.get(next);
-            for (int neighbour : isAirHandler(node.part) ? List.<Integer>of() : site.graph.neighbours(node.index)) {
+            for (int neighbour : stopsSound(node) ? List.<Integer>of() : site.graph.neighbours(node.index)) {
                 Node known = reached.get(neighbour);
                 if (known == null && neighbour != fan) {
                     Node child = new Node(neighbour, design, node, owned.add(neighbour));
@@ -116,7 +139,7 @@ final class DuctSystem {
                     reached.put(neighbour, child);
                 } else if (known != null
                         && neighbour > node.index
-                        && !isAirHandler(known.part)
+                        && !stopsSound(known)
                         && (node.parent == null || node.parent.index != neighbour)
                         && (known.parent == null || known.parent.index != node.index)) {
                     markLoop(node, known);
@@ -138,8 +161,9 @@ final class DuctSystem {
         upward.subList(0, upward.indexOf(at) + 1).forEach(node -> node.onLoop = true);
     }
 
-    /** A fitting has the size of the duct before it, unless it starts a branch. */
+    /** A fitting has the size of the duct before it, unless it starts a branch. No neck is wider than its terminal's face. */
     private void size() {
+        Map<Node, DuctPart.Section> faces = new HashMap<>();
         for (int at = nodes.size() - 1; at >= 0; at--) {
             Node node = nodes.get(at);
             node.section = hasOwnSize(node)
@@ -148,6 +172,13 @@ final class DuctSystem {
                             .map(child -> child.section)
                             .max(Comparator.comparingDouble(DuctPart.Section::areaM2))
                             .orElse(DuctPart.Section.UNKNOWN);
+            if (!node.section.isKnown()) {
+                faces.put(
+                        node,
+                        node.children.size() == 1
+                                ? faces.getOrDefault(node.children.get(0), DuctPart.Section.UNKNOWN)
+                                : node.face());
+            }
         }
         for (Node node : nodes) {
             Node parent = node.parent;
@@ -155,7 +186,9 @@ final class DuctSystem {
                     || parent.children.size() > 1
                     || (node.is(DuctPart.Kind.JUNCTION) && node.children.size() == 1);
             if (!hasOwnSize(node) && !(branch && node.section.isKnown())) {
-                node.section = parent == null ? USUAL : parent.section;
+                DuctPart.Section before = parent == null ? USUAL : parent.section;
+                DuctPart.Section face = faces.getOrDefault(node, DuctPart.Section.UNKNOWN);
+                node.section = face.isKnown() && face.areaM2() < before.areaM2() ? face : before;
             }
         }
     }

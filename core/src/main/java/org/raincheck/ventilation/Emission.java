@@ -7,7 +7,7 @@ record Emission(DuctSystem system, Node node, Origin origin, Way way, RoomLocato
     /** What made it. */
     enum Origin {
         FAN("Fan noise"),
-        /** A fan's noise that is stated further down the duct, so that no silencer at the fan changes it. */
+        /** A fan's noise that is stated further down the duct, or whose fan is not drawn, so that no silencer at the fan changes it. */
         STATED("Fan noise"),
         FLOW("Flow noise of the ducts"),
         OWN("Own noise");

@@ -1,8 +1,10 @@
 package org.raincheck.ventilation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.building.Box;
 import org.raincheck.building.DuctPart;
 import org.raincheck.ventilation.element.Spread;
 
@@ -18,6 +20,11 @@ final class Node {
 
     /** Of its airway: its own, or that of the duct beside it. */
     DuctPart.Section section = DuctPart.Section.UNKNOWN;
+
+    /** Supply or extract, by the last part on the way here that says so. */
+    final DuctPart.Air air;
+    /** Whether the way here leads from supply to extract or back, and so through plant that may have a fan of its own. */
+    final boolean pastPlant;
 
     boolean onLoop;
     /** Whether it has an end that is joined to nothing, and not said to be capped. */
@@ -41,6 +48,11 @@ final class Node {
         this.data = design.data(index);
         this.parent = parent;
         this.owned = owned;
+        DuctPart.Air before = parent == null ? DuctPart.Air.UNKNOWN : parent.air;
+        this.air = part.kind().isDuct() && part.traits().air().servesRooms()
+                ? part.traits().air()
+                : before;
+        this.pastPlant = parent != null && (parent.pastPlant || (before.servesRooms() && air != before));
     }
 
     boolean is(DuctPart.Kind kind) {
@@ -68,6 +80,17 @@ final class Node {
             }
         }
         return true;
+    }
+
+    /** The largest side of a terminal. Unknown without a body, and for any other part. */
+    DuctPart.Section face() {
+        Box bounds = part.bounds();
+        if (bounds == null || !is(DuctPart.Kind.TERMINAL)) {
+            return DuctPart.Section.UNKNOWN;
+        }
+        double[] sidesM = {part.footprint().lengthM(), part.footprint().widthM(), bounds.heightM()};
+        Arrays.sort(sidesM);
+        return new DuctPart.Section(sidesM[2], sidesM[1], false);
     }
 
     Spread speedMPerS() {

@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -59,6 +58,7 @@ final class OpenDuctInputs {
         OpenDuctInputs open = new OpenDuctInputs(outcome);
         open.fans();
         open.unknownFans();
+        open.runsWithoutFan();
         open.terminals();
         open.silencers();
         open.dampers();
@@ -159,6 +159,19 @@ final class OpenDuctInputs {
                 answers);
     }
 
+    private void runsWithoutFan() {
+        Map<Integer, Spread> open = new TreeMap<>();
+        outcome.systems()
+                .filter(DuctSystem::lacksFan)
+                .forEach(system -> open.put(
+                        system.first().index, PowerEstimate.ofUnseenFan(system).dbA()));
+        powers(
+                "run-fans",
+                "How much fan noise enters the ducts " + names(open.keySet()) + ", which reach no fan?",
+                open,
+                PartData.DUCT_POWER + "A");
+    }
+
     private void silencers() {
         nodes.stream()
                 .filter(node -> node.is(DuctPart.Kind.SILENCER) && node.data.insertionLoss == null)
@@ -247,9 +260,7 @@ final class OpenDuctInputs {
         // An end in no room is most often an intake or a discharge, and is no part of this question.
         List<Integer> loose = parts(node -> node.loose
                 && node.data.end == null
-                && Optional.ofNullable(site.graph.looseEnd(node.index))
-                        .filter(end -> site.locator.of(end).isInRoom())
-                        .isPresent());
+                && !site.terminals.ofLooseEnds(node.index).isEmpty());
         add(
                 "loose-ends",
                 "Are the loose ends of " + names(loose) + " capped?",

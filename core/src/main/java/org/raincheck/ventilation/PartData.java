@@ -69,13 +69,13 @@ final class PartData {
     final Attenuation.@Nullable Bend bend;
     final @Nullable End end;
     final double adjustDb;
+    final boolean noFan;
 
     PartData(Setting rule) {
         this.rule = rule;
         StatedBands.Power stated = StatedBands.power(rule, DUCT_POWER);
-        this.ductPower = rule.get(NO_FAN).map(Setting::flag).orElse(false) && stated == null
-                ? unused -> Readings.SILENCE
-                : stated;
+        this.noFan = rule.get(NO_FAN).map(Setting::flag).orElse(false);
+        this.ductPower = noFan && stated == null ? unused -> Readings.SILENCE : stated;
         this.soundPower = StatedBands.power(rule, SOUND_POWER);
         this.insertionLoss = StatedBands.loss(rule, INSERTION_LOSS);
         this.addedSilencer = StatedBands.loss(rule, ADDED_SILENCER);
@@ -109,6 +109,14 @@ final class PartData {
                 null,
                 List.of(),
                 upper.entries().stream().filter(entry -> !entry.isBlank()).toList()));
+    }
+
+    /** Whether its power into the duct is the model's standard sound data, which do not say where they were measured. */
+    boolean hasStandardDuctPower() {
+        return rule.get(DUCT_POWER)
+                .or(() -> rule.get(DUCT_POWER + "A"))
+                .filter(power -> power.place().equals(DuctRules.STANDARD_PLACE))
+                .isPresent();
     }
 
     /** With one more rule. */

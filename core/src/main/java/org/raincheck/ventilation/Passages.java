@@ -98,9 +98,14 @@ final class Passages {
         return new Spread(Math.min(certain, share(child, other -> other.perhapsServed, node.loose)), certain, certain);
     }
 
+    /** Supply and extract meet only in a section of the plant, and each has the fan's whole power. */
+    private static boolean opposed(Node one, Node other) {
+        return one.air.servesRooms() && other.air.servesRooms() && one.air != other.air;
+    }
+
     private double share(Node child, Predicate<Node> takes, boolean endTakes) {
         List<Node> taking = branches.stream()
-                .filter(other -> other.index == child.index || takes.test(other))
+                .filter(other -> other.index == child.index || (takes.test(other) && !opposed(other, child)))
                 .toList();
         double ownM2 = child.section.areaM2();
         if (!node.is(DuctPart.Kind.STRAIGHT)) {

@@ -3,6 +3,7 @@ package org.raincheck.ventilation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.building.DuctPart;
-import org.raincheck.building.Point;
 import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Octaves;
 import org.raincheck.ventilation.element.Readings;
@@ -38,6 +38,7 @@ final class Plant {
     /** The rooms with ducts in a void whose ceiling is neither drawn nor stated. */
     final Set<Integer> openCeilings = new TreeSet<>();
 
+    private final Set<Integer> fed = new HashSet<>();
     private final Design design;
     private final DuctSite site;
 
@@ -57,16 +58,26 @@ final class Plant {
         for (int at = 0; at < systems.size(); at++) {
             follow(systems.get(at), earlier == null ? List.of() : earlier.systems.get(at).nodes);
         }
+        unfed.removeIf(terminal -> fed.contains(terminal.index));
     }
 
     /** What the fan sends into a system. */
     Arrival start(DuctSystem system) {
         if (system.fan < 0) {
-            return new Arrival(new Stage.Carried(Readings.SILENCE, Readings.SILENCE), null);
+            Readings unknown =
+                    system.lacksFan() ? PowerEstimate.ofUnseenFan(system).or(null) : Readings.SILENCE;
+            return new Arrival(new Stage.Carried(unknown, Readings.SILENCE), null);
         }
         PartData data = design.data(system.fan);
-        Readings power =
-                Objects.requireNonNull(fans.get(system.fan)).or(data.ductPower).times(Decibels.toRatio(data.adjustDb));
+        PowerEstimate estimate = Objects.requireNonNull(fans.get(system.fan));
+        Readings given = estimate.or(data.ductPower);
+        // Standard data that are below the duty's estimate may be only the casing's.
+        boolean doubtful = data.hasStandardDuctPower()
+                && given.loudest().dbA() < estimate.dbA().likeliest();
+        Readings power = (doubtful
+                        ? given.doubted(given.loudest().withDbA(estimate.dbA().likeliest()))
+                        : given)
+                .times(Decibels.toRatio(data.adjustDb));
         return new Arrival(
                 new Stage.Carried(
                         data.addedSilencer == null ? power : power.times(data.addedSilencer), Readings.SILENCE),
@@ -144,14 +155,14 @@ final class Plant {
                     new Arrival(inside.sound.through(effect.out()), inside.origin));
             if (node.owned) {
                 add(new Emission(system, node, Emission.Origin.OWN, Emission.Way.TERMINAL, place, ownNoise(node)));
-                if (inside.origin == null) {
-                    unfed.add(node);
-                }
+                unfed.add(node);
+            }
+            if (inside.origin == Emission.Origin.STATED || (inside.origin != null && !node.pastPlant)) {
+                fed.add(node.index);
             }
         }
-        Point end = node.loose && node.data.end != PartData.End.OUTDOORS ? site.graph.looseEnd(node.index) : null;
-        RoomLocator.Place place = end == null ? RoomLocator.Place.NOWHERE : site.locator.of(end);
-        if (place.isInRoom()) {
+        boolean leaks = node.loose && node.data.end != PartData.End.OUTDOORS;
+        for (RoomLocator.Place place : leaks ? site.terminals.ofLooseEnds(node.index) : List.<RoomLocator.Place>of()) {
             Stage.Carried out = inside.sound.through(effect.out());
             // An unfinished duct may yet get a terminal, so no ceiling is credited.
             emit(
@@ -172,8 +183,11 @@ final class Plant {
     }
 
     private void emit(DuctSystem system, Node node, Emission.Way way, RoomLocator.Place place, Arrival out) {
-        if (out.origin != null && out.sound.fan().worst().aWeighted() >= FAINTEST) {
-            add(new Emission(system, node, out.origin, way, place, out.sound.fan()));
+        // What an unknown fan sends to a terminal is asked for, and not guessed.
+        Emission.Origin origin =
+                out.origin == null && way != Emission.Way.TERMINAL ? Emission.Origin.STATED : out.origin;
+        if (origin != null && out.sound.fan().worst().aWeighted() >= FAINTEST) {
+            add(new Emission(system, node, origin, way, place, out.sound.fan()));
         }
         if (out.sound.flow().worst().aWeighted() >= FAINTEST) {
             add(new Emission(system, node, Emission.Origin.FLOW, way, place, out.sound.flow()));

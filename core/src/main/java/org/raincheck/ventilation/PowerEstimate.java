@@ -1,11 +1,9 @@
 package org.raincheck.ventilation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Numbers;
-import org.raincheck.building.Box;
 import org.raincheck.building.DuctPart;
 import org.raincheck.spectrum.Octaves;
 import org.raincheck.ventilation.element.FanWheel;
@@ -55,7 +53,7 @@ record PowerEstimate(Spread dbA, Octaves usual) {
         DuctPart.Traits traits = design.site().part(fan).traits();
         Spread flow = flowM3S(AirFlows.fanM3S(design, fan), systems);
         double statedPa = Objects.requireNonNullElse(design.data(fan).pressurePa, traits.pressurePa());
-        Spread pressure = statedPa >= LEAST_PA && statedPa <= MOST_PA
+        Spread pressure = design.data(fan).pressurePa != null || (statedPa >= LEAST_PA && statedPa <= MOST_PA)
                 ? Spread.of(statedPa)
                 : new Spread(
                         usualPa(flow.quietest()).quietest(),
@@ -87,6 +85,16 @@ record PowerEstimate(Spread dbA, Octaves usual) {
                 likeliest);
     }
 
+    /** What enters a run that reaches no fan: from nothing, to a loud fan for its air with no silencer. */
+    static PowerEstimate ofUnseenFan(DuctSystem system) {
+        Spread flow = flowM3S(0, List.of(system));
+        Octaves usual = FanWheel.BACKWARD_CURVED.power(
+                flow.likeliest(), usualPa(flow.likeliest()).likeliest(), SPEED_RPM.likeliest());
+        Octaves loud = FanWheel.FORWARD_CURVED.power(
+                flow.loudest(), usualPa(flow.loudest()).loudest(), SPEED_RPM.loudest());
+        return new PowerEstimate(new Spread(0, usual.dbA() - BUILT_IN_DB, loud.dbA() + SCATTER_DB), usual);
+    }
+
     /** For a power that is stated further down a duct. */
     static Octaves usualFan() {
         return FanWheel.BACKWARD_CURVED.relativeSpectrum(SPEED_RPM.likeliest());
@@ -94,11 +102,12 @@ record PowerEstimate(Spread dbA, Octaves usual) {
 
     static PowerEstimate ofTerminal(Node terminal) {
         double neckM2 = terminal.section.areaM2();
-        double faceM2 = Math.max(neckM2, faceM2(terminal.part.bounds(), neckM2));
+        DuctPart.Section face = terminal.face();
+        double faceM2 = face.isKnown() ? Math.max(neckM2, face.areaM2()) : 3 * neckM2;
         double statedPa = Objects.requireNonNullElse(
                 terminal.data.pressurePa, terminal.part.traits().pressurePa());
         Spread flow = terminal.outletM3S;
-        Spread pressure = statedPa >= 1 && statedPa <= 500
+        Spread pressure = terminal.data.pressurePa != null || (statedPa >= 1 && statedPa <= 500)
                 ? Spread.of(statedPa)
                 : flow.with(TERMINAL_LOSS, (m3s, loss) -> loss * HALF_AIR_KG_M3 * Math.pow(m3s / neckM2, 2));
         Octaves usual = FlowNoise.terminal(faceM2, flow.likeliest(), pressure.likeliest());
@@ -146,19 +155,5 @@ record PowerEstimate(Spread dbA, Octaves usual) {
         return statedM3S >= flow.quietest() / FARTHEST_FLOW && statedM3S <= flow.loudest() * FARTHEST_FLOW
                 ? new Spread(statedM3S, statedM3S, Math.max(statedM3S, flow.quietest()))
                 : flow;
-    }
-
-    /** The largest side of its bounds; without a body, three times its neck. */
-    private static double faceM2(@Nullable Box bounds, double neckM2) {
-        if (bounds == null || bounds.widthM() == 0) {
-            return 3 * neckM2;
-        }
-        double[] sidesM = {
-            bounds.max().xM() - bounds.min().xM(),
-            bounds.max().yM() - bounds.min().yM(),
-            bounds.heightM()
-        };
-        Arrays.sort(sidesM);
-        return sidesM[1] * sidesM[2];
     }
 }

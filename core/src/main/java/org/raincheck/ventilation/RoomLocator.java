@@ -60,14 +60,19 @@ final class RoomLocator {
         }
     }
 
-    Place of(Point point) {
+    /** The rooms whose floor lies below a point, the nearest first, but voids that are drawn as spaces last. */
+    List<Integer> below(Point point) {
         List<Integer> below = new ArrayList<>(cells.getOrDefault(key(cell(point.xM()), cell(point.yM())), List.of()));
         below.addAll(vast);
         below.removeIf(room ->
                 floorM(room) > point.zM() + SLACK_M || !covers(rooms.get(room).outline(), point));
         below.sort(Comparator.comparing((Integer room) -> bounds(room).heightM() < LOWEST_ROOM_M)
                 .thenComparingDouble(room -> -floorM(room)));
-        for (int room : below) {
+        return below;
+    }
+
+    Place of(Point point) {
+        for (int room : below(point)) {
             boolean inVoid = point.zM() > bounds(room).max().zM() + SLACK_M;
             if (!inVoid || isInVoid(room, point)) {
                 return new Place(room, point, inVoid);

@@ -1,6 +1,9 @@
 package org.raincheck.ventilation;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.raincheck.building.Box;
 import org.raincheck.building.DuctPart;
@@ -15,6 +18,8 @@ final class TerminalPlaces {
     private static final int STEPS_THROUGH_WALL = 6;
     /** A terminal in no room may still serve one this near. */
     private static final double NEAR_M = 1.5;
+    /** With its box. A taller terminal on a floor stands there. */
+    private static final double TALLEST_DIFFUSER_M = 0.5;
 
     private final List<DuctPart> parts;
     private final DuctGraph graph;
@@ -59,35 +64,103 @@ final class TerminalPlaces {
             return new Opening(above, false);
         }
         if (sideways > Math.abs(toDuct[2])) {
-            RoomLocator.Place ahead = ahead(bounds, -toDuct[0] / sideways, -toDuct[1] / sideways);
+            RoomLocator.Place ahead = ahead(part, -toDuct[0] / sideways, -toDuct[1] / sideways);
             return ahead.isInRoom()
-                    ? new Opening(ahead, false)
+                    ? new Opening(throughCeiling(bounds, ahead, 0).orElse(ahead), false)
                     : own.isInRoom() && !external ? new Opening(own, false) : new Opening(ahead, external);
         }
-        if (own.isInRoom() && !(external && own.inVoid())) {
-            return new Opening(own, false);
+        if (own.isInRoom()) {
+            // A louvre-faced diffuser, or one for outdoor air, hangs from its duct or serves a room's system. A cowl
+            // stands on it.
+            boolean cowl = external
+                    && own.inVoid()
+                    && toDuct[2] <= 0
+                    && (toDuct[2] < 0 || !part.traits().air().servesRooms());
+            return cowl
+                    ? Opening.OUTDOORS
+                    : new Opening(
+                            throughCeiling(bounds, own, toDuct[2])
+                                    .or(() -> throughWall(part, own))
+                                    .orElse(own),
+                            false);
         }
-        // One that stands on its duct, in no room, is a cowl.
-        return external || toDuct[2] < 0 ? Opening.OUTDOORS : new Opening(inWall(bounds), false);
+        List<RoomLocator.Place> beside = part.footprint().sides().stream()
+                .map(side -> ahead(part, side[0], side[1]))
+                .filter(RoomLocator.Place::isInRoom)
+                .toList();
+        if (external ? toDuct[2] <= 0 : toDuct[2] < 0 && beside.isEmpty()) {
+            return Opening.OUTDOORS;
+        }
+        // In a wall, with no duct to tell which way it faces, it has a room only if just one lies beside it.
+        return new Opening(
+                beside.stream().map(RoomLocator.Place::room).distinct().count() == 1
+                        ? beside.get(0)
+                        : RoomLocator.Place.NOWHERE,
+                false);
     }
 
-    /** The rooms that a terminal in none may serve; all of them if it has no place. */
+    /** The rooms into which a part's loose ends open. A duct that stops in a wall opens into the room ahead of it. */
+    List<RoomLocator.Place> ofLooseEnds(int index) {
+        DuctPart part = parts.get(index);
+        return graph.looseEnds(index).stream()
+                .map(end -> atEnd(part, end))
+                .filter(RoomLocator.Place::isInRoom)
+                .toList();
+    }
+
+    private RoomLocator.Place atEnd(DuctPart part, Point end) {
+        RoomLocator.Place own = locator.of(end);
+        if (own.isInRoom() || part.lengthM() == 0) {
+            return own;
+        }
+        Point middle = DuctGraph.at(part.axis(), 0.5);
+        return IntStream.rangeClosed(1, STEPS_THROUGH_WALL)
+                .mapToObj(
+                        step -> locator.of(DuctGraph.at(List.of(middle, end), 1 + 2 * step * STEP_M / part.lengthM())))
+                .filter(RoomLocator.Place::isInRoom)
+                .findFirst()
+                .orElse(own);
+    }
+
+    /** The rooms that a terminal in none may serve: those near it, and the first below it. All of them if it has no place. */
     List<Integer> near(int terminal) {
         Box bounds = parts.get(terminal).bounds();
-        return locator.touching(bounds == null ? Box.EVERYWHERE : bounds.grown(NEAR_M));
+        return bounds == null
+                ? locator.touching(Box.EVERYWHERE)
+                : Stream.concat(
+                                locator.touching(bounds.grown(NEAR_M)).stream(),
+                                locator.below(bounds.centre()).stream().limit(1))
+                        .distinct()
+                        .toList();
+    }
+
+    /** A ceiling void of any height may be drawn as a space. A diffuser in its floor serves the room below. */
+    private Optional<RoomLocator.Place> throughCeiling(Box bounds, RoomLocator.Place own, double upToDuct) {
+        double floorM = locator.floorM(own.room());
+        boolean hangs = upToDuct >= 0
+                && bounds.heightM() <= TALLEST_DIFFUSER_M
+                && bounds.min().zM() <= floorM + FLUSH_M
+                && (upToDuct > 0 || bounds.max().zM() > floorM + FLUSH_M);
+        return !hangs
+                ? Optional.empty()
+                : Optional.of(locator.of(
+                                new Point(bounds.centre().xM(), bounds.centre().yM(), floorM - STEP_M)))
+                        .filter(below -> below.isInRoom() && !below.inVoid() && below.room() != own.room());
+    }
+
+    /** A grille's box may be fed from above in the corridor, and reach through the wall. */
+    private Optional<RoomLocator.Place> throughWall(DuctPart part, RoomLocator.Place own) {
+        return part.footprint().sides().stream()
+                .filter(side -> beyondFace(part, side[0], side[1], -FLUSH_M).room() != own.room())
+                .map(side -> beyondFace(part, side[0], side[1], FLUSH_M))
+                .filter(place -> place.isInRoom() && place.room() != own.room())
+                .findFirst();
     }
 
     /** The room at its far face, which may lie in a wall: a grille's box often hangs in the corridor. */
-    private RoomLocator.Place ahead(Box bounds, double east, double north) {
-        Point centre = bounds.centre();
-        double faceM = Math.min(
-                        (bounds.max().xM() - centre.xM()) / Math.max(1e-9, Math.abs(east)),
-                        (bounds.max().yM() - centre.yM()) / Math.max(1e-9, Math.abs(north)))
-                - STEP_M / 5;
+    private RoomLocator.Place ahead(DuctPart part, double east, double north) {
         for (int step = 0; step <= STEPS_THROUGH_WALL; step++) {
-            double reachM = faceM + step * STEP_M;
-            RoomLocator.Place place =
-                    locator.of(new Point(centre.xM() + east * reachM, centre.yM() + north * reachM, centre.zM()));
+            RoomLocator.Place place = beyondFace(part, east, north, (step - 0.2) * STEP_M);
             if (place.isInRoom()) {
                 return place;
             }
@@ -95,14 +168,9 @@ final class TerminalPlaces {
         return RoomLocator.Place.NOWHERE;
     }
 
-    /** With no duct to tell which way it faces, it has a room only if just one lies beside it. */
-    private RoomLocator.Place inWall(Box bounds) {
-        List<RoomLocator.Place> beside = Stream.of(
-                        ahead(bounds, 1, 0), ahead(bounds, -1, 0), ahead(bounds, 0, 1), ahead(bounds, 0, -1))
-                .filter(RoomLocator.Place::isInRoom)
-                .toList();
-        return beside.stream().map(RoomLocator.Place::room).distinct().count() == 1
-                ? beside.get(0)
-                : RoomLocator.Place.NOWHERE;
+    private RoomLocator.Place beyondFace(DuctPart part, double east, double north, double beyondM) {
+        Point centre = Objects.requireNonNull(part.bounds()).centre();
+        double reachM = part.footprint().reachM(east, north) + beyondM;
+        return locator.of(new Point(centre.xM() + east * reachM, centre.yM() + north * reachM, centre.zM()));
     }
 }

@@ -8,6 +8,10 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.MinimumAreaRectangle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.raincheck.building.Box;
 import org.raincheck.building.DuctPart;
 import org.raincheck.building.Point;
@@ -20,6 +24,10 @@ import org.raincheck.ifc.model.Product;
 final class DuctBody {
     /** The bounds of a body that is drawn to a stated size, insulation included, lie within this of it. */
     private static final double SIZE_SLACK_M = 0.12;
+    /** A bore outside these comes from a body that is hollow or not closed. */
+    private static final double NARROWEST_HOSE_M = 0.06;
+
+    private static final double WIDEST_HOSE_M = 0.7;
 
     final DuctClass role;
     final DuctPart.Air air;
@@ -28,6 +36,9 @@ final class DuctBody {
     final double[] corners;
 
     private final DuctPart.Section stated;
+    /** A fan's, where it has one: in a building that is turned, its bounds would swallow the ducts beside it. */
+    private final @Nullable Prism casing;
+
     private List<Prism> readings;
 
     DuctBody(Product product, DuctClass role, DuctPart.Air air, DuctPart.Section stated) {
@@ -36,11 +47,15 @@ final class DuctBody {
         List<Face> faces = shape.faces();
         this.role = role;
         this.air = air;
-        this.stated = stated;
         this.bounds = position == null ? shape.bounds() : new Box(position, position);
         this.corners = corners(faces);
         boolean straight = role.kind().isDuct() || role.kind() == DuctPart.Kind.SILENCER;
         List<Prism> all = straight ? Prism.readings(faces, corners) : List.of();
+        this.stated =
+                all.isEmpty() && role.kind() == DuctPart.Kind.FLEXIBLE && !stated.isKnown() ? hose(faces) : stated;
+        this.casing = role.kind() == DuctPart.Kind.FAN
+                ? Prism.readings(faces, corners).stream().findFirst().orElse(null)
+                : null;
         List<Prism> fitting =
                 all.stream().filter(prism -> agrees(prism.section(), 0.01)).toList();
         this.readings = fitting.isEmpty() ? all : fitting;
@@ -84,6 +99,26 @@ final class DuctBody {
         return List.of(point(one), point(farthest(one)));
     }
 
+    DuctPart.Footprint footprint() {
+        if (role.kind() != DuctPart.Kind.TERMINAL || corners.length == 0) {
+            return DuctPart.Footprint.NONE;
+        }
+        Coordinate[] plan = IntStream.range(0, corners.length / 3)
+                .mapToObj(i -> new Coordinate(corners[3 * i] - corners[0], corners[3 * i + 1] - corners[1]))
+                .toArray(Coordinate[]::new);
+        Coordinate[] around = MinimumAreaRectangle.getMinimumRectangle(
+                        new ConvexHull(plan, new GeometryFactory()).getConvexHull())
+                .getCoordinates();
+        double lengthM = around.length < 2 ? 0 : around[0].distance(around[1]);
+        return lengthM == 0
+                ? DuctPart.Footprint.NONE
+                : new DuctPart.Footprint(
+                        (around[1].x - around[0].x) / lengthM,
+                        (around[1].y - around[0].y) / lengthM,
+                        lengthM,
+                        around.length < 3 ? 0 : around[1].distance(around[2]));
+    }
+
     double distanceToCornerM(Vec from) {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < corners.length; i += 3) {
@@ -93,9 +128,9 @@ final class DuctBody {
         return Math.sqrt(least);
     }
 
-    /** Within its prism if it has one, and else within its bounds. A negative margin shrinks them. */
+    /** Within its prism or its casing if it has one, and else within its bounds. A negative margin shrinks them. */
     boolean holds(Vec at, double marginM) {
-        Prism prism = prism();
+        Prism prism = casing == null ? prism() : casing;
         if (prism != null) {
             return prism.holds(at, marginM);
         }
@@ -127,6 +162,26 @@ final class DuctBody {
                 .mapToObj(i -> Vec.at(corners, 3 * i))
                 .max(Comparator.comparingDouble(corner -> corner.minus(from).length()))
                 .orElseThrow();
+    }
+
+    /** The bore of a bent tube, from its volume V and its surface S = 4 V / d + π d² / 2. */
+    private static DuctPart.Section hose(List<Face> faces) {
+        double volumeM3 = 0;
+        double surfaceM2 = 0;
+        for (Face face : faces) {
+            double[] loop = face.loops().get(0);
+            Vec area = Vec.areaOf(loop).times(0.5);
+            volumeM3 +=
+                    area.dot(Vec.at(loop, 0).minus(Vec.at(faces.get(0).loops().get(0), 0))) / 3;
+            surfaceM2 += area.length();
+        }
+        double boreM = 0;
+        for (int pass = 0; pass < 4; pass++) {
+            boreM = 4 * Math.abs(volumeM3) / (surfaceM2 - Math.PI * boreM * boreM / 2);
+        }
+        return boreM >= NARROWEST_HOSE_M && boreM <= WIDEST_HOSE_M
+                ? DuctPart.Section.round(boreM)
+                : DuctPart.Section.UNKNOWN;
     }
 
     private static Point point(Vec at) {

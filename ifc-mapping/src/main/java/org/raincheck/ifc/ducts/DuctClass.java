@@ -6,7 +6,7 @@ import org.raincheck.building.DuctPart;
  * What an element would be in a ventilation system.
  *
  * @param certain whether it belongs to one in any case. A sensor, a coil or a proxy does only if air passes through it,
- *     and a fan only if a duct reaches it
+ *     and a fan or a possible terminal only if a duct reaches it
  */
 record DuctClass(DuctPart.Kind kind, DuctPart.Variant variant, boolean certain) {
     /** The fewest connections with which it has no loose end. */
@@ -31,6 +31,6 @@ record DuctClass(DuctPart.Kind kind, DuctPart.Variant variant, boolean certain) 
 
     /** Whether it is kept only between two other parts. */
     boolean isBystander() {
-        return !certain && kind != DuctPart.Kind.FAN;
+        return !certain && kind != DuctPart.Kind.FAN && kind != DuctPart.Kind.TERMINAL;
     }
 }

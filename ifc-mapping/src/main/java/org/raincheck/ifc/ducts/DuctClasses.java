@@ -135,6 +135,9 @@ final class DuctClasses {
         if (words.contains("terminal") || (flowTerminal && (words.contains("grille") || isInAirSystem(product)))) {
             return terminal(product);
         }
+        if (words.contains("grille") || (flowTerminal && !product.ports().isEmpty())) {
+            return new DuctClass(DuctPart.Kind.TERMINAL, terminal(product).variant(), false);
+        }
         if (words.contains("duct")) {
             // By its name alone it may as well be a builder's shaft.
             DuctClass duct = words.contains("bend") || words.contains("junction") ? fitting(product) : segment(product);

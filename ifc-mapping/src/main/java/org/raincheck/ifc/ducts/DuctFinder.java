@@ -123,6 +123,7 @@ public final class DuctFinder {
                 body.section(),
                 body.axis(),
                 body.bounds,
+                body.footprint(),
                 systems.size() == 1 ? systems.get(0).identity().name() : "",
                 inputs,
                 traits(product, body, read.properties()));
@@ -134,7 +135,7 @@ public final class DuctFinder {
                 kind.isDuct() && properties.hasLiner() ? DuctPart.Variant.LINED : body.role.variant();
         boolean fan = kind == DuctPart.Kind.FAN;
         if (!fan && kind != DuctPart.Kind.TERMINAL && kind != DuctPart.Kind.DAMPER && kind != DuctPart.Kind.SILENCER) {
-            return new DuctPart.Traits(variant, body.air, 0, 0, 0, Map.of());
+            return new DuctPart.Traits(variant, body.air, 0, 0, 0, 0, Map.of());
         }
         Map<String, String> soundData = new HashMap<>();
         SoundProperties.of(product)
@@ -146,6 +147,7 @@ public final class DuctFinder {
                 variant,
                 body.air,
                 properties.airFlowM3S(),
+                properties.leastAirFlowM3S(),
                 fan
                         ? properties.figure("PRESSUREUNIT", "nominaltotalpressure", "nominalstaticpressure")
                         : properties.figure("PRESSUREUNIT", "pressuredrop"),

@@ -31,6 +31,7 @@ final class DuctProperties {
             "luchtdebiet",
             "débit");
 
+    private static final Set<String> RANGE = Set.of("airflowraterange");
     private static final Pattern FLOW_WITH_UNIT =
             Pattern.compile("(?i)([\\d.,]+)\\s*(l/s|cfm|m(?:3|³|\\\\X\\\\B3)/[hs])");
     private static final double M3S_PER_CFM = 0.000471947;
@@ -66,11 +67,24 @@ final class DuctProperties {
 
     /** Its own flow, else its nominal one, else the top of its range. */
     double airFlowM3S() {
-        return Stream.of(FLOWS, Set.of("nominalairflowrate"), Set.of("airflowraterange"))
-                .mapToDouble(this::flowM3S)
-                .filter(flow -> flow > 0)
-                .findFirst()
-                .orElse(0);
+        double flowM3S = singleFlowM3S();
+        return flowM3S > 0 ? flowM3S : flowM3S(RANGE);
+    }
+
+    /** The same, but the bottom of its range. */
+    double leastAirFlowM3S() {
+        double flowM3S = singleFlowM3S();
+        return flowM3S > 0
+                ? flowM3S
+                : first(named(RANGE)
+                        .mapToDouble(property -> property.type().equals("IFCPROPERTYBOUNDEDVALUE")
+                                ? inSi(property, property.value(3), "VOLUMETRICFLOWRATEUNIT")
+                                : inSi(property, "VOLUMETRICFLOWRATEUNIT")));
+    }
+
+    private double singleFlowM3S() {
+        double ownM3S = flowM3S(FLOWS);
+        return ownM3S > 0 ? ownM3S : flowM3S(Set.of("nominalairflowrate"));
     }
 
     double flowM3S(Set<String> names) {
@@ -106,9 +120,12 @@ final class DuctProperties {
     }
 
     private double inSi(Entity property, String unitType) {
+        return inSi(property, firstValue(property), unitType);
+    }
+
+    private double inSi(Entity property, Value value, String unitType) {
         Entity unit = property.ref(property.type().equals("IFCPROPERTYBOUNDEDVALUE") ? 4 : 3);
-        return firstValue(property).number().orElse(0)
-                * product.units().factor(unit, unitType).orElse(0);
+        return value.number().orElse(0) * product.units().factor(unit, unitType).orElse(0);
     }
 
     /** Of a bounded value, that is the upper bound. */

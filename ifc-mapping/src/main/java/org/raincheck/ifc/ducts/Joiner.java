@@ -10,11 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.raincheck.building.Box;
 import org.raincheck.building.DuctNetwork;
 import org.raincheck.building.DuctPart;
+import org.raincheck.building.Point;
 import org.raincheck.ifc.geometry.Vec;
 
 /** Joins by their geometry the parts that ports leave apart. The closest fits are made first. */
@@ -42,7 +44,7 @@ final class Joiner {
     /** A tip is -1 where the part is not met at an end of its prism. */
     private record Fit(int part, int tip, int other, int otherTip, double misfitM) {}
 
-    private record Touch(int part, int other, int common, int corners) {}
+    private record Touch(int part, int other, int common, int corners, boolean abreast) {}
 
     private Joiner(List<DuctBody> bodies) {
         this.bodies = bodies;
@@ -75,14 +77,18 @@ final class Joiner {
         }
     }
 
-    /** How many ends have a part at them that is not much wider than they are, or shares their edge. */
+    /** Two points for each end that meets a fan or shares its edge with a part, and one if it only meets a fitting. */
     private int tipsMet(int part, Prism prism) {
-        return (int) IntStream.range(0, 2)
-                .filter(tip -> near(part, prism.tip(tip)).stream()
+        return IntStream.range(0, 2)
+                .map(tip -> near(part, prism.tip(tip)).stream()
                         .map(bodies::get)
-                        .anyMatch(other ->
-                                other.role.kind() == DuctPart.Kind.FAN || rimMisfitM(prism, tip, other) <= GAP_M))
-                .count();
+                        .mapToInt(other ->
+                                other.role.kind() == DuctPart.Kind.FAN || rimMisfitM(prism, tip, other) <= GAP_M
+                                        ? 2
+                                        : other.prism() == null ? 1 : 0)
+                        .max()
+                        .orElse(0))
+                .sum();
     }
 
     private void joinTips() {
@@ -156,17 +162,23 @@ final class Joiner {
         for (int part = 0; part < bodies.size(); part++) {
             DuctBody body = bodies.get(part);
             boolean seeking = lacksLink(part)
+                    || body.role.kind() == DuctPart.Kind.FAN
                     || (body.role.kind() == DuctPart.Kind.JUNCTION
                             && neighbours.get(part).size() == 2);
             if (seeking && body.prism() == null && body.bounds != null) {
                 for (int other : within(body.bounds.grown(TOUCH_M))) {
-                    if (other != part && !neighbours.get(part).contains(other)) {
+                    // A unit that is drawn in sections joins those, but not the next unit.
+                    boolean section = body.role.kind() != DuctPart.Kind.FAN
+                            || bodies.get(other).role.isBystander();
+                    if (other != part && section && !neighbours.get(part).contains(other)) {
                         touches.add(touch(part, other));
                     }
                 }
             }
         }
-        touches.sort(Comparator.comparingInt((Touch touch) -> -touch.common).thenComparingInt(touch -> -touch.corners));
+        touches.sort(Comparator.comparing(Touch::abreast)
+                .thenComparingInt(touch -> -touch.common)
+                .thenComparingInt(touch -> -touch.corners));
         for (Touch touch : touches) {
             DuctBody other = bodies.get(touch.other);
             boolean opening = touch.common >= OPENING_CORNERS;
@@ -180,7 +192,8 @@ final class Joiner {
             boolean chance = !opening
                     && other.role.isBystander()
                     && neighbours.get(touch.other).isEmpty();
-            if (takes && wanted && !chance && mayJoin(touch.part, touch.other)) {
+            boolean apart = touch.abreast && !(lacksLink(touch.part) && lacksLink(touch.other));
+            if (takes && wanted && !chance && !apart && mayJoin(touch.part, touch.other)) {
                 add(new DuctNetwork.Link(touch.part, touch.other, DuctNetwork.Flow.UNKNOWN));
             }
         }
@@ -188,7 +201,7 @@ final class Joiner {
 
     /** Whether such a part can sit in the side of a duct. A cap or a sensor there leads nowhere. */
     private static boolean branches(DuctClass role) {
-        return role.certain() && role.kind() != DuctPart.Kind.CAP;
+        return role.kind() == DuctPart.Kind.TERMINAL || (role.certain() && role.kind() != DuctPart.Kind.CAP);
     }
 
     private Touch touch(int part, int other) {
@@ -198,7 +211,24 @@ final class Joiner {
                 .filter(corner ->
                         theirs.stream().anyMatch(their -> their.minus(corner).length() <= TOUCH_M))
                 .count();
-        return new Touch(part, other, (int) common, Math.max(own.size(), theirs.size()));
+        return new Touch(part, other, (int) common, Math.max(own.size(), theirs.size()), areAbreast(part, other));
+    }
+
+    /** Whether they lie side by side in two parallel runs, as supply and extract do. Only a U-turn joins such parts. */
+    private boolean areAbreast(int part, int other) {
+        Point one = Objects.requireNonNull(bodies.get(part).bounds).centre();
+        Point two = Objects.requireNonNull(bodies.get(other).bounds).centre();
+        Vec offset = new Vec(two.xM() - one.xM(), two.yM() - one.yM(), two.zM() - one.zM());
+        return ductDirections(part)
+                .filter(own -> Math.abs(own.dot(offset)) < 0.02 * offset.length())
+                .anyMatch(own -> bodies.get(other).prism() == null
+                        && ductDirections(other).anyMatch(theirs -> Math.abs(own.dot(theirs)) > 0.999));
+    }
+
+    private Stream<Vec> ductDirections(int part) {
+        return neighbours.get(part).stream()
+                .flatMap(neighbour -> Stream.ofNullable(bodies.get(neighbour).prism()))
+                .map(Prism::direction);
     }
 
     /** Supply and extract may touch, but meet only in the plant. A part that is very short lets its two neighbours touch. */
