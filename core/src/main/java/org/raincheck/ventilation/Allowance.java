@@ -30,6 +30,10 @@ record Allowance(Octaves perPressure, boolean curve) {
         return new Allowance(Octaves.A_WEIGHTING.times(Decibels.toRatio(-limit.strictestDbA()) / share), false);
     }
 
+    Allowance lessDb(double db) {
+        return new Allowance(perPressure.times(Decibels.toRatio(db)), curve);
+    }
+
     /** 1 where a pressure fills it. */
     double load(Octaves pressure) {
         Octaves loads = pressure.times(perPressure);

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.base.Diagnostic;
@@ -93,10 +95,11 @@ final class DuctFindings {
                 adrift,
                 "it opens into no room that was found",
                 "Give room or end: outdoors in a ventilation rule, and check that the models share their coordinates.",
-                adrift.stream()
-                        .flatMap(part -> site.terminals.near(part).stream())
+                Stream.concat(
+                                adrift.stream().flatMap(part -> site.terminals.near(part).stream()),
+                                perhapsMissed(nodes, adrift.size()))
                         .toList(),
-                "an air terminal near it is in no room");
+                "an air terminal that may serve it is in no room");
         site.rules.refusals.entrySet().stream()
                 .collect(Collectors.groupingBy(
                         Map.Entry::getValue, TreeMap::new, Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
@@ -107,6 +110,18 @@ final class DuctFindings {
                         "Correct the property in the model.",
                         roomsOf(parts),
                         "a duct's Raincheck_Input is unusable"));
+    }
+
+    /** Where most terminals are in no room the files do not fit, and any room without a terminal may be meant to have one. */
+    private Stream<Integer> perhapsMissed(List<Node> nodes, int adrift) {
+        List<Integer> served = nodes.stream()
+                .filter(node -> node.is(DuctPart.Kind.TERMINAL) && !site.rules.isAdded(node.index))
+                .map(node -> site.opening(node.index).place().room())
+                .filter(room -> room >= 0)
+                .toList();
+        return adrift > served.size()
+                ? IntStream.range(0, site.roomCount()).boxed().filter(Predicate.not(Set.copyOf(served)::contains))
+                : Stream.empty();
     }
 
     private void layout(List<Node> nodes) {

@@ -33,6 +33,8 @@ final class DuctSpecifier {
     /** Makes of one size differ by about this much, so no more is asked of a choice among them. Our estimate. */
     static final int MOST_REDUCTION_DB = 10;
 
+    private static final int MOST_ROUNDS = 5;
+
     private final SharedRooms rooms;
     private final DuctSite site;
     private final Map<Integer, Allowance> allowances = new TreeMap<>();
@@ -176,8 +178,33 @@ final class DuctSpecifier {
                                         Numbers.brief(Math.max(-100, outcome.design.data(part).adjustDb + db), 1))));
     }
 
+    /** Against a curve, a pass takes more than the highest level within it: the likeliest must keep its whole uncertainty in dB(A). */
+    private SilencerBudget budget() {
+        Map<Integer, Allowance> tightened = new TreeMap<>(allowances);
+        SilencerBudget budget = new SilencerBudget(outcome, tightened);
+        boolean lacking = allowances.values().stream().anyMatch(Allowance::curve);
+        for (int round = 0; lacking && round < MOST_ROUNDS; round++) {
+            Map<Integer, Map<String, String>> all = new TreeMap<>();
+            budget.losses()
+                    .forEach((system, loss) -> all.putAll(
+                            DuctAdvice.silencer(outcome, List.of(system), loss).parts()));
+            Outcome trial = outcome.with(new Change(all, Map.of()));
+            Map<Integer, Allowance> before = Map.copyOf(tightened);
+            allowances.forEach((room, allowance) -> trial.sound(room).ifPresent(sound -> {
+                double spareDb = Rating.of(sound.prediction(), site.limits.continuous(site.room(room)), "")
+                        .spareDb();
+                if (spareDb < 0 && allowance.load(sound.pressure(unused -> true).highest()) <= 1) {
+                    tightened.computeIfPresent(room, (unused, own) -> own.lessDb(Math.max(1, -spareDb)));
+                }
+            }));
+            lacking = !tightened.equals(before);
+            budget = lacking ? new SilencerBudget(outcome, tightened) : budget;
+        }
+        return budget;
+    }
+
     private void addSilencers() {
-        SilencerBudget budget = new SilencerBudget(outcome, allowances);
+        SilencerBudget budget = budget();
         Outcome before = outcome;
         Map<Integer, Map<String, String>> all = new TreeMap<>();
         budget.losses().forEach((system, loss) -> {
@@ -304,7 +331,7 @@ final class DuctSpecifier {
                                         ? cause(sound.get())
                                         : "No silencer can mend it: "
                                                 + (rating.reason().isEmpty()
-                                                        ? "its level is incomplete"
+                                                        ? "its uncertainty exceeds its margin"
                                                         : rating.reason())
                                                 + "."));
             }

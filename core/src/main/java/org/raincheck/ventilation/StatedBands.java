@@ -43,8 +43,17 @@ final class StatedBands {
         if (bands.isEmpty()) {
             return null;
         }
-        Readings given = ofBands(BandValues.ofLevels(bands.get()));
-        return unused -> given;
+        BandValues values = BandValues.ofLevels(bands.get());
+        Readings given = ofBands(values);
+        int lowest = nearestOctave(values, 0);
+        // A fan is far louder in the low octaves that its data leave out.
+        return lowest == 0
+                ? unused -> given
+                : usual -> given.doubted(Octaves.ofRatios(octave -> Math.max(
+                        given.worst().ratio(octave),
+                        octave < lowest && usual.ratio(lowest) > 0
+                                ? given.worst().ratio(lowest) * usual.ratio(octave) / usual.ratio(lowest)
+                                : 0)));
     }
 
     static Readings ofTotals(Spread dbA, Octaves usual) {
@@ -52,7 +61,7 @@ final class StatedBands {
         return dbA.readings(usual::withDbA).doubted(humming.withDbA(dbA.loudest()));
     }
 
-    /** The part that passes. An octave that is left out gets half the loss of the nearest given. Null without the key. */
+    /** The part that passes. An octave that is left out gets half the loss of the nearest given, and half again for each further octave below it. Null without the key. */
     static @Nullable Octaves loss(Setting rule, String key) {
         return rule.get(key)
                 .map(setting -> {
@@ -67,7 +76,9 @@ final class StatedBands {
                                             .filter(values::isGiven)
                                             .mapToDouble(values::at)
                                             .min()
-                                            .orElse(values.at(3 * octave + 1) / 2));
+                                            .orElse(values.at(3 * octave + 1)
+                                                    / Math.pow(
+                                                            2, Math.max(1, nearestOctave(values, octave) - octave))));
                 })
                 .orElse(null);
     }
@@ -86,6 +97,10 @@ final class StatedBands {
                         .mapToObj(octave -> Numbers.brief(passing.lossDb(octave), 0))
                         .collect(Collectors.joining(", "))
                 + " dB from 63 Hz to 8 kHz";
+    }
+
+    private static int nearestOctave(BandValues values, int octave) {
+        return values.nearestGiven(3 * octave + 1) / 3;
     }
 
     /** Bands that are left out add nothing to the level, but may be as loud as the nearest given. */
