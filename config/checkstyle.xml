@@ -13,6 +13,12 @@
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>
     <module name="EmptyStatement"/>
+    <module name="EqualsHashCode"/>
+    <!-- A record has its equals already, so it may have a quicker hashCode alone. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="EqualsHashCode"/>
+      <property name="query" value="//RECORD_DEF/OBJBLOCK/METHOD_DEF[./IDENT[@text='hashCode']]"/>
+    </module>
     <module name="FallThrough"/>
     <module name="StringLiteralEquality"/>
     <module name="SimplifyBooleanExpression"/>
