@@ -71,6 +71,8 @@ public record DuctPart(
         FLOW_REGULATOR,
         LOUVRE,
         AIR_HANDLER,
+        /** A fan coil or the like, which a central fan may feed with fresh air. */
+        ROOM_UNIT,
         BACKWARD_CURVED,
         FORWARD_CURVED,
         AXIAL

@@ -100,6 +100,17 @@ final class DuctFindings {
                                 perhapsMissed(nodes, adrift.size()))
                         .toList(),
                 "an air terminal that may serve it is in no room");
+        List<Integer> feeds = outcome.systems()
+                .filter(this::mayComeFromAnotherFan)
+                .map(system -> system.first().index)
+                .toList();
+        report(
+                "fresh-air-without-fan",
+                feeds,
+                "it brings air to a fan coil from a loose end, so a central fan's noise may be missing",
+                "Check the rest of the services model too, or give that end in a ventilation rule.",
+                roomsOf(feeds),
+                "a fan coil's fresh air has no fan");
         site.rules.refusals.entrySet().stream()
                 .collect(Collectors.groupingBy(
                         Map.Entry::getValue, TreeMap::new, Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
@@ -122,6 +133,17 @@ final class DuctFindings {
         return adrift > served.size()
                 ? IntStream.range(0, site.roomCount()).boxed().filter(Predicate.not(Set.copyOf(served)::contains))
                 : Stream.empty();
+    }
+
+    private boolean mayComeFromAnotherFan(DuctSystem system) {
+        DuctPart.Air air = system.first().part.traits().air();
+        return system.fan >= 0
+                && site.part(system.fan).traits().variant() == DuctPart.Variant.ROOM_UNIT
+                && (air == DuctPart.Air.SUPPLY || air == DuctPart.Air.OUTDOOR)
+                && site.graph.neighbours(system.fan).size() > 1
+                && system.nodes.stream()
+                        .noneMatch(node -> node.is(DuctPart.Kind.TERMINAL) || node.is(DuctPart.Kind.FAN))
+                && system.nodes.stream().anyMatch(node -> node.loose && node.data.end == null);
     }
 
     private void layout(List<Node> nodes) {

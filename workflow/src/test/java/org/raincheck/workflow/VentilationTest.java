@@ -251,6 +251,24 @@ class VentilationTest {
     }
 
     @Test
+    void aFanCoilWhoseFreshAirComesFromNowhereEarnsNoPass() {
+        Part coil = room.box()
+                .level()
+                .proxy("Fan coil", Solid.box(-2.6, 1, 2.4, 0.6, 0.6, 0.6))
+                .input("Silent", true)
+                .input("DuctPowerDbA", 20);
+        DuctRun.from(room.box().level(), coil, new DuctRun.Air("Supply air", true), -2, 1.3, 2.7)
+                .toTerminal("Diffuser", 6, 0, 0);
+        DuctRun.from(room.box().level(), coil, new DuctRun.Air("Supply air", false), -2.6, 1.3, 2.7)
+                .duct(-3, 0, 0);
+        assertThat(result(QUIET_TERMINALS).rating().verdict()).isEqualTo(Verdict.NOT_ASSESSED);
+        assertThat(result(QUIET_TERMINALS.replace("}]", "}, {match: Duct, end: outdoors}]"))
+                        .rating()
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
+    }
+
+    @Test
     void airFlowsComeFromTheTerminalElseTheRoomElseTheFan() {
         DuctRun junction = room.supply().toJunction(6, 0, 0);
         Part first = junction.toTerminal("Diffuser", 0, 1, 0);

@@ -82,7 +82,7 @@ final class DuctClasses {
                                 : type.contains("BACKWARD") || type.contains("AIRFOIL")
                                         ? DuctPart.Variant.BACKWARD_CURVED
                                         : DuctPart.Variant.NONE;
-            case FAN_COIL, SPLIT_UNIT, HEAT_PUMP -> DuctPart.Variant.NONE;
+            case FAN_COIL, SPLIT_UNIT, HEAT_PUMP -> DuctPart.Variant.ROOM_UNIT;
             case OTHER -> product.is("IfcFlowMovingDevice") ? DuctPart.Variant.NONE : null;
             default -> null;
         };
