@@ -135,6 +135,11 @@ record AssessedSources(
                 .toList();
     }
 
+    /** What it takes to solve the building again for these rooms: its plates times their sources. */
+    long work(List<Integer> rooms) {
+        return (long) site.structure().plates().size() * reaching(rooms).size();
+    }
+
     /** A room's verdict, were it put to another use. The power that enters it is taken to stay the same. */
     Verdict verdictAs(int room, RoomAcoustics used) {
         EquipmentContext other = site.with(room, used);

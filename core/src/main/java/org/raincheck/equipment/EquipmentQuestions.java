@@ -26,6 +26,9 @@ public final class EquipmentQuestions {
     /** An answer that narrows an undecided room's range by this much helps to decide it, even if others are needed too. */
     private static final double TELLING_DB = 3;
 
+    /** The plates times the sources that are solved again in a moment. */
+    private static final int LITTLE_WORK = 2000;
+
     private final AssessedSources sources;
     private final List<Integer> unsettled;
 
@@ -50,12 +53,21 @@ public final class EquipmentQuestions {
         }
         List<Question> questions = new SourceQuestions(sources, specifier, asker.unsettled).all();
         questions.forEach(question -> question.rooms().forEach(asker.unasked::remove));
-        int free = Math.max(MOST - questions.size(), asker.unasked.isEmpty() ? 0 : 1);
+        int free = asker.placesAfter(questions);
         List<OpenInputs.Input> inputs = open.stream()
                 .filter(sort -> free > 0)
                 .flatMap(sort -> sort.bearingOn(asker.unsettled, asker::worthTrying, free).stream())
                 .toList();
         return Stream.concat(questions.stream(), asker.about(inputs).stream()).toList();
+    }
+
+    /** How many types of each sort to try. Each takes time in a large building, so there they wait for the sources' powers. */
+    private int placesAfter(List<Question> ofSources) {
+        int free = MOST - ofSources.size();
+        if (!unasked.isEmpty()) {
+            return Math.max(free, 1);
+        }
+        return ofSources.isEmpty() || sources.work(unsettled) <= LITTLE_WORK ? free : Math.min(free, 1);
     }
 
     /** All but the ten that each cover the most rooms not yet covered, or among equals come first. */

@@ -79,9 +79,7 @@ record OpenFabric(AssessedSources sources, Fabrics fabrics) implements OpenInput
         types.sort(Comparator.comparingDouble(type -> -type.stream()
                 .mapToDouble(layers -> weights.getOrDefault(layers.element(), 0.0))
                 .sum()));
-        long work = (long) sources.site().structure().plates().size()
-                * sources.reaching(rooms).size();
-        int groups = (int) Math.min(Math.min(most, types.size()), MOST_WORK / work);
+        int groups = (int) Math.min(Math.min(most, types.size()), MOST_WORK / sources.work(rooms));
         if (groups <= 1) {
             GuessedElements all = new GuessedElements(plates().open(), false, plates().all());
             List<FabricReading> readings = all.readings();

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.raincheck.base.Memo;
 import org.raincheck.base.Progress;
 import org.raincheck.base.Workers;
 import org.raincheck.building.Structure;
@@ -38,6 +39,9 @@ final class SeaNetwork implements Propagation.Solver {
 
     /** Of measured losses, at least this part is taken to be the panel's own. */
     private static final double LEAST_OWN_LOSS = 0.1;
+
+    /** Most kinds of junction recur in each reading of a fabric, and after each answer or edit. Never written to. */
+    private static final Memo<JunctionCoupling, double[][][]> CONDUCTANCES = new Memo<>(1024);
 
     private final Fabric fabric;
     private final int firstRoom;
@@ -251,7 +255,8 @@ final class SeaNetwork implements Propagation.Solver {
         int[] kindOf = fabric.junctions().stream()
                 .mapToInt(junction -> kinds.computeIfAbsent(coupling(junction), unused -> kinds.size()))
                 .toArray();
-        List<double[][][]> solved = Workers.mapLarge(List.copyOf(kinds.keySet()), JunctionCoupling::conductances);
+        List<double[][][]> solved = Workers.mapLarge(
+                List.copyOf(kinds.keySet()), kind -> CONDUCTANCES.get(kind, JunctionCoupling::conductances));
         for (int index = 0; index < kindOf.length; index++) {
             Structure.Junction junction = fabric.junctions().get(index);
             List<Structure.Arm> arms = armsByAngle(junction);

@@ -2,8 +2,10 @@ package org.raincheck.ifc.structure;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -28,6 +30,8 @@ final class PlateCutter {
     private final PlanIndex<StraightWall> walls;
     private final PlanIndex<FlatSlab> slabs;
 
+    private record Layout(Geometry plan, Set<LineString> walls) {}
+
     PlateCutter(List<StraightWall> walls, List<FlatSlab> slabs) {
         this.walls = PlanIndex.ofWalls(walls);
         this.slabs = PlanIndex.ofSlabs(slabs);
@@ -50,6 +54,8 @@ final class PlateCutter {
 
     List<FlatSlab> slabPieces() {
         List<FlatSlab> pieces = new ArrayList<>();
+        // The floors of a building are often alike in plan.
+        Map<Layout, List<Polygon>> cut = new HashMap<>();
         for (FlatSlab slab : slabs.all()) {
             Set<LineString> lines = new LinkedHashSet<>();
             for (int index : walls.within(slab.plan().getEnvelopeInternal())) {
@@ -60,13 +66,17 @@ final class PlateCutter {
                             new Coordinate[] {wall.at(-beyondM, 0), wall.at(wall.lengthM() + beyondM, 0)}));
                 }
             }
-            List<FlatSlab> parts = lines.isEmpty() ? List.of() : cut(slab, lines);
+            List<FlatSlab> parts = lines.isEmpty()
+                    ? List.of()
+                    : cut.computeIfAbsent(new Layout(slab.plan(), lines), layout -> cut(slab, lines)).stream()
+                            .map(slab::part)
+                            .toList();
             pieces.addAll(parts.isEmpty() ? List.of(slab) : parts);
         }
         return pieces;
     }
 
-    private static List<FlatSlab> cut(FlatSlab slab, Set<LineString> lines) {
+    private static List<Polygon> cut(FlatSlab slab, Set<LineString> lines) {
         Polygonizer polygonizer = new Polygonizer();
         Geometry edges = slab.plan().getBoundary();
         Geometry walls = FlatSlab.PLAN.buildGeometry(lines);
@@ -74,10 +84,10 @@ final class PlateCutter {
                 lines.size() <= MOST_SNAPPED
                         ? OverlayNG.overlay(edges, walls, OverlayNG.UNION, MILLIMETRES)
                         : OverlayNGRobust.overlay(edges, walls, OverlayNG.UNION));
-        List<FlatSlab> parts = new ArrayList<>();
+        List<Polygon> parts = new ArrayList<>();
         for (Polygon plan : FlatSlab.polygons(polygonizer.getGeometry())) {
             if (FlatSlab.isPlate(plan) && slab.contains(plan.getInteriorPoint().getCoordinate())) {
-                parts.add(slab.part(plan));
+                parts.add(plan);
             }
         }
         return parts;
