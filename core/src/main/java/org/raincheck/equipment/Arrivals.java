@@ -1,5 +1,6 @@
 package org.raincheck.equipment;
 
+import java.util.Arrays;
 import java.util.List;
 import org.raincheck.equipment.RoomLevels.Measure;
 import org.raincheck.equipment.RoomLevels.Part;
@@ -14,7 +15,29 @@ import org.raincheck.spectrum.Spectrum;
  */
 record Arrivals(int room, Spectrum weights) {
 
+    /** What a reading keeps where only others reach the room: 20 dB below hearing, and 30 dB below the highest. */
+    private static float trace(Part part) {
+        return Math.min(0.01f, 0.001f * part.highest());
+    }
+
+    /** A room that any reading reaches has a figure for each. */
     Part part(Emitter emitter) {
+        Part all = overReadings(emitter);
+        if (all.quietest() > 0) {
+            return all;
+        }
+        float level = all.level() > 0 ? all.level() : trace(all);
+        return new Part(
+                emitter,
+                Math.min(level, trace(all)),
+                level,
+                Math.max(level, all.loudest()),
+                all.highest(),
+                all.given(),
+                all.structureBorne());
+    }
+
+    private Part overReadings(Emitter emitter) {
         Part all = part(emitter, emitter.likeliest(), true);
         for (int drive = 1; drive < emitter.drives().size(); drive++) {
             Part other = part(emitter, emitter.drives().get(drive), false);
@@ -34,6 +57,12 @@ record Arrivals(int room, Spectrum weights) {
     /** The power that the room absorbs, in pW, in each band for the reading that suits the measure most. */
     double[] absorbed(Emitter emitter, Measure measure) {
         double[] extreme = absorbed(emitter, emitter.likeliest(), measure);
+        if (measure == Measure.LIKELIEST && Arrays.stream(extreme).sum() == 0) {
+            Part all = overReadings(emitter);
+            return Arrays.stream(absorbed(emitter, Measure.HIGHEST))
+                    .map(power -> power == 0 ? 0 : power * trace(all) / all.highest())
+                    .toArray();
+        }
         for (int drive = 1; drive < emitter.drives().size() && measure != Measure.LIKELIEST; drive++) {
             if (emitter.drives().get(drive).remote() && measure.compareTo(Measure.HIGHEST) < 0) {
                 continue;

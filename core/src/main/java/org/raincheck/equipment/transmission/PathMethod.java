@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +31,8 @@ import org.raincheck.spectrum.Spectrum;
  * one best path across several junctions. Elements transmit by resonance alone, since the source acts on the structure.
  */
 final class PathMethod implements Propagation.Solver {
-    /** Paths whose junctions add up to more than this are not followed. */
-    private static final double FARTHEST_DB = 80;
+    /** Paths that lose more than this are not followed. Even the loudest plant is then below hearing. */
+    private static final double FARTHEST_DB = 140;
 
     private static final int JUNCTIONS_WITH_WAYS = 2;
 
@@ -36,6 +40,7 @@ final class PathMethod implements Propagation.Solver {
     private final List<List<Crossing>> crossings = new ArrayList<>();
     private final List<List<Fabric.Radiator>> radiators = new ArrayList<>();
     private final Map<Integer, Fabric.Tie> ties = new HashMap<>();
+    private final Map<Integer, List<Fabric.Link>> links = new HashMap<>();
     private final List<InSitu> inSitu = new ArrayList<>();
 
     private record Crossing(int to, VibrationIndex index, double lengthM) {}
@@ -60,6 +65,11 @@ final class PathMethod implements Propagation.Solver {
             radiators.add(new ArrayList<>());
         }
         fabric.radiators().forEach(radiator -> radiators.get(radiator.panel()).add(radiator));
+        for (Fabric.Link link : fabric.links()) {
+            for (int end : new int[] {link.room(), link.otherRoom()}) {
+                links.computeIfAbsent(end, unused -> new ArrayList<>()).add(link);
+            }
+        }
         fabric.junctions().forEach(this::addCrossings);
         fabric.ties().forEach((panel, tie) -> {
             ties.put(panel, tie);
@@ -99,7 +109,7 @@ final class PathMethod implements Propagation.Solver {
         List<Integer> start = List.of(fabric.nodeOfRoom(room));
         Spectrum whole = Spectrum.ofRatios(band -> 1);
         arrive(room, start, whole::ratio, transfer);
-        leak(room, whole, start, transfer);
+        leak(room, whole, transfer);
         Spectrum absorptionM2 = fabric.absorptionM2().get(room);
         for (Fabric.Radiator face : fabric.radiators()) {
             if (face.room() == room) {
@@ -111,23 +121,49 @@ final class PathMethod implements Propagation.Solver {
         }
     }
 
-    /** Through doors, openings and the mass law: into each neighbour, and from there one room further. */
-    private void leak(int room, Spectrum absorbed, List<Integer> route, Transfer transfer) {
-        for (Fabric.Link link : fabric.links()) {
+    /**
+     * Through doors, openings and the mass law: into each neighbour, from there one room further, and then only onward
+     * to the rooms that it has not reached.
+     */
+    private void leak(int source, Spectrum whole, Transfer transfer) {
+        List<Integer> start = List.of(fabric.nodeOfRoom(source));
+        Map<Integer, Spectrum> front = leak(source, whole, start, room -> room != source, transfer);
+        Set<Integer> reached = new HashSet<>(List.of(source));
+        for (int step = 1; !front.isEmpty(); step++) {
+            reached.addAll(front.keySet());
+            boolean first = step == 1;
+            Map<Integer, Spectrum> next = new TreeMap<>();
+            front.forEach((room, absorbed) -> leak(
+                            room,
+                            absorbed,
+                            List.of(start.get(0), fabric.nodeOfRoom(room)),
+                            other -> first ? other != source : !reached.contains(other),
+                            transfer)
+                    .forEach((other, passed) -> next.merge(other, passed, Spectrum::plus)));
+            next.keySet().removeAll(reached);
+            next.values().removeIf(passed -> passed.totalDbA() < -FARTHEST_DB);
+            front = next;
+        }
+    }
+
+    /** Returns what each of the wanted neighbours absorbs. */
+    private Map<Integer, Spectrum> leak(
+            int room, Spectrum absorbed, List<Integer> route, IntPredicate wanted, Transfer transfer) {
+        Map<Integer, Spectrum> all = new TreeMap<>();
+        Spectrum here = fabric.absorptionM2().get(room);
+        for (Fabric.Link link : links.getOrDefault(room, List.of())) {
             int other = link.room() == room ? link.otherRoom() : link.room();
-            if ((link.room() == room || link.otherRoom() == room) && !route.contains(fabric.nodeOfRoom(other))) {
-                Spectrum here = fabric.absorptionM2().get(room);
+            if (other != room && wanted.test(other)) {
                 Spectrum there = fabric.absorptionM2().get(other);
                 // However wide the opening, the neighbour is no louder than the room that feeds it.
                 Spectrum passed = Spectrum.ofRatios(band -> absorbed.ratio(band)
                         * Math.min(link.openAreaM2().ratio(band), there.ratio(band))
                         / here.ratio(band));
                 arrive(other, route, passed::ratio, transfer);
-                if (route.size() == 1) {
-                    leak(other, passed, List.of(route.get(0), fabric.nodeOfRoom(other)), transfer);
-                }
+                all.merge(other, passed, Spectrum::plus);
             }
         }
+        return all;
     }
 
     private void spread(int support, Spectrum power, List<Integer> start, Transfer transfer) {
