@@ -96,12 +96,14 @@ public record Rating(
         return prediction == null ? null : shown(prediction.loudest().dbA());
     }
 
-    /** Such as {@code 31.0 to 72.4}; empty where the readings do not differ. */
+    /** Such as {@code 31.0 to 72.4}, or {@code up to 72.4} from below hearing; empty where the readings do not differ. */
     public String rangeText() {
-        return prediction == null || !hasRange()
-                ? ""
-                : Numbers.fixed(prediction.quietest().dbA(), 1) + " to "
-                        + Numbers.fixed(prediction.loudest().dbA(), 1);
+        if (prediction == null || !hasRange()) {
+            return "";
+        }
+        double quietestDbA = shown(prediction.quietest().dbA());
+        return (quietestDbA < 0 ? "up" : Numbers.fixed(quietestDbA, 1)) + " to "
+                + Numbers.fixed(prediction.loudest().dbA(), 1);
     }
 
     /** Whether a change to the building would earn a better verdict. */

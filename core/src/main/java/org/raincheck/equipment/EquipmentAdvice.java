@@ -9,13 +9,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Remedy;
+import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Numbers;
 import org.raincheck.building.Identity;
+import org.raincheck.equipment.source.PowerRange;
 import org.raincheck.equipment.source.SourceData;
 import org.raincheck.equipment.source.SourceRange;
 import org.raincheck.equipment.source.SourceRule;
@@ -29,7 +32,11 @@ final class EquipmentAdvice {
     private final AssessedSources sources;
 
     /** A remedy is enough if it leaves the room within its limit, even where something else keeps that from passing. */
-    private record Tried(Remedy remedy, boolean enough) {}
+    private record Tried(Remedy remedy, double spareDb) {
+        boolean enough() {
+            return spareDb >= 0;
+        }
+    }
 
     EquipmentAdvice(AssessedSources sources) {
         this.sources = sources;
@@ -64,10 +71,47 @@ final class EquipmentAdvice {
                     best.remedy().description() + ", and choose " + (loud.size() == 1 ? "it" : "them"),
                     bestKeys);
         }
-        return Stream.concat(Stream.ofNullable(best), quieter.stream())
+        List<Tried> found = Stream.concat(Stream.ofNullable(best), quieter.stream())
                 .sorted(Comparator.comparing(tried -> !tried.enough()))
-                .map(Tried::remedy)
                 .toList();
+        boolean stillFails = rating.verdict() == Verdict.FAIL && found.stream().noneMatch(Tried::enough);
+        return Stream.concat(found.stream().map(Tried::remedy), stillFails ? need(room, loud).stream() : Stream.empty())
+                .toList();
+    }
+
+    /**
+     * What the room needs where no mounts and no make will do. It has no edits, as only the model can say how that is had.
+     * An estimated power is taken at its quietest.
+     */
+    private Optional<Remedy> need(int room, List<Emitter> loud) {
+        boolean open =
+                loud.stream().anyMatch(emitter -> emitter.source().range().isOpen());
+        IntFunction<Tried> by = db -> tried(
+                room,
+                loud,
+                "Enclose, isolate or move " + named(loud) + ": the room needs " + db + " dB less"
+                        + (open ? " than the quietest usual make gives" : ""),
+                range -> {
+                    Map<String, String> keys = new LinkedHashMap<>();
+                    if (range.isOpen()) {
+                        keys.putAll(range.keys(PowerRange::quietestDbA, range.mayHaveMounts()));
+                    }
+                    keys.put("adjustDb", lowered(range, db));
+                    return keys;
+                });
+        // The level falls no faster than the sources do, and the other sources take at most a quarter of the limit.
+        int leastDb = (int) Math.max(1, Math.floor(-by.apply(0).spareDb()));
+        return IntStream.rangeClosed(leastDb, leastDb + AssessedSources.MOST_REDUCTION_DB)
+                .mapToObj(by)
+                .filter(Tried::enough)
+                .map(Tried::remedy)
+                .map(met -> new Remedy(
+                        met.noise(), met.description(), met.levelDbA(), met.verdict(), List.of(), met.rooms()))
+                .findFirst();
+    }
+
+    private static String lowered(SourceRange range, int db) {
+        return Numbers.brief(Math.max(-100, SourceData.adjustmentDb(range.rule()) - db), 3);
     }
 
     /** By the least that is enough. Empty if no choice of make would be, or if it would be quieter than a mere estimate. */
@@ -78,7 +122,7 @@ final class EquipmentAdvice {
         return IntStream.rangeClosed(1, AssessedSources.MOST_REDUCTION_DB)
                 .mapToObj(db -> tried(room, loud, lead + " " + db + " dB quieter", range -> {
                     Map<String, String> keys = new LinkedHashMap<>(mounts);
-                    keys.put("adjustDb", Numbers.brief(Math.max(-100, SourceData.adjustmentDb(range.rule()) - db), 3));
+                    keys.put("adjustDb", lowered(range, db));
                     return keys;
                 }))
                 .filter(Tried::enough)
@@ -120,7 +164,7 @@ final class EquipmentAdvice {
                         rating.verdict(),
                         edits.values().stream().map(SettingsEdit::asProposal).toList(),
                         roomsThatHear(loud, room)),
-                rating.spareDb() >= 0);
+                rating.spareDb());
     }
 
     private List<Integer> roomsThatHear(List<Emitter> some, int room) {

@@ -116,6 +116,72 @@ class EquipmentOpenInputsTest {
         assertThat(in(with(data + "Wall 0.y0", ""), NEXT_DOOR).verdict()).isEqualTo(Verdict.PASS);
     }
 
+    /** Its likeliest support is a plinth that touches nothing else. */
+    @ParameterizedTest
+    @ValueSource(strings = {"bb93-new", "nr-30"})
+    void aRoomThatOnlyAnotherSupportReachesIsNotPassedOver(String criteria) {
+        block = new RoomBlock(1, 6, 1);
+        block.level(0).floor("Plinth", Solid.box(6, -3, 0.8, 3, 2.4, 0.2)).layers(layer("Concrete", 200));
+        block.level(0).pump("Source", Solid.box(7, -1.3, 1, 1, 1.1, 1));
+
+        Promises open =
+                with("blockedForceDb: {125: 170, 250: 170}, airborne: false", "equipmentCriteria: " + criteria + "\n");
+
+        assertThat(in(open, "0.5.0").verdict()).isEqualTo(Verdict.NOT_ASSESSED);
+        assertThat(in(open, "0.5.0").rangeText()).startsWith("up to ");
+        assertThat(in(answered(open, "support:Source", "wall"), "0.5.0").verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sea", "en-12354-5"})
+    void soundCrossesAnyNumberOfOpenBoundaries(String method) {
+        block = new RoomBlock(1, 1, 1);
+        block.level(0).floor("Hall floor", Solid.box(0, 10, -0.2, 30, 4, 0.2)).layers(layer("Concrete", 200));
+        for (int bay = 0; bay < 6; bay++) {
+            block.level(0).space("Bay " + bay, "Classroom", Solid.box(5 * bay, 10, 0, 5, 4, 2.8));
+        }
+        block.level(0).pump("Source", Solid.box(1, 11, 0, 1, 0.6, 1));
+
+        Promises open = with(LOUD + ", adjustDb: 10", "equipmentMethod: " + method + "\n");
+
+        assertThat(in(open, "Bay 5").verdict()).isEqualTo(Verdict.FAIL);
+    }
+
+    /** Each room of the row is some 11 dB quieter than the one before, so the level cannot end while it is still heard. */
+    @ParameterizedTest
+    @ValueSource(strings = {"sea", "en-12354-5"})
+    void aVeryLoudSourceIsFollowedUntilItIsBelowHearing(String method) {
+        block = new RoomBlock(1, 30, 1, layer("Timber", 40), layer("Timber", 40), layer("Timber", 40));
+        block.pump("Source", 0, 0, 0);
+
+        Promises loud = with("airbornePowerDbA: 125, receptionPlatePowerDbA: 115", "equipmentMethod: " + method + "\n");
+
+        assertThat(loud.assessment().rooms())
+                .extracting(room -> room.rating(NoiseKind.EQUIPMENT).levelDbA())
+                .anyMatch(levelDbA -> levelDbA != null && levelDbA < 12);
+    }
+
+    @Test
+    void aRoomThatNoMakeWouldMendIsToldWhatItNeeds() {
+        block.pump("Source", 0, 1, 0);
+        Promises loud = with(LOUD, "");
+        int shortDb = (int) Math.ceil(-in(loud, NEXT_DOOR).spareDb());
+
+        assertThat(shortDb).isGreaterThan(20);
+        assertThat(loud.assessment().rooms())
+                .filteredOn(room -> room.room().identity().name().equals(NEXT_DOOR))
+                .flatMap(loud.assessment()::advice)
+                .filteredOn(remedy -> remedy.noise() == NoiseKind.EQUIPMENT)
+                .singleElement()
+                .satisfies(remedy -> {
+                    assertThat(remedy.description()).endsWith("the room needs " + shortDb + " dB less");
+                    assertThat(remedy.edits()).isEmpty();
+                });
+        assertThat(in(with(LOUD + ", adjustDb: " + -shortDb, ""), NEXT_DOOR).verdict())
+                .isEqualTo(Verdict.PASS);
+    }
+
     @Test
     void aMachineInNoRoomFailsNoneUntilItsPlaceIsKnown() {
         block.level(0).pump("Source", Solid.box(7, -1.6, 0, 1, 0.6, 1));

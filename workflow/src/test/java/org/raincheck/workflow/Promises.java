@@ -117,7 +117,9 @@ final class Promises {
     }
 
     private static void holds(Rating before, Rating after, String what) {
-        if (before.levelDbA() != null) {
+        if (before.levelDbA() != null && after.levelDbA() == null) {
+            assertThat(before.quietestDbA()).as(what).isNegative();
+        } else if (before.levelDbA() != null) {
             assertThat(after.levelDbA())
                     .as(what)
                     .isBetween(before.quietestDbA() - SHOWN_DB, before.loudestDbA() + SHOWN_DB);

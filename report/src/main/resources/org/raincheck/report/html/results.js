@@ -24,10 +24,11 @@ const isPartial = (rating) => rating.verdict === "NOT_ASSESSED" && !rating.compl
 const isUndecided = (rating) => rating.verdict === "NOT_ASSESSED" && rating.complete;
 const hasRange = (rating) => rating.rangeDbA != null && rating.rangeDbA[0] < rating.rangeDbA[1];
 
-/** With a decimal in any case where its ends would look alike without. */
+/** With a decimal in any case where its ends would look alike without. An end below hearing has no figure. */
 function rangeText({ rangeDbA }, decimals = 1) {
+  if (rangeDbA[0] < 0) return `up to ${decimal(rangeDbA[1], decimals)}`;
   const alike = decimal(rangeDbA[0], decimals) === decimal(rangeDbA[1], decimals);
-  return rangeDbA.map((dbA) => decimal(dbA, alike ? 1 : decimals)).join(rangeDbA[0] < 0 ? " to " : "–");
+  return rangeDbA.map((dbA) => decimal(dbA, alike ? 1 : decimals)).join("–");
 }
 
 const levelText = (rating) => (isUndecided(rating) ? rangeText(rating, 0) : (isPartial(rating) ? "≥\u00a0" : "") + decimal(rating.levelDbA));
