@@ -38,7 +38,6 @@ import picocli.CommandLine.Parameters;
 final class ListenCommand implements Subcommand {
     private static final int WIDTH = 100;
     private static final int ROOMS_NAMED = 5;
-    private static final int LONGEST_STEM = 60;
 
     @Parameters(paramLabel = "MODEL", arity = "1..*", description = "IFC or ifcZIP files, which form one building.")
     private List<Path> models = new ArrayList<>();
@@ -109,15 +108,8 @@ final class ListenCommand implements Subcommand {
         return named;
     }
 
-    /** Such as {@code 1.01-classroom-limit.wav}, in letters that every file system takes. */
     private Path file(RoomResult room, Clip clip) {
-        String stem = identity(room)
-                .label()
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^a-z0-9.]+", "-")
-                .replaceAll("^[-.]+|[-.]+$", "");
-        return folder.resolve((stem.isEmpty() ? "room" : stem.substring(0, Math.min(LONGEST_STEM, stem.length()))) + "-"
-                + clip.kind().fileName() + ".wav");
+        return folder.resolve(WavFile.name(identity(room).label(), clip));
     }
 
     private void print(Assessment assessment, RoomResult room, RainSounds sounds, PrintStream out) {
@@ -137,7 +129,8 @@ final class ListenCommand implements Subcommand {
         }
         out.println();
         HoursAboveLimit hours = room.rain().hours();
-        paragraph(speech.text() + (hours == null ? "" : " " + hours.text()) + " " + RoomSpeech.METHOD, out);
+        String state = sounds.clips().get(0).kind() == Clip.Kind.PROPOSED ? "With the proposals: " : "";
+        paragraph(state + speech.text() + (hours == null ? "" : " " + hours.text()) + " " + RoomSpeech.METHOD, out);
         paragraph(RainSounds.CAUTION + " Full scale is " + Numbers.fixed(sounds.fullScaleDb(), 1) + " dB.", out);
         out.flush();
     }

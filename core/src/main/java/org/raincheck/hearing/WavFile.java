@@ -3,7 +3,9 @@ package org.raincheck.hearing;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Locale;
 import org.raincheck.base.Numbers;
 
 /** A clip as a WAV file. It has 24 bits, as the treble under a heavy roof would drown in the noise of 16. */
@@ -11,6 +13,7 @@ public final class WavFile {
     private static final int BYTES_PER_SAMPLE = 3;
     private static final int FULL_SCALE = 1 << 23;
     private static final int CHUNK_HEAD_BYTES = 8;
+    private static final int LONGEST_STEM = 60;
 
     /** Soft enough not to startle, and so short that the file's level falls by only 0.2 dB. */
     private static final double FADE_IN_S = 0.3;
@@ -18,6 +21,17 @@ public final class WavFile {
     private static final double FADE_OUT_S = 0.05;
 
     private WavFile() {}
+
+    /** Such as {@code 1.01-classroom-limit.wav}, in letters that every file system takes. */
+    public static String name(String roomLabel, Clip clip) {
+        String stem = Normalizer.normalize(roomLabel, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9.]+", "-")
+                .replaceAll("^[-.]+|[-.]+$", "");
+        return (stem.isEmpty() ? "room" : stem.substring(0, Math.min(LONGEST_STEM, stem.length()))) + "-"
+                + clip.kind().fileName() + ".wav";
+    }
 
     /** The file's comment says that it is an impression, and gives its scale. */
     public static byte[] of(RainSounds sounds, Clip clip) {

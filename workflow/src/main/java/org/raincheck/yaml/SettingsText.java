@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.raincheck.settings.Match;
 import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsEdit;
 import org.raincheck.text.Words;
@@ -75,16 +76,57 @@ public final class SettingsText {
 
     /** Takes a rule out of a list, by its index there. */
     public SettingsText withoutRule(String section, int index) {
-        Node list = entry(root(), section).orElseThrow().getValueNode();
         MappingNode rule = rules(section).get(index);
-        int start = offset(rule.getStartMark());
-        int lineStart = text.lastIndexOf('\n', start) + 1;
-        if (list instanceof SequenceNode items
-                && items.getFlowStyle() != FlowStyle.FLOW
-                && text.substring(lineStart, start).strip().equals("-")) {
-            return spliced(lineStart, text.indexOf('\n', end(rule) - 1) + 1, "");
+        return standsOnItsOwnLines(section, rule)
+                ? spliced(firstLine(rule), afterLastLine(rule), "")
+                : spliced(offset(rule.getStartMark()), end(rule), "{}");
+    }
+
+    /** It moves to the end with its comments, so that it still wins over the facts that it changed as a proposal. */
+    public SettingsText withProposalAsFact(String section, int index) {
+        SettingsText fact =
+                withValues(edited -> edited.rules(section).get(index), Map.of(SettingsEdit.PROPOSED, "false"));
+        return index == rules(section).size() - 1 ? fact : fact.withRuleLast(section, index);
+    }
+
+    private SettingsText withRuleLast(String section, int index) {
+        List<MappingNode> rules = rules(section);
+        MappingNode rule = rules.get(index);
+        if (!standsOnItsOwnLines(section, rule)) {
+            Setting moved = settings().list(section).get(index);
+            Map<String, Object> values = new TreeMap<>();
+            moved.without("match").entries().stream()
+                    .filter(entry -> !entry.isBlank())
+                    .forEach(entry -> values.put(entry.key(), entry.plain()));
+            return withoutRule(section, index).withNewRule(new SettingsEdit(section, Match.texts(moved), values));
         }
-        return spliced(start, end(rule), "{}");
+        int from = firstLine(rule);
+        while (text.substring(lineStart(from - 1), from).strip().startsWith("#")) {
+            from = lineStart(from - 1);
+        }
+        int listEnd = afterLastLine(rules.get(rules.size() - 1));
+        return spliced(listEnd, listEnd, text.substring(from, afterLastLine(rule)))
+                .spliced(from, afterLastLine(rule), "");
+    }
+
+    private boolean standsOnItsOwnLines(String section, MappingNode rule) {
+        return entry(root(), section).orElseThrow().getValueNode() instanceof SequenceNode items
+                && items.getFlowStyle() != FlowStyle.FLOW
+                && text.substring(firstLine(rule), offset(rule.getStartMark()))
+                        .strip()
+                        .equals("-");
+    }
+
+    private int firstLine(MappingNode rule) {
+        return lineStart(offset(rule.getStartMark()));
+    }
+
+    private int afterLastLine(MappingNode rule) {
+        return text.indexOf('\n', end(rule) - 1) + 1;
+    }
+
+    private int lineStart(int offset) {
+        return text.lastIndexOf('\n', offset - 1) + 1;
     }
 
     /** Changes keys inside a top-level group that exists, such as {@code rain}, and leaves its others alone. */

@@ -29,6 +29,27 @@ class SettingsTextTest {
             """;
 
     @Test
+    void aProposalThatBecomesAFactKeepsItsCommentsAndStillWins() {
+        String proposal = """
+                  # Agreed with the client.
+                  - match: Hall # the big one
+                    reverberationTimeS: 1 # from the maker
+                    proposed: %s
+                """;
+        String fact = "  - {match: Hall, reverberationTimeS: 2}\n";
+        SettingsText block = new SettingsText("rooms:\n" + proposal.formatted(true) + fact, Path.of("a.yaml"));
+        SettingsText flow = new SettingsText(
+                "rooms: [{match: Hall, limit: 50, proposed: true}, {match: Hall, limit: 60}]", Path.of("a.yaml"));
+
+        assertThat(block.withProposalAsFact("rooms", 0).text())
+                .isEqualTo("rooms:\n" + fact + proposal.formatted(false));
+        assertThat(flow.withProposalAsFact("rooms", 0).settings().list("rooms"))
+                .noneMatch(SettingsEdit::isProposal)
+                .extracting(rule -> rule.require("limit").text())
+                .containsExactly("60", "50");
+    }
+
+    @Test
     void anEditChangesItsOwnLinesAlone() {
         String edited = text(COMMENTED)
                 .with(new SettingsEdit("rooms", "Hall", Map.of("use", "sports-hall", "reverberationTimeS", 1.5)))

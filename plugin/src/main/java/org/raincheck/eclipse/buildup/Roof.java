@@ -183,8 +183,8 @@ public record Roof(OpenModel model, RoomResult below, RainSurface surface) {
     }
 
     /** Whether the settings, rather than the model or a guess, give its layers. */
-    public boolean isStated() {
-        return lastWith(WHOLE, true).isPresent();
+    public boolean isStated(boolean withProposals) {
+        return lastWith(WHOLE, withProposals).isPresent();
     }
 
     /** Without a type, a name such as "Roof" says little, so the build-ups must agree too. */

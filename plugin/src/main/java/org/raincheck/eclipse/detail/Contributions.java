@@ -195,7 +195,7 @@ final class Contributions {
                 ? "From " + origin.material().phrase()
                 : "Material from " + origin.material().phrase() + ", thickness from "
                         + origin.thickness().phrase();
-        return origin.note().isEmpty() ? from : from + ". " + origin.note();
+        return origin.note().isEmpty() ? from : from + ": " + origin.note();
     }
 
     private static String facts(List<RainSurface> group, Rainfall rain) {

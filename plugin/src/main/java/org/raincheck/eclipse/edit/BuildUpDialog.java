@@ -112,7 +112,7 @@ final class BuildUpDialog extends EditDialog {
         // To choose further elements for layers that were stated for some is a change, too.
         boolean spreads = !scope.equals(scopes.get(0))
                 && !scope.onlyCeiling()
-                && roof.isStated()
+                && roof.isStated(proposal)
                 && before.roof().laboratory() == null;
         BuildUp from = spreads ? new BuildUp(Construction.of(List.of()), "", null) : before;
         Map<String, Object> values =

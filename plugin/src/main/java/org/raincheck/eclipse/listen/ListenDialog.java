@@ -116,8 +116,7 @@ public final class ListenDialog extends Dialog {
                 "Sounds",
                 sounds.clips().stream()
                         .collect(Collectors.toMap(
-                                clip -> room.room().identity().label().replaceAll("[^\\p{L}\\p{N}.]+", "-") + "-"
-                                        + clip.kind().fileName() + ".wav",
+                                clip -> WavFile.name(room.room().identity().label(), clip),
                                 clip -> WavFile.of(sounds, clip),
                                 (first, second) -> first,
                                 LinkedHashMap::new)));

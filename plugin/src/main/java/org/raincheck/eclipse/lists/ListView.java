@@ -20,6 +20,17 @@ import org.raincheck.eclipse.widgets.RowTable;
 
 /** A searchable table of some part of the results. */
 abstract class ListView<T> extends SessionView {
+    /** Whether several rows can be changed at once. */
+    private final boolean takesSeveral;
+
+    ListView() {
+        this(false);
+    }
+
+    ListView(boolean takesSeveral) {
+        this.takesSeveral = takesSeveral;
+    }
+
     abstract List<Column<T>> columns();
 
     abstract List<T> rows(Assessment assessment);
@@ -28,11 +39,6 @@ abstract class ListView<T> extends SessionView {
 
     /** The user has clicked on it. It is among the rows that are now selected together. */
     abstract void select(T row, List<T> together, Assessment assessment);
-
-    /** Whether several rows can be changed at once. */
-    boolean takesSeveral() {
-        return false;
-    }
 
     /** The user has double-clicked on it. */
     abstract void edit(T row, Assessment assessment);
@@ -48,7 +54,7 @@ abstract class ListView<T> extends SessionView {
         Composite header = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 4).applyTo(header);
         GridDataFactory.fillDefaults().applyTo(header);
-        RowTable<T> table = new RowTable<>(parent, columns(), takesSeveral());
+        RowTable<T> table = new RowTable<>(parent, columns(), takesSeveral);
         Runnable refresh =
                 () -> table.setRows(session.assessment().map(this::rows).orElse(List.of()));
         GridDataFactory.fillDefaults()

@@ -6,12 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
+import org.raincheck.assembly.Assembly;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.RoomResult;
 import org.raincheck.building.Identity;
+import org.raincheck.construction.Basis;
+import org.raincheck.construction.Construction;
+import org.raincheck.construction.Layer;
+import org.raincheck.construction.Material;
+import org.raincheck.construction.laboratory.LaboratoryData;
 import org.raincheck.eclipse.edit.Editors;
 import org.raincheck.eclipse.widgets.Column;
 import org.raincheck.eclipse.widgets.Icons;
@@ -24,34 +32,60 @@ import org.raincheck.text.Words;
 public final class RoofsView extends ListView<RoofsView.Roof> {
     public static final String ID = "org.raincheck.eclipse.roofs";
 
-    /** An assembly, with the worst room under it and its surface there. */
-    record Roof(AssemblyUse use, RoomResult worst, RainSurface surface, Set<Identity> rooms, Set<Identity> elements) {}
+    /** A build-up, with the worst room under it and its surface there. Its assemblies differ only in the depth of air. */
+    record Roof(
+            Set<AssemblyUse> uses, RoomResult worst, RainSurface surface, Set<Identity> rooms, Set<Identity> elements) {
+        double intensityDbA() {
+            return uses.stream()
+                    .flatMap(use -> Stream.ofNullable(use.intensityDbA()))
+                    .reduce(Double.NEGATIVE_INFINITY, Math::max);
+        }
+
+        String layers() {
+            String layers = RoofWords.buildUp(surface.assembly().construction());
+            return uses.size() == 1 ? layers : "The depth of air varies. " + layers;
+        }
+    }
+
+    /** A void under a slope has many depths, each of which is an assembly of its own. */
+    private record Kind(
+            String name,
+            Basis basis,
+            List<Layer> solids,
+            @Nullable LaboratoryData test) {
+        static Kind of(Assembly assembly) {
+            Construction construction = assembly.construction();
+            return new Kind(
+                    assembly.name(),
+                    assembly.basis(),
+                    construction.layers().stream()
+                            .filter(layer -> !layer.is(Material.Kind.AIR))
+                            .toList(),
+                    construction.laboratory());
+        }
+    }
 
     @Override
     List<Column<Roof>> columns() {
         return List.of(
-                Column.<Roof>text("Roof", 24, row -> row.use().assembly().name())
+                Column.<Roof>text("Roof", 24, row -> row.surface().assembly().name())
                         .withIcon(row -> Icons.of(row.worst().rain().rating().verdict())),
-                Column.number(
-                        "LIA, dB(A)",
-                        RoofWords.LIA + " This is at its loudest slope.",
-                        row -> row.use().intensityDbA()),
+                Column.number("LIA, dB(A)", RoofWords.LIA + " This is at its loudest slope.", Roof::intensityDbA),
                 Column.number(
                         "Area, m²",
                         "The wetted area over rooms",
-                        row -> row.use().areaM2()),
+                        row -> row.uses().stream()
+                                .mapToDouble(AssemblyUse::areaM2)
+                                .sum()),
                 Column.text("Over", 0, row -> Words.count(row.rooms().size(), "room")),
-                Column.text("Basis", 0, row -> row.use().assembly().basis().id()),
-                Column.text(
-                        "Layers from outside",
-                        20,
-                        row -> RoofWords.buildUp(row.use().assembly().construction())));
+                Column.text("Basis", 0, row -> row.surface().assembly().basis().id()),
+                Column.text("Layers from outside", 20, Roof::layers));
     }
 
     @Override
     List<Roof> rows(Assessment assessment) {
         AssemblyUses uses = new AssemblyUses(assessment);
-        Map<AssemblyUse, Roof> roofs = new LinkedHashMap<>();
+        Map<Kind, Roof> roofs = new LinkedHashMap<>();
         List<RoomResult> worstFirst = assessment.rooms().stream()
                 .sorted(Comparator.comparing(
                                 (RoomResult room) -> room.rain().rating().verdict())
@@ -60,15 +94,15 @@ public final class RoofsView extends ListView<RoofsView.Roof> {
         for (RoomResult room : worstFirst) {
             for (RainSurface surface : room.rain().surfaces()) {
                 Roof roof = roofs.computeIfAbsent(
-                        uses.of(surface.assembly()),
-                        use -> new Roof(use, room, surface, new HashSet<>(), new HashSet<>()));
+                        Kind.of(surface.assembly()),
+                        unused -> new Roof(new HashSet<>(), room, surface, new HashSet<>(), new HashSet<>()));
+                roof.uses().add(uses.of(surface.assembly()));
                 roof.rooms().add(room.room().identity());
                 roof.elements().add(surface.element().identity());
             }
         }
         return roofs.values().stream()
-                .sorted(Comparator.comparingDouble(
-                        roof -> -roof.surface().noise().intensity().rainDbA()))
+                .sorted(Comparator.comparingDouble(roof -> -roof.intensityDbA()))
                 .toList();
     }
 

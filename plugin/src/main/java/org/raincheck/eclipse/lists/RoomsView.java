@@ -31,6 +31,10 @@ public final class RoomsView extends ListView<RoomResult> {
     /** While it is empty, every room is shown. */
     private final Set<Verdict> wanted = EnumSet.noneOf(Verdict.class);
 
+    public RoomsView() {
+        super(true);
+    }
+
     @Override
     List<Column<RoomResult>> columns() {
         List<Column<RoomResult>> columns = new ArrayList<>(List.of(
@@ -91,11 +95,6 @@ public final class RoomsView extends ListView<RoomResult> {
     @Override
     boolean isSelected(RoomResult row) {
         return session.selection().includes(row);
-    }
-
-    @Override
-    boolean takesSeveral() {
-        return true;
     }
 
     @Override

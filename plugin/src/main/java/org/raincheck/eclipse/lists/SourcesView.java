@@ -19,6 +19,10 @@ import org.raincheck.text.Words;
 public final class SourcesView extends ListView<SourceSummary> {
     public static final String ID = "org.raincheck.eclipse.sources";
 
+    public SourcesView() {
+        super(true);
+    }
+
     @Override
     List<Column<SourceSummary>> columns() {
         return List.of(
@@ -50,11 +54,6 @@ public final class SourcesView extends ListView<SourceSummary> {
     @Override
     boolean isSelected(SourceSummary row) {
         return session.selection().includes(row);
-    }
-
-    @Override
-    boolean takesSeveral() {
-        return true;
     }
 
     @Override

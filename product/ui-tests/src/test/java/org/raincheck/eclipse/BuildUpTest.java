@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Verdict;
@@ -81,6 +82,29 @@ class BuildUpTest extends SchoolFixture {
         assertThat(settingsText()).contains("ceiling:").doesNotContain("layers:");
         assertThat(Screen.results().rooms())
                 .allMatch(room -> room.rain().rating().basis() == Basis.ASSUMED);
+    }
+
+    @Test
+    void aProposalElsewhereDoesNotTurnAGuessedRoofIntoAFact() {
+        openStrips();
+        Popup.of(
+                "editRoof",
+                dialog -> dialog.choose("A proposal").pick("Bare concrete slab").accept());
+        String proposed = settingsText();
+
+        Popup.of(
+                "editRoof",
+                dialog -> dialog.choose("A fact").enter("Apply to", "alone").accept());
+
+        assertThat(settingsText()).isEqualTo(proposed);
+    }
+
+    @Test
+    void voidsOfSeveralDepthsAreOneRowOfTheList() {
+        Table roofs = Screen.table(RoofsView.ID);
+
+        assertThat(Screen.column(roofs, 0)).doesNotHaveDuplicates();
+        assertThat(Screen.row(roofs, 0, "Tiled roof + Insulated").getText(5)).startsWith("The depth of air varies");
     }
 
     @Test

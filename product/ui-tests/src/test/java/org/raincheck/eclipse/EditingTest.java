@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.ProjectDetails;
 import org.raincheck.eclipse.guide.EditsView;
 import org.raincheck.eclipse.lists.SourcesView;
 import org.raincheck.eclipse.session.Session;
@@ -98,6 +99,19 @@ class EditingTest extends SchoolFixture {
     }
 
     @Test
+    void theProjectsDetailsAreKeptAsTheyWereTyped() {
+        Popup.of(
+                "editProject",
+                dialog -> dialog.enter("Name", "Oak: \"Lane\" #2, [east]")
+                        .enter("Number", "0042")
+                        .accept());
+        Popup.of("editProject", dialog -> dialog.enter("Revision", "1.10").accept());
+
+        assertThat(Screen.results().project())
+                .isEqualTo(new ProjectDetails("Oak: \"Lane\" #2, [east]", "", "0042", "", "1.10"));
+    }
+
+    @Test
     void aProposalThatIsEmptiedIsGone() {
         Popup.of(
                 "editRoom",
@@ -116,7 +130,7 @@ class EditingTest extends SchoolFixture {
         Popup.of("editRoofTest", dialog -> dialog.enter("Test result", "47.2").accept());
 
         assertThat(Screen.detail().text())
-                .contains("Its test gave 47.2 dB(A) at 30°", "higher with this slope of 0°")
+                .contains("Its test gave 47.2 dB(A) at a slope of 30°", "strike this slope of 0° harder")
                 .doesNotContainIgnoringCase("no measure");
     }
 

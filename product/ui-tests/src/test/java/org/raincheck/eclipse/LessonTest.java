@@ -19,7 +19,7 @@ class LessonTest extends SchoolFixture {
                 dialog -> dialog.enter("Rainfall, mm", "50 ".repeat(12))
                         .enter("Temperature, °C", "10 ".repeat(12))
                         .accept());
-        assertThat(Screen.detail().text()).contains("hours a year (range: ");
+        assertThat(Screen.detail().text()).containsPattern("for \\d+ to \\d+ hours a year. The likeliest is \\d+");
         assertThat(Screen.page(EditsView.ID, "Climate").text()).contains("monthly rainfall in mm: 50 50");
 
         Popup.of(

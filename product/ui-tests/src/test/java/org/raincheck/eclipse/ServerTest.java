@@ -35,6 +35,9 @@ class ServerTest extends SchoolFixture {
         Process process = startServer();
         try {
             String address = process.inputReader().readLine();
+            assertThat(address)
+                    .as("the address of the server, which needs the module bimserver built")
+                    .isNotNull();
             try (Server server = Server.connect(address, Credentials.password(USER, PASSWORD))) {
                 roundTrip(server, address);
                 openWithSubproject(server);

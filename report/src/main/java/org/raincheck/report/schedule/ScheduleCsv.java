@@ -61,7 +61,7 @@ public final class ScheduleCsv {
         if (value instanceof Verdict verdict) {
             return verdict.name();
         }
-        return value instanceof String text ? inert(text) : column.text(room);
+        return value instanceof String text ? inert(text) : column.shown(value);
     }
 
     /**

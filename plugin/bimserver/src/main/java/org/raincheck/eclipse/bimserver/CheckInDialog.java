@@ -25,7 +25,10 @@ final class CheckInDialog extends ServerDialog {
     private boolean checkIn;
 
     CheckInDialog(OpenModel model, Download download) {
-        super("Check in the results of " + download.label(), Login.known(download.address(), download.user()));
+        super(
+                "Check in the results of " + download.label(),
+                "Check In",
+                Login.known(download.address(), download.user()));
         this.model = model;
         this.download = download;
         // The models of subprojects cannot go back as one revision.
@@ -48,12 +51,6 @@ final class CheckInDialog extends ServerDialog {
                     "Check in the model with the results as property sets, as a new revision",
                     chosen -> checkIn = chosen);
         }
-    }
-
-    @Override
-    protected void createButtonsForButtonBar(Composite bar) {
-        super.createButtonsForButtonBar(bar);
-        getButton(OK).setText("Check In");
     }
 
     @Override

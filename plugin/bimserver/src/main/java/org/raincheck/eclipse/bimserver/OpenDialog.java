@@ -29,7 +29,7 @@ final class OpenDialog extends ServerDialog {
     private List<Revision> revisions = List.of();
 
     OpenDialog() {
-        super("Open from BIMserver", Login.latest());
+        super("Open from BIMserver", "Connect", Login.latest());
     }
 
     @Override
@@ -44,12 +44,6 @@ final class OpenDialog extends ServerDialog {
         combos.get(0).addListener(SWT.Selection, event -> listRevisions());
         // What was listed belongs to the earlier server.
         address.addListener(SWT.Modify, event -> showProjects(List.of()));
-    }
-
-    @Override
-    protected void createButtonsForButtonBar(Composite bar) {
-        super.createButtonsForButtonBar(bar);
-        getButton(OK).setText("Connect");
     }
 
     @Override

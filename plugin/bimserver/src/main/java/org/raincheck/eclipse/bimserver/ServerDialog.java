@@ -24,18 +24,26 @@ import org.raincheck.eclipse.widgets.Messages;
 abstract class ServerDialog extends Dialog {
     private final Worker worker = new Worker();
     private final String title;
+    private final String action;
     private final Login initial;
     private final List<Text> loginTexts = new ArrayList<>();
     private final List<Label> status = new ArrayList<>();
 
-    ServerDialog(String title, Login initial) {
+    ServerDialog(String title, String action, Login initial) {
         super(Messages.shell());
         this.title = title;
+        this.action = action;
         this.initial = initial;
     }
 
     /** Adds the controls below the login, in two columns. */
     abstract void createChoices(Composite area, Text address);
+
+    @Override
+    protected final void createButtonsForButtonBar(Composite bar) {
+        super.createButtonsForButtonBar(bar);
+        getButton(OK).setText(action);
+    }
 
     @Override
     protected final boolean isResizable() {
