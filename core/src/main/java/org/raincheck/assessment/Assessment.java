@@ -16,6 +16,7 @@ import org.raincheck.base.Diagnostic;
 import org.raincheck.building.Building;
 import org.raincheck.criteria.Scheme;
 import org.raincheck.noise.NoiseKind;
+import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsChange;
 import org.raincheck.text.Words;
 import org.raincheck.use.RoomUses;
@@ -24,12 +25,14 @@ import org.raincheck.weather.Rainfall;
 /**
  * The result of one check.
  *
+ * @param settings those in force, with flags, unsaved edits and proposals
  * @param assumptions what the whole check rests on, for a reader of the report
  * @param rooms every space, in the building's order
  * @param proposals what the settings propose; the rooms' results are those with it
  */
 public record Assessment(
         Building building,
+        Setting settings,
         ProjectDetails project,
         Criteria criteria,
         List<Assumption> assumptions,

@@ -50,6 +50,7 @@ record Combination(
                 rooms, all(NoiseAssessment::sources), brief.building().ducts().parts(), brief.catalogue());
         return new Assessment(
                 brief.building(),
+                proposals.asWritten(),
                 ProjectDetails.read(brief.settings()),
                 criteria,
                 List.copyOf(assumptions),
@@ -81,10 +82,12 @@ record Combination(
         }
         RoomResult without = asDrawn == null ? null : asDrawn.room(index);
         if (without != null) {
-            // A proposal is meant to differ from the model. Only facts can contradict it.
+            // A proposal is meant to differ from the model. Only facts can contradict it, and their
+            // relaxed limits bear on the verdict as drawn.
             found.removeIf(SettingsChange::isContradiction);
             without.diagnostics().stream()
-                    .filter(SettingsChange::isContradiction)
+                    .filter(finding -> SettingsChange.isContradiction(finding)
+                            || finding.code().equals(SettingsChange.RELAXED_LIMIT))
                     .forEach(found::add);
         }
         return new RoomResult(room.acoustics(), results, List.copyOf(found), List.of(), without);

@@ -42,6 +42,10 @@ final class Proposals {
         return rules.isEmpty();
     }
 
+    Setting asWritten() {
+        return settings;
+    }
+
     Setting facts() {
         return settings(false);
     }

@@ -11,6 +11,9 @@ import org.raincheck.base.Diagnostic;
  * @param rules for a proposal, the rules that make it
  */
 public record SettingsChange(String text, List<Integer> rooms, List<Rule> rules) {
+    /** The code of the finding that a room was given a laxer limit than its scheme has, or none. */
+    public static final String RELAXED_LIMIT = "limit-relaxed";
+
     private static final String CONTRADICTION = "settings-contradict-model";
 
     /** A rule, by its index in a list such as {@code assemblies}. */

@@ -190,6 +190,7 @@ public final class Samples {
                 List.of());
         return new Assessment(
                 building,
+                Setting.EMPTY,
                 new ProjectDetails("", "Council" + suffix, "2417", "", "P02"),
                 criteria(),
                 List.of(new Assessment.Assumption("Wind", "The air is still." + suffix)),

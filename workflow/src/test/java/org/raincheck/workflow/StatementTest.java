@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.raincheck.fixtures.Checkout;
 import org.raincheck.fixtures.model.BoxRoom;
+import org.raincheck.fixtures.model.ModelBuilder;
+import org.raincheck.fixtures.model.Solid;
 
 /** Reports on a phone and on paper, in headless Chromium. */
 class StatementTest {
@@ -24,6 +26,10 @@ class StatementTest {
     private static final String OTHER_RAIN = "2.";
     private static final String OPEN = "3.";
     private static final String PROPOSED = "4.";
+    private static final String RELAXED = "5.";
+    private static final String RAIN_ALONE = "6.";
+    private static final String GUESSED = "7.";
+    private static final String LONG = "8.";
 
     private static Map<String, String> seen;
 
@@ -44,7 +50,66 @@ class StatementTest {
                         Checks.assess(Checks.open(concrete), "rain: natural:5"),
                         Checks.assess(Checks.open(open), ""),
                         Checks.assess(
-                                Checks.open(open), "assemblies: [{match: '*', laboratory: 37.2, proposed: true}]")));
+                                Checks.open(open), "assemblies: [{match: '*', laboratory: 37.2, proposed: true}]"),
+                        Checks.assess(Checks.open(open), "rooms: [{match: '*', limit: 110}]"),
+                        Checks.assess(Checks.open(concrete), """
+                                equipmentCriteria: none
+                                rooms: [{match: '*', reverberationTimeS: 0.3, use: office}]
+                                equipment: [{match: '*', add: '<b>Pump</b>', installedPowerDb: {125: 120}}]
+                                """),
+                        Checks.assess(Checks.open(open), "{acceptGuesses: true, criteria: 20}"),
+                        Checks.assess(
+                                Checks.open(longRow(folder)),
+                                "assemblies: [{match: Tin, layers: 'concrete:400', proposed: true}]")));
+    }
+
+    /** More rooms than the statement lists. Only the first is loud. */
+    private static Path longRow(Path folder) {
+        ModelBuilder row = new ModelBuilder("Row");
+        var level = row.storey("Ground", 0);
+        for (int room = 0; room < 125; room++) {
+            level.space(room == 0 ? "Saved" : "R" + room, "Classroom", Solid.box(9 * room, 0, 0, 8, 7, 3));
+            Solid roof = Solid.box(9 * room, 0, 3, 8, 7, room == 0 ? 0.001 : 0.2);
+            level.roofSlab(room == 0 ? "Tin" : "Slab", roof)
+                    .layers(room == 0 ? layer("Steel sheet", 1) : layer("Concrete", 200));
+        }
+        row.write(folder.resolve("row.ifc"));
+        return folder.resolve("row.ifc");
+    }
+
+    @Test
+    void aLaxerLimitThanTheSchemesShowsNoCompliance() {
+        assertThat(seen.get(RELAXED + "claims"))
+                .startsWith("Compliance is not shown")
+                .contains("laxer rain limit");
+        assertThat(seen.get(RELAXED + "statement")).contains("110 dB(A), where BB93 new build has 60 dB(A)");
+    }
+
+    @Test
+    void aNoiseWithoutLimitsIsNotClaimed() {
+        assertThat(seen.get(RAIN_ALONE + "claims"))
+                .startsWith("The criteria for rain noise are")
+                .contains("no room is judged for equipment noise", "contradict the model in 1 point");
+    }
+
+    @Test
+    void theSettingsAreListedAndIdentified() {
+        assertThat(seen.get(RAIN_ALONE + "statement"))
+                .containsPattern("Settings in force[0-9a-f]{64}")
+                .containsSubsequence(
+                        "Stated in the settings", "Reverberation time: 0.3 s", "<b>Pump</b>", "Reservations");
+        assertThat(seen.get(SCHOOL + "statement")).contains("None that bear").doesNotContain("Stated in the settings");
+    }
+
+    @Test
+    void aFailureOnAGuessSaysSo() {
+        assertThat(seen.get(GUESSED + "claims")).startsWith("On accepted guesses, the criteria are not met");
+    }
+
+    @Test
+    void aRoomThatOnlyAProposalSavesHeadsALongList() {
+        assertThat(seen.get(LONG + "statement"))
+                .containsSubsequence("As drawnProposed", "Saved Classroom", "Not listed: 5 rooms (pass)");
     }
 
     @Test
@@ -77,7 +142,7 @@ class StatementTest {
 
     @Test
     void claimsComplianceOnlyWhereItIsShown() {
-        assertThat(seen.get(QUIET + "claims")).startsWith("The criteria are predicted to be met");
+        assertThat(seen.get(QUIET + "claims")).startsWith("The criteria for rain noise are predicted to be met");
         assertThat(seen.get(SCHOOL + "claims")).startsWith("The criteria are not met");
         assertThat(seen.get(OTHER_RAIN + "claims")).startsWith("Compliance is not shown");
         assertThat(seen.get(OPEN + "claims")).startsWith("Compliance is not shown");

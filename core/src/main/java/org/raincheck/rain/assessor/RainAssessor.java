@@ -100,6 +100,7 @@ public final class RainAssessor implements NoiseAssessment {
                             rooms.brief(index),
                             rooms.results().get(index),
                             lacksVolume,
+                            criteria,
                             building.schemes().uses())
                     .stream()
                     .map(this::asNoteIfIdle)

@@ -2,6 +2,9 @@ package org.raincheck.rain.assessor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.raincheck.assessment.Prediction;
 import org.raincheck.assessment.RainResult;
 import org.raincheck.assessment.RainSurface;
 import org.raincheck.assessment.Verdict;
@@ -12,6 +15,7 @@ import org.raincheck.building.Room;
 import org.raincheck.criteria.Limit;
 import org.raincheck.criteria.Scheme;
 import org.raincheck.noise.RoofNoise;
+import org.raincheck.settings.SettingsChange;
 import org.raincheck.text.Words;
 import org.raincheck.use.RoomUses;
 import org.raincheck.weather.Rainfall;
@@ -23,7 +27,8 @@ final class RainFindings {
 
     private RainFindings() {}
 
-    static List<Diagnostic> of(RoomBrief brief, RainResult result, boolean volumeMissing, RoomUses uses) {
+    static List<Diagnostic> of(
+            RoomBrief brief, RainResult result, boolean volumeMissing, Scheme criteria, RoomUses uses) {
         boolean judged = result.rating().verdict() != Verdict.NOT_APPLICABLE;
         List<Diagnostic> found = new ArrayList<>();
         // What is missing above a room without a limit keeps nothing from being assessed.
@@ -33,6 +38,7 @@ final class RainFindings {
                                 ? finding
                                 : Diagnostic.note(
                                         finding.code(), finding.globalId(), finding.finding(), finding.remedy())));
+        relaxedLimit(brief, result, criteria).ifPresent(found::add);
         Identity room = brief.room().identity();
         if (!judged) {
             if (isLargeRoomExemptByName(brief, uses) && result.rating().levelDbA() != null) {
@@ -101,6 +107,37 @@ final class RainFindings {
                 "The limits of " + criteria.title() + " are set for " + required + " rain, but the levels are for "
                         + rain.name() + ". These verdicts do not show compliance.",
                 "Leave the rain unset to check compliance."));
+    }
+
+    /** A room's own limit leaves the scheme's name on the check, so a laxer one must not pass for the scheme's. */
+    private static Optional<Diagnostic> relaxedLimit(RoomBrief brief, RainResult result, Scheme criteria) {
+        Room room = brief.room();
+        Prediction rain = result.rating().prediction();
+        boolean dry = rain == null && room.patches().isEmpty() && brief.gap().isEmpty();
+        if (!brief.ownRainLimit()
+                || dry
+                || room.kind() == Room.Kind.OPEN_AIR
+                || room.kind() == Room.Kind.GROSS_VOLUME) {
+            return Optional.empty();
+        }
+        ToDoubleFunction<Limit> allowedDbA = limit -> rain == null
+                ? limit.threshold().strictestDbA()
+                : limit.threshold().dbAFor(rain.likeliest());
+        Optional<Limit> own = brief.rainLimit();
+        return criteria.limit(brief.acoustics().use().value(), room.volumeM3())
+                .filter(required ->
+                        own.isEmpty() || allowedDbA.applyAsDouble(own.get()) > allowedDbA.applyAsDouble(required))
+                .map(required -> Diagnostic.warning(
+                        SettingsChange.RELAXED_LIMIT,
+                        room.identity().globalId(),
+                        "Room \"" + room.identity().label() + "\" is given "
+                                + own.map(limit -> "a rain limit of "
+                                                + limit.threshold().text())
+                                        .orElse("no rain limit")
+                                + ", where " + criteria.title() + " has "
+                                + required.threshold().text()
+                                + ". Its verdict does not show compliance.",
+                        "Remove its limit, or correct its use, to check compliance."));
     }
 
     // "Technik" can be a plant room or a school subject, and a tall "Attic" a studio.

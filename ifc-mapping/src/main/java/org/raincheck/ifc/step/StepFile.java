@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Checksum;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Progress;
 

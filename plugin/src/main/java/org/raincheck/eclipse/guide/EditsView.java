@@ -14,7 +14,7 @@ import org.raincheck.eclipse.widgets.Colours;
 import org.raincheck.eclipse.widgets.Fonts;
 import org.raincheck.eclipse.widgets.Page;
 import org.raincheck.eclipse.widgets.Views;
-import org.raincheck.eclipse.words.EditWords;
+import org.raincheck.report.words.EditWords;
 import org.raincheck.settings.SettingsChange;
 import org.raincheck.settings.SettingsEdit;
 import org.raincheck.text.Words;
@@ -38,7 +38,7 @@ public final class EditsView extends SessionView {
     }
 
     private static List<Block> blocks(OpenModel model) {
-        List<EditWords.Edit> edits = EditWords.of(model.settings().settings(), model.assessment(), model.catalogue());
+        List<EditWords.Edit> edits = EditWords.of(model.assessment());
         if (edits.isEmpty()) {
             return List.of(new Block.Line(0).text("Nothing is edited. These are the results of the model as it is."));
         }

@@ -19,8 +19,8 @@ import org.raincheck.eclipse.edit.Editors;
 import org.raincheck.eclipse.session.Selection;
 import org.raincheck.eclipse.session.Session;
 import org.raincheck.eclipse.widgets.Icons;
-import org.raincheck.eclipse.words.SettingWords;
 import org.raincheck.report.plan.StoreyPlan;
+import org.raincheck.report.words.KeyWords;
 
 /** The plan with its controls. It turns to the storey of whatever is selected. */
 final class PlanPanel extends Composite {
@@ -114,7 +114,7 @@ final class PlanPanel extends Composite {
                         criteria,
                         () -> session.assessment().ifPresent(results -> {
                             criteria.setText("<a>"
-                                    + (results.criteriaTitles() + ", " + SettingWords.rain(results.rain()))
+                                    + (results.criteriaTitles() + ", " + KeyWords.rain(results.rain()))
                                             .replaceAll("[<>&]", "")
                                     + "</a>");
                             GridDataFactory.createFrom((GridData) criteria.getLayoutData())

@@ -3,6 +3,7 @@ package org.raincheck.eclipse.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.raincheck.report.words.KeyWords;
 
 class SettingWordsTest {
     @Test
@@ -17,6 +18,6 @@ class SettingWordsTest {
 
     @Test
     void anUnlistedKeyIsSplitIntoWords() {
-        assertThat(SettingWords.label("peakAboveMeanDb")).isEqualTo("peak above mean, dB");
+        assertThat(KeyWords.label("peakAboveMeanDb")).isEqualTo("peak above mean, dB");
     }
 }

@@ -53,7 +53,9 @@ final class Overview {
             lines.add("The model has no space for " + Words.count(found, "room")
                     + " found between its walls, which a viewer can colour only once the spaces are written into it.");
         }
-        return new Topic("overview", "Comment", "Noise overview: every room by its verdict", List.of(), lines, null);
+        String title = "Noise overview: every room by its verdict"
+                + (assessment.proposals().isEmpty() ? "" : " with the proposals, which the model lacks");
+        return new Topic("overview", "Comment", title, List.of(), lines, null);
     }
 
     private static String colourName(Verdict verdict) {

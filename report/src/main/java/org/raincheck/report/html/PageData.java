@@ -64,6 +64,7 @@ final class PageData {
                 .text("criteria", assessment.criteriaTitles())
                 .text("defaultUse", assessment.scheme().defaultUse())
                 .text("rain", assessment.criteria().rain().description());
+        SettingsData.write(json, assessment);
         HearingData.write(json, assessment);
         rooms(json, assessment);
         PlanData.write(json, assessment);

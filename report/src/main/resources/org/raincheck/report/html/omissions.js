@@ -4,8 +4,8 @@
 const OMITTING_CODE = /silent|ignored|not-covered|not-assessed|left-out|unknown-class|unreadable|shapeless|partial-spaces|demolished|exempts|without-room|without-fan|no-ventilation/;
 const OMITTING_SENTENCE = /not covered|left out|stay dry/;
 
-/** Those that the reservations or the conclusion count already. */
-const COUNTED_CODES = ["limit-unchecked", "family-unvalidated", "use-assumed", ...VOIDING_CODES];
+/** Those that other parts of the statement count already. */
+const COUNTED_CODES = ["limit-unchecked", "family-unvalidated", "use-assumed", "settings-contradict-model", ...VOIDING_CODES];
 
 const ELEMENT_ID = / \(Ifc\w+ [\w$]{22}\)/g;
 
@@ -23,16 +23,20 @@ function findingLines(diagnostics, inFull) {
 
 const otherFindings = () => findingLines(results.diagnostics.filter((found) => !isOmission(found) && !COUNTED_CODES.includes(found.code)), 1);
 
+const loudestDbA = (room) => Math.max(...NOISES.map((noise) => room[noise].levelDbA ?? 0));
+
 function omissions() {
-  const unjudged = rooms.filter((room) => room.verdict === "NOT_APPLICABLE");
+  const unjudged = rooms.filter((room) => room.verdict === "NOT_APPLICABLE").sort((a, b) => loudestDbA(b) - loudestDbA(a));
+  const named = (some) => listed(some.map((room) => (loudestDbA(room) > 0 ? `${room.label} at ${withUnit(loudestDbA(room), "dB(A)")}` : room.label)), STATED.names);
   const reasonOf = (room) => [...new Set(NOISES.map((noise) => room[noise].reason).filter(Boolean))].join(", and ") || "no limit applies";
   const sentences = results.assumptions.flatMap(({ topic, statement }) =>
     statement.split(/(?<=\.) /).filter((text) => OMITTING_SENTENCE.test(text)).map((text) => [topic, text]));
   return [
     ...findingLines(results.diagnostics.filter(isOmission), 2),
     unjudged.length > 0 && [`${count(unjudged.length, "room")} not judged`,
-      [...groupBy(unjudged, reasonOf)].map(([reason, group]) => html("p", `${capitalised(reason)}: ${namesOf(group)}.`))],
+      [...groupBy(unjudged, reasonOf)].map(([reason, group]) => html("p", `${capitalised(reason)}: ${named(group)}.`))],
     !hasEquipment && ["Service equipment", "No source was found in the models or named in the settings, so its noise is not assessed."],
+    hasEquipment && rooms.every((room) => room.equipment.verdict === "NOT_APPLICABLE") && ["Service equipment", "No room has both a noise from it and a limit, so its noise is not judged."],
     ...sentences,
     ["Other requirements", "Noise from outdoors, sound insulation between rooms and reverberation are not checked, though the criteria may set limits for them."],
   ].filter(Boolean);

@@ -1,14 +1,19 @@
 // The compliance statement: a few pages for someone who has only those pages.
 
-const STATED = { rooms: 120, buildUps: 16, types: 24, sources: 12, changes: 20, questions: 20, names: 6 };
+const STATED = { rooms: 120, buildUps: 16, types: 24, sources: 12, changes: 20, facts: 40, questions: 20, names: 6 };
 
 /** Findings under which no verdict shows compliance. */
 const VOIDING_CODES = ["rain-differs", "scheme-does-not-fit"];
+
+/** A laxer limit than the scheme's keeps a pass from showing compliance, but leaves a failure standing. */
+const RELAXED_CODE = "limit-relaxed";
+const guessesAccepted = results.assumptions.find(({ topic }) => topic === "Guesses accepted");
 
 const MARKS = [
   ["G", "rests on a guess", (room, noise) => room[noise].basis === "assumed"],
   ["L", "limit unchecked", (room, noise) => room[noise].limitUnchecked],
   ["M", "method unvalidated", (room, noise) => noise === "equipment" || isValidated(room[noise]) === false],
+  ["R", "limit relaxed", (room, noise) => noise === "rain" && room.diagnosticCodes.includes(RELAXED_CODE)],
   ["U", "use assumed", (room) => room.useOrigin === "assumed"],
 ];
 
@@ -32,28 +37,49 @@ function statementHead() {
       name && results.building && ["Building", results.building], ["Criteria", page.criteria], ["Rain", capitalised(page.rain)],
       ["Calculated with", `Raincheck ${results.raincheckVersion}`],
     ]),
-    table(["Model", "Checksum (SHA-256)"], results.files.map((file, index) => [html("span.name", file), html("code", results.filesSha256[index] ?? NONE)])));
+    table(["Input", "Checksum (SHA-256)"], [
+      ...results.files.map((file, index) => [html("span.name", file), html("code", results.filesSha256[index] ?? NONE)]),
+      ["Settings in force", page.settingsSha256 ? html("code", page.settingsSha256) : "None that bear on a verdict"],
+    ]));
+}
+
+const roomsAre = (number) => `${count(number, "room")} ${number === 1 ? "is" : "are"}`;
+
+/** A pass says nothing of a noise for which no room was judged, nor of a use that nobody knows. */
+function claimOfPass(passed, verdictOf) {
+  const judged = NOISES.filter((noise) => rooms.some((room) => verdictOf(room[noise]) === "PASS"));
+  const unknownUse = rooms.filter((room) => room.useOrigin === "assumed" && verdictOf(room) === "PASS").length;
+  const reasons = [
+    `${roomsAre(passed)} within the limit, even with the uncertainty`,
+    unknownUse > 0 && `${integer(unknownUse)} of them ${unknownUse === 1 ? "has" : "have"} an unknown use, and the ${spaced(page.defaultUse)} limit`,
+    ...Object.keys(NOISE_NAMES).filter((noise) => !judged.includes(noise)).map((noise) => `no room is judged for ${noise} noise`),
+    results.contradictions.length > 0 && `the settings contradict the model in ${count(results.contradictions.length, "point")}`,
+    "the reservations and omissions below apply",
+  ];
+  return ["PASS", `the criteria for ${judged.join(" and ")} noise are predicted to be met`, reasons.filter(Boolean).join("; ")];
 }
 
 /** What may be claimed for these counts, and the verdict that stands for it. */
-function claimFor(tallied) {
-  const roomsAre = (number) => `${count(number, "room")} ${number === 1 ? "is" : "are"}`;
+function claimFor(tallied, verdictOf) {
+  const relaxedRooms = rooms.filter((room) => room.diagnosticCodes.includes(RELAXED_CODE));
+  const relaxed = relaxedRooms.length > 0 && `${roomsAre(relaxedRooms.length)} given a laxer rain limit than the criteria have, or none (${namesOf(relaxedRooms)})`;
   const open = tallied.NOT_ASSESSED > 0 && `${roomsAre(tallied.NOT_ASSESSED)} not assessed`;
   const marginal = tallied.MARGINAL > 0 && `${roomsAre(tallied.MARGINAL)} within the limit, but not with the uncertainty`;
   const partial = page.incomplete && (rooms.length ? "part of the model could not be assessed" : "the model has no rooms");
   const voided = results.diagnostics.some(({ code }) => VOIDING_CODES.includes(code)) && "the check departs from the criteria";
-  const reasons = [tallied.FAIL > 0 && `${roomsAre(tallied.FAIL)} above the limit`, open, partial, voided, marginal].filter(Boolean).join("; ");
-  if (tallied.FAIL && !voided) return ["FAIL", "the criteria are not met", reasons];
-  if (open || partial || voided) return ["NOT_ASSESSED", "compliance is not shown", reasons];
-  if (marginal) return ["MARGINAL", "compliance is not assured", reasons];
+  const reasons = [tallied.FAIL > 0 && `${roomsAre(tallied.FAIL)} above the limit`, open, partial, voided, relaxed, marginal].filter(Boolean).join("; ");
+  const guessed = guessesAccepted ? "on accepted guesses, " : "";
+  if (tallied.FAIL && !voided) return ["FAIL", `${guessed}the criteria are not met`, reasons];
+  if (open || partial || voided || relaxed) return ["NOT_ASSESSED", "compliance is not shown", reasons];
+  if (marginal) return ["MARGINAL", `${guessed}compliance is not assured`, reasons];
   if (!tallied.PASS) return ["NOT_ASSESSED", "compliance is not shown", "no room has both a noise and a limit"];
-  return ["PASS", "the criteria are predicted to be met", `${roomsAre(tallied.PASS)} within the limit, even with the uncertainty; the reservations and omissions below apply`];
+  return claimOfPass(tallied.PASS, verdictOf);
 }
 
 function conclusion() {
   const proposed = results.proposals.length > 0;
-  const claim = (lead, tallied) => {
-    const [verdict, outcome, reasons] = claimFor(tallied);
+  const claim = (lead, tallied, verdictOf) => {
+    const [verdict, outcome, reasons] = claimFor(tallied, verdictOf);
     return html(`div.claim.${verdict}`, symbol(verdict), html("div", html("strong", capitalised(lead + outcome)), html("p", sentence(reasons))));
   };
   const row = (name, verdictOf) => [name, ...VERDICTS.map((verdict) => integer(rooms.filter((room) => verdictOf(room) === verdict).length))];
@@ -63,10 +89,10 @@ function conclusion() {
     NOISES.length > 1 && row(proposed ? "All noise, with the proposals" : "All noise", (room) => room.verdict),
   ];
   return [
-    claim(proposed ? "As drawn, " : "", results.summary.countsWithoutProposals),
-    proposed && claim(`With ${count(results.proposals.length, "proposal")} that the model lacks, `, counts),
+    claim(proposed ? "As drawn, " : "", results.summary.countsWithoutProposals, (rated) => rated.verdictWithoutProposals),
+    proposed && claim(`With ${count(results.proposals.length, "proposal")} that the model lacks, `, counts, (rated) => rated.verdict),
     results.diagnostics.filter(({ code }) => VOIDING_CODES.includes(code)).map(({ finding }) => html("p.name", finding)),
-    results.assumptions.filter(({ topic }) => topic === "Guesses accepted").map(({ statement }) => html("p", statement)),
+    guessesAccepted && html("p", guessesAccepted.statement),
     rooms.length > 0 && table([count(rooms.length, "room"), ...VERDICTS.map((verdict) => `>${page.verdicts[verdict].label}`)], rows.filter(Boolean)),
     html("p.key", VERDICTS.map((verdict) => `${page.verdicts[verdict].label}: ${lowered(page.verdicts[verdict].meaning)}. `)),
   ];
@@ -88,6 +114,15 @@ function statedChanges(changes, describeRooms) {
     html("li.name", change.text, " ", html("span.facts", change.roomIndexes.length ? describeRooms(roomsOf(change)) : "It changes no room.")))));
 }
 
+function statedFacts() {
+  const rest = page.statedFacts.length - STATED.facts;
+  return page.statedFacts.length > 0 && [
+    html("p.key", "The verdicts take these as true. They come from the settings, not from the models."),
+    html("ol", page.statedFacts.slice(0, STATED.facts).map((fact) => html("li.name", fact))),
+    rest > 0 && html("p.more", `Not listed: ${integer(rest)} more. Send the settings file with this statement.`),
+  ];
+}
+
 function verdictsAsDrawn(some) {
   const groups = groupBy(some, (room) => room.verdictWithoutProposals);
   return `Without proposals: ${VERDICTS.filter((verdict) => groups.has(verdict))
@@ -97,7 +132,9 @@ function verdictsAsDrawn(some) {
 function resultsTable() {
   const proposed = results.proposals.length > 0;
   const applies = (room, noise) => room[noise].verdict !== "NOT_APPLICABLE";
-  const judged = roomsWorstFirst.filter((room) => room.verdict !== "NOT_APPLICABLE" || room.verdictWithoutProposals !== "NOT_APPLICABLE");
+  // A room that only a proposal saves must not drop off the end of a long list.
+  const worseRank = (room) => Math.min(rank(room.verdict), rank(room.verdictWithoutProposals));
+  const judged = roomsWorstFirst.filter((room) => worseRank(room) < rank("NOT_APPLICABLE")).sort((a, b) => worseRank(a) - worseRank(b));
   const marksOf = (room, noise) => MARKS.filter(([, , test]) => test(room, noise)).map(([letter]) => letter).join("");
   const level = (rating) => (hasRange(rating) && !isPartial(rating) ? rangeText(rating, 0) : levelText(rating));
   const cells = (room, noise) => (applies(room, noise)
@@ -110,8 +147,9 @@ function resultsTable() {
   ].filter((cell) => cell !== false);
   const headings = ["Room", "Use", ...(proposed ? ["As drawn", "Proposed"] : ["Verdict"]),
     ...NOISES.flatMap((noise) => [`>${NOISE_NAMES[noise]}`, ">Up to", ">Limit", ""])];
-  const byVerdict = (rest) => [...groupBy(rest, (room) => room.verdict)]
-    .map(([verdict, group]) => `${count(group.length, "room")} (${lowered(page.verdicts[verdict].label)})`).join(", ");
+  const inWords = (verdict) => lowered(page.verdicts[verdict].label);
+  const outcome = ({ verdict, verdictWithoutProposals: drawn }) => (drawn === verdict ? inWords(verdict) : `${inWords(drawn)} as drawn, ${inWords(verdict)} as proposed`);
+  const byVerdict = (rest) => [...groupBy(rest, outcome)].map(([words, group]) => `${count(group.length, "room")} (${words})`).join(", ");
   return judged.length > 0 && [
     html("p.key", `Levels in dB(A)${proposed ? " with the proposals" : ""}, the worst room first. “Up to” includes the uncertainty. A range stands for what the model leaves open, and ≥ for a level that leaves something out. `,
       MARKS.map(([letter, meaning]) => [html("span.marks", letter), `\u00a0${meaning}. `])),
@@ -174,6 +212,7 @@ function statement() {
     statementHead(),
     part("Conclusion", conclusion()),
     part("Proposed, and not in the model", statedChanges(results.proposals, verdictsAsDrawn)),
+    part("Stated in the settings", statedFacts()),
     part("Stated against the model", statedChanges(results.contradictions, (some) => `${namesOf(some)}.`)),
     part("Open points", openPoints()),
     part("Reservations", termList([...reservations(), ...otherFindings()])),

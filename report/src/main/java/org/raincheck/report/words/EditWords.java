@@ -1,4 +1,4 @@
-package org.raincheck.eclipse.words;
+package org.raincheck.report.words;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,6 +36,10 @@ import org.raincheck.weather.Rainfall;
 public final class EditWords {
     private static final int MOST_NAMED = 3;
     private static final Set<String> UNSAID = Set.of("match", "proposed", "version");
+
+    /** Elsewhere, a key such as {@code ceiling} names a finish and not layers. */
+    private static final Set<String> OF_FABRIC = Set.of("assemblies", "materials");
+
     private static final Set<String> OF_LAYERS =
             Set.of("construction", "layers", "ceiling", "absorber", "damping", "above", "below");
 
@@ -77,14 +81,15 @@ public final class EditWords {
     }
 
     /** In the order of the settings. What is left blank there is no edit. */
-    public static List<Edit> of(Setting settings, Assessment results, Catalogue catalogue) {
-        EditWords words = new EditWords(results, catalogue);
+    public static List<Edit> of(Assessment results) {
+        Setting settings = results.settings();
+        EditWords words = new EditWords(results, Catalogue.from(settings));
         List<Edit> edits = new ArrayList<>();
         for (Setting entry : said(settings)) {
             List<Setting> rules = entry.asList();
             if (rules.stream().allMatch(rule -> Match.texts(rule).isEmpty())) {
                 edits.add(new Edit(
-                        "The whole building", sentence(words.phrase(entry, settings)), false, entry.key(), -1));
+                        "The whole building", sentence(words.phrase(entry, settings, false)), false, entry.key(), -1));
                 continue;
             }
             for (int index = 0; index < rules.size(); index++) {
@@ -92,7 +97,7 @@ public final class EditWords {
                 if (!said(rule).isEmpty()) {
                     edits.add(new Edit(
                             words.subject(rule),
-                            sentence(words.phrases(rule, "; ")),
+                            sentence(words.phrases(rule, "; ", OF_FABRIC.contains(Words.key(entry.key())))),
                             SettingsEdit.isProposal(rule),
                             entry.key(),
                             index));
@@ -115,24 +120,32 @@ public final class EditWords {
                 MOST_NAMED);
     }
 
-    private String phrases(Setting group, String between) {
+    private String phrases(Setting group, String between, boolean ofFabric) {
         return said(group).stream()
                 .sorted(Comparator.comparing(
                         entry -> !List.of("construction", "layers").contains(Words.key(entry.key()))))
-                .map(entry -> phrase(entry, group))
+                .map(entry -> phrase(entry, group, ofFabric))
                 .collect(Collectors.joining(between));
     }
 
-    private String phrase(Setting entry, Setting group) {
-        Optional<String> part = PartKeys.partOf(entry.key());
+    private String phrase(Setting entry, Setting group, boolean ofFabric) {
+        Optional<String> part = PartKeys.partOf(entry.key()).filter(unused -> ofFabric);
         if (part.isPresent()) {
             return "the layer “" + part.get() + "”: " + layers(entry);
         }
         String key = Words.key(entry.key());
-        String value = OF_LAYERS.contains(key) ? layers(entry) : value(key, entry);
+        String value = ofFabric ? fabricValue(key, entry) : value(key, entry);
         boolean named = key.equals("layers") && group.get("name").isPresent();
-        return SettingWords.label(entry.key()) + ": "
+        return KeyWords.label(entry.key()) + ": "
                 + (named ? Words.lowered(group.require("name").text()) + " (" + value + ")" : value);
+    }
+
+    private String fabricValue(String key, Setting entry) {
+        if (key.equals("fixings")) {
+            return Words.lowered(entry.choice(List.of(Fixings.Reading.values()), Fixings.Reading::id)
+                    .description());
+        }
+        return OF_LAYERS.contains(key) ? layers(entry) : value(key, entry);
     }
 
     private String value(String key, Setting entry) {
@@ -145,7 +158,7 @@ public final class EditWords {
                         .collect(Collectors.joining(", "));
             }
             if (entry.items().isEmpty()) {
-                return key.equals("catalogue") ? "your own entries" : phrases(entry, ", ");
+                return key.equals("catalogue") ? "your own entries" : phrases(entry, ", ", false);
             }
             return entry.items().stream().allMatch(item -> item.value() != null)
                     ? entry.items().stream().map(Setting::text).collect(Collectors.joining(" "))
@@ -163,8 +176,7 @@ public final class EditWords {
             case "criteria" -> results.criteria().of(NoiseKind.RAIN).title();
             case "equipmentcriteria" ->
                 results.criteria().of(NoiseKind.EQUIPMENT).title();
-            case "rain", "laboratoryrain" ->
-                SettingWords.rain(Rainfall.parse(text).name());
+            case "rain", "laboratoryrain" -> KeyWords.rain(Rainfall.parse(text).name());
             case "material" ->
                 catalogue
                         .findMaterial(text)
@@ -172,14 +184,11 @@ public final class EditWords {
                         .map(Words::lowered)
                         .orElse(text);
             case "replaces" -> Words.key(text).equals("stack") ? "everything down to the room" : "this element alone";
-            case "fixings" ->
-                Words.lowered(entry.choice(List.of(Fixings.Reading.values()), Fixings.Reading::id)
-                        .description());
             default ->
                 switch (text) {
                     case "true" -> "yes";
                     case "false" -> "no";
-                    default -> Numbers.parse(text).isPresent() ? text + SettingWords.unit(key) : text;
+                    default -> Numbers.parse(text).isPresent() ? text + KeyWords.unit(key) : text;
                 };
         };
     }

@@ -1,14 +1,14 @@
-package org.raincheck.ifc.step;
+package org.raincheck.base;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** A file's SHA-256, as {@code sha256sum} prints it. */
-final class Checksum {
+/** The SHA-256 of some bytes, as {@code sha256sum} prints it. */
+public final class Checksum {
     private Checksum() {}
 
-    static String sha256(byte[] bytes) {
+    public static String sha256(byte[] bytes) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {
