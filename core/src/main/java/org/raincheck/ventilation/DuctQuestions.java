@@ -89,15 +89,12 @@ final class DuctQuestions {
                 own.isEmpty()
                         ? List.of()
                         : input.answers().stream()
-                                .map(answer -> {
-                                    Outcome after = outcome.with(answer.change());
-                                    return own.stream()
-                                            .collect(Collectors.toMap(
-                                                    room -> room,
-                                                    room -> new Trial(
-                                                            rooms.rating(after, room),
-                                                            widthDb(outcome, room) - widthDb(after, room))));
-                                })
+                                .map(answer -> outcome.tried(
+                                        answer.change(),
+                                        own,
+                                        (after, room) -> new Trial(
+                                                rooms.rating(after, room),
+                                                widthDb(outcome, room) - widthDb(after, room))))
                                 .toList());
     }
 

@@ -1,18 +1,16 @@
 package org.raincheck.ventilation;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.raincheck.base.Progress;
 import org.raincheck.base.Workers;
@@ -51,22 +49,65 @@ final class Outcome {
 
     Outcome with(Change change) {
         Design changed = design.with(change);
+        return new Outcome(changed, new Workers(Progress.NONE).map("", plants, redoing(change, changed)));
+    }
+
+    /**
+     * What a change would do in some rooms. Plants that share none of them are tried apart and forgotten at once, which
+     * spares a large building most of its garbage collection. The judge may ask its outcome only about its room.
+     */
+    <T> Map<Integer, T> tried(Change change, List<Integer> rooms, BiFunction<Outcome, Integer, T> judge) {
+        Design changed = design.with(change);
+        UnaryOperator<Plant> redo = redoing(change, changed);
+        Workers workers = new Workers(Progress.NONE);
+        Map<Integer, T> judged = new ConcurrentHashMap<>();
+        workers.map("", clusters(rooms), cluster -> {
+            Outcome after = new Outcome(
+                    changed,
+                    workers.map(
+                            "",
+                            cluster.stream()
+                                    .flatMap(room -> plantsOf(room).stream())
+                                    .distinct()
+                                    .toList(),
+                            redo));
+            cluster.forEach(room -> judged.put(room, judge.apply(after, room)));
+            return cluster;
+        });
+        return judged;
+    }
+
+    private UnaryOperator<Plant> redoing(Change change, Design changed) {
         DuctGraph graph = design.site().graph;
         Set<Integer> touched =
-                change.parts().keySet().stream().map(graph::plantOf).collect(Collectors.toCollection(TreeSet::new));
-        IntStream.range(0, plants.size())
-                .filter(plant -> !change.ceilings().isEmpty()
-                        && !Collections.disjoint(change.ceilings().keySet(), plants.get(plant).openCeilings))
-                .forEach(touched::add);
-        List<Plant> after = new ArrayList<>(plants);
-        Iterator<Plant> redone = new Workers(Progress.NONE)
-                .map(
-                        "",
-                        List.copyOf(touched),
-                        plant -> new Plant(changed, graph.plants().get(plant), plants.get(plant)))
-                .iterator();
-        touched.forEach(plant -> after.set(plant, redone.next()));
-        return new Outcome(changed, after);
+                change.parts().keySet().stream().map(graph::plantOf).collect(Collectors.toSet());
+        return plant -> {
+            int index = graph.plantOf(plant.systems.get(0).first().index);
+            return touched.contains(index) || plant.openCeilings.stream().anyMatch(change.ceilings()::containsKey)
+                    ? new Plant(changed, graph.plants().get(index), plant)
+                    : plant;
+        };
+    }
+
+    /** These rooms, in groups that no plant joins. */
+    private List<List<Integer>> clusters(List<Integer> rooms) {
+        Set<Integer> left = new HashSet<>(rooms);
+        Set<Plant> seen = new HashSet<>();
+        List<List<Integer>> clusters = new ArrayList<>();
+        for (int first : rooms) {
+            if (left.remove(first)) {
+                List<Integer> cluster = new ArrayList<>(List.of(first));
+                for (int next = 0; next < cluster.size(); next++) {
+                    plantsOf(cluster.get(next)).stream()
+                            .filter(seen::add)
+                            .flatMap(plant -> plant.byRoom.keySet().stream())
+                            .filter(left::remove)
+                            .forEach(cluster::add);
+                }
+                clusters.add(cluster);
+            }
+        }
+        return clusters;
     }
 
     /** Empty for a room that no duct reaches. */

@@ -32,6 +32,9 @@ final class RoomSound {
     /** A wider range than this is more than the method's own doubt. */
     private static final double FIRM_DB = 3;
 
+    private static final Readings THRESHOLD =
+            Readings.of(PowerEstimate.usualFan().withDbA(0));
+
     final List<Emission> emissions;
 
     private final DuctSite site;
@@ -42,6 +45,7 @@ final class RoomSound {
     private final @Nullable Emission seat;
 
     private final Readings pressure;
+    private final Prediction prediction;
 
     RoomSound(DuctSite site, int room, RoomAcoustics acoustics, List<Emission> emissions) {
         this.site = site;
@@ -59,6 +63,7 @@ final class RoomSound {
         };
         this.seat = loudestSeat();
         this.pressure = pressure(unused -> true);
+        this.prediction = predicted(pressure);
     }
 
     /** What turns an emission's power into its pressure at the seat. */
@@ -86,11 +91,15 @@ final class RoomSound {
     }
 
     Prediction prediction() {
+        return prediction;
+    }
+
+    private static Prediction predicted(Readings pressure) {
         // A room that only a loose end may reach is given the threshold of hearing, as a level must be a number.
         Readings heard =
                 pressure.likeliest().aWeighted() >= 1 && pressure.quietest().aWeighted() >= 1
                         ? pressure
-                        : pressure.plus(Readings.of(PowerEstimate.usualFan().withDbA(0)));
+                        : pressure.plus(THRESHOLD);
         SoundLevel quietest = level(heard.quietest());
         SoundLevel loudest = level(heard.loudest());
         return new Prediction(

@@ -34,9 +34,10 @@ public final class WarmUp {
         }
     }
 
-    /** Cuts the walls that carry equipment noise while rain is assessed, unless every source is silent. */
+    /** While rain is assessed, reads the ducts, and cuts the walls that carry equipment noise unless every source is silent. */
     static Workers.Job prepareEquipment(Building building, Setting settings) {
         return Workers.prepare("structure", () -> {
+            building.ducts();
             Services services = building.services();
             if (services != null
                     && !services.appliances().isEmpty()

@@ -122,8 +122,10 @@ final class DuctBody {
     double distanceToCornerM(Vec from) {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < corners.length; i += 3) {
-            Vec offset = Vec.at(corners, i).minus(from);
-            least = Math.min(least, offset.dot(offset));
+            double x = corners[i] - from.x();
+            double y = corners[i + 1] - from.y();
+            double z = corners[i + 2] - from.z();
+            least = Math.min(least, x * x + y * y + z * z);
         }
         return Math.sqrt(least);
     }

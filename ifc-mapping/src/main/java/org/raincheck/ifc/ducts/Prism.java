@@ -136,7 +136,9 @@ record Prism(Vec start, Vec end, Vec across, DuctPart.Section section) {
             double low = 0;
             double high = 0;
             for (int i = 0; i < corners.length; i += 3) {
-                double offsetM = Vec.at(corners, i).minus(origin).dot(frame[k]);
+                double offsetM = (corners[i] - origin.x()) * frame[k].x()
+                        + (corners[i + 1] - origin.y()) * frame[k].y()
+                        + (corners[i + 2] - origin.z()) * frame[k].z();
                 low = Math.min(low, offsetM);
                 high = Math.max(high, offsetM);
             }
