@@ -63,7 +63,7 @@ public final class Assessor {
             .flatMap(List::stream)
             .toList();
 
-    private static final Diagnostic NO_VENTILATION = Diagnostic.note(
+    public static final Diagnostic NO_VENTILATION = Diagnostic.note(
             "no-ventilation",
             null,
             "The model has no ducts or air terminals, so no ventilation noise was counted.",

@@ -21,7 +21,7 @@ final class DropSection implements Section {
         page.heading("Drops and power input");
         page.standing(Page.Standing.SHAPED);
         page.paragraph("""
-                Our copy of Yu and Hopkins has lost its equations, so their pulses are rebuilt from the tables and the
+                The pulses of Yu and Hopkins are rebuilt without their equations, from the paper's tables and its
                 text. For a 4.5 mm drop at terminal speed, the text says that the idealised pulses agree with the
                 measured one within 1 dB up to 800 Hz, and that the paraboloid is about 8 dB low at 5 kHz.
                 """);

@@ -25,7 +25,7 @@ final class ThreeModelsSection implements Section {
         page.heading("The three response models");
         page.paragraph("""
                 Guigou-Carter, Villot and Horlville calculate two glazings of 1.48 m by 1.23 m under their Heavy 2 rain.
-                Our copy has no figures, so we check what the text says of them. The 10 mm pane peaks at its critical
+                We compare with what the text says of the figures, not with the curves. The 10 mm pane peaks at its critical
                 frequency of 1250 Hz, above which the models agree. The 10/6/4 unit has its cavity resonance near 315 Hz.
                 For that unit, all three models include the same path through the edge spacer, which the paper leaves
                 out. It sets the level above 2 kHz, so their agreement there proves nothing.
