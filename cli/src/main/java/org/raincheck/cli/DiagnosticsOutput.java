@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.raincheck.assembly.GuessNote;
+import org.raincheck.assessment.DuctNoise;
 import org.raincheck.base.Diagnostic;
-import org.raincheck.check.Assessor;
 import org.raincheck.text.Words;
 
 /** Prints diagnostics grouped by kind, most serious first, with each remedy once. */
@@ -24,8 +24,8 @@ final class DiagnosticsOutput {
                 .collect(Collectors.groupingBy(DiagnosticsOutput::heading, LinkedHashMap::new, Collectors.toList()))
                 .forEach((heading, group) -> print(heading, group, all, out));
         // It is often the loudest noise, so a pass without it must not look complete.
-        if (!all && diagnostics.contains(Assessor.NO_VENTILATION)) {
-            out.println(Assessor.NO_VENTILATION.finding());
+        if (!all && diagnostics.contains(DuctNoise.NONE_COUNTED)) {
+            out.println(DuctNoise.NONE_COUNTED.finding());
         }
         if (shown.size() < diagnostics.size()) {
             out.println("--details lists " + (shown.isEmpty() ? "" : "all of these, and ")

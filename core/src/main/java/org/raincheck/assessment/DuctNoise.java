@@ -3,6 +3,7 @@ package org.raincheck.assessment;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
 import org.raincheck.building.Identity;
 
@@ -14,6 +15,13 @@ import org.raincheck.building.Identity;
  * @param sheets one for each system that matters to the room, the loudest first; worked out on request
  */
 public record DuctNoise(Prediction prediction, List<Terminal> terminals, Supplier<List<DuctSheet>> sheets) {
+    /** For a building without any. */
+    public static final Diagnostic NONE_COUNTED = Diagnostic.note(
+            "no-ventilation",
+            null,
+            "The model has no ducts or air terminals, so no ventilation noise was counted.",
+            "If rooms are ventilated by fans, check the services model too, or give them terminals or units under ventilation in the settings.");
+
     /**
      * An air terminal or a ventilation unit.
      *

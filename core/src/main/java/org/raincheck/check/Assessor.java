@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assembly.AssemblyReader;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.assessment.DuctNoise;
 import org.raincheck.assessment.NoiseAssessment;
 import org.raincheck.assessment.ProjectDetails;
-import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Progress;
 import org.raincheck.brief.BuildingBrief;
 import org.raincheck.brief.RoomBrief;
@@ -62,12 +62,6 @@ public final class Assessor {
                     AssemblyReader.SETTINGS_KEYS)
             .flatMap(List::stream)
             .toList();
-
-    public static final Diagnostic NO_VENTILATION = Diagnostic.note(
-            "no-ventilation",
-            null,
-            "The model has no ducts or air terminals, so no ventilation noise was counted.",
-            "If rooms are ventilated by fans, check the services model too, or give them terminals or units under ventilation in the settings.");
 
     private final Building building;
     private final Map<RainOptions, RainCalculator> calculators = new ConcurrentHashMap<>();
@@ -127,7 +121,7 @@ public final class Assessor {
         DuctNetwork ducts = building.ducts();
         return ducts.parts().isEmpty()
                         && brief.settings().get(DuctRules.SECTION).isEmpty()
-                ? equipment(brief, SteadyNoise.ByRoom.NONE, progress).with(NO_VENTILATION)
+                ? equipment(brief, SteadyNoise.ByRoom.NONE, progress).with(DuctNoise.NONE_COUNTED)
                 : new ServiceNoise(brief, ducts, steady -> equipment(brief, steady, progress));
     }
 

@@ -5,22 +5,29 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.raincheck.assessment.Assessment;
 import org.raincheck.base.InputException;
+import org.raincheck.base.Once;
 import org.raincheck.base.Progress;
 import org.raincheck.base.SafeFiles;
 import org.raincheck.building.Building;
 import org.raincheck.check.Assessor;
+import org.raincheck.equipment.fabric.SoundReductions;
 import org.raincheck.ifc.IfcBuilding;
 import org.raincheck.ifc.geometry.GeometryEngine;
 import org.raincheck.ifc.write.ResultWriter;
 import org.raincheck.settings.Setting;
+import org.raincheck.ventilation.DuctRules;
 
 /** A building read from its IFC files once, and assessed as often as its settings change. Safe to share between threads. */
 public final class Project {
     public static final String DEFAULT_ENGINE = "embedded";
 
+    private static final List<String> KEYS_OF_SERVICES =
+            List.of("equipment", "equipmentMethod", SoundReductions.SETTINGS_KEY, DuctRules.SECTION);
+
     private final List<Path> models;
     private final IfcBuilding ifc;
     private final Assessor assessor;
+    private final Once<Assessor> withoutServices;
     private final AtomicBoolean assessed = new AtomicBoolean();
 
     private Project(List<Path> models, IfcBuilding ifc) {
@@ -28,7 +35,10 @@ public final class Project {
         this.ifc = ifc;
 
         WarmUp.await();
-        this.assessor = new Assessor(ifc.building());
+        Building whole = ifc.building();
+        this.assessor = new Assessor(whole);
+        this.withoutServices = new Once<>(() -> new Assessor(new Building(
+                whole.name(), whole.fileNames(), whole.storeys(), whole.rooms(), whole.sides(), whole.diagnostics())));
     }
 
     public static Project open(List<Path> models, String geometryEngine, Progress progress) {
@@ -64,6 +74,15 @@ public final class Project {
             WarmUp.prepareEquipment(building(), settings);
         }
         return assessor.assess(settings, progress);
+    }
+
+    /** As if the building had no equipment or ducts, for a quick look at a draft. */
+    public Assessment assessRainAlone(Setting settings) {
+        Setting ofRain = settings;
+        for (String key : KEYS_OF_SERVICES) {
+            ofRain = ofRain.without(key);
+        }
+        return withoutServices.get().assess(ofRain, Progress.NONE);
     }
 
     /** Writes each model with the results as property sets, to the files that {@link Outputs#ifcFiles} names and this returns. */
