@@ -6,6 +6,9 @@ rem Named once: Wine garbles a line that names twice a folder with a per cent si
 set "INSTALLATION=%~dp0.."
 set "JARS=%INSTALLATION%\lib"
 set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=20 -Xss8m"
+rem Loops leave the interpreter early. Java's own thresholds suit programs that run for hours.
+set "OPTIONS=%OPTIONS% -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3MinInvocationThreshold=16 -XX:Tier3CompileThreshold=1000"
+set "OPTIONS=%OPTIONS% -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier0BackedgeNotifyFreqLog=8"
 
 rem The archive's own runtime, or else that of JAVA_HOME, or else the one on the PATH.
 set "JAVA=java.exe"
