@@ -13,6 +13,7 @@
 
   <properties>
     <skipWorkbenchTests>false</skipWorkbenchTests>
+    <highestCompilerLevel>4</highestCompilerLevel>
   </properties>
 
   <dependencies>
@@ -48,7 +49,7 @@
           <useUIThread>true</useUIThread>
           <application>org.raincheck.workbench.application</application>
           <product>org.raincheck.workbench.product</product>
-          <argLine>-Xss8m</argLine>
+          <argLine>-Xss8m -XX:TieredStopAtLevel=${highestCompilerLevel}</argLine>
           <systemProperties><raincheck.root>${maven.multiModuleProjectDirectory}</raincheck.root></systemProperties>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
