@@ -54,6 +54,20 @@ class DiffCommandTest {
     }
 
     @Test
+    void aFailingRoomDoesNotHideANewGapOfTheWholeModel() throws IOException {
+        String results =
+                "{\"formatVersion\": 1, \"summary\": {\"verdict\": \"FAIL\"%s}, \"rooms\": [" + LOUD_HALL + "]}";
+        Path whole = Files.writeString(folder.resolve("whole.json"), results.formatted(", \"modelComplete\": true"));
+        Path gapped = Files.writeString(folder.resolve("gapped.json"), results.formatted(", \"modelComplete\": false"));
+        Path earlierRelease = Files.writeString(folder.resolve("earlier.json"), results.formatted(""));
+
+        assertThat(Run.of("diff", whole, gapped).exitCode()).isEqualTo(3);
+        assertThat(Run.of("diff", gapped, gapped).exitCode()).isZero();
+        assertThat(Run.of("diff", gapped, whole).exitCode()).isZero();
+        assertThat(Run.of("diff", earlierRelease, gapped).exitCode()).isZero();
+    }
+
+    @Test
     void passesOverChangesWithinTheTolerance() throws IOException {
         Run run = diff(QUIET_HALL, ROOM.formatted("Hall", "PASS", "51.0"), "--tolerance", "0,5");
 
@@ -75,7 +89,7 @@ class DiffCommandTest {
         List<String> arguments =
                 new ArrayList<>(List.of("diff", file("before", roomsBefore), file("after", roomsAfter)));
         arguments.addAll(List.of(options));
-        return Run.of(arguments.toArray(String[]::new));
+        return Run.of(arguments.toArray());
     }
 
     private String file(String name, String rooms) throws IOException {

@@ -110,6 +110,12 @@ public record ResultsDiff(SavedResults before, SavedResults after, double tolera
     }
 
     private boolean modelLostAssessment() {
+        Boolean was = before.modelComplete();
+        Boolean is = after.modelComplete();
+        if (was != null && is != null) {
+            return was && !is;
+        }
+        // Where a file does not say, the gap shows only in a verdict that no room explains.
         boolean explainedByRooms = after.rooms().stream().anyMatch(room -> room.verdict() == Verdict.NOT_ASSESSED);
         return after.verdict() == Verdict.NOT_ASSESSED && before.verdict() != Verdict.NOT_ASSESSED && !explainedByRooms;
     }

@@ -50,11 +50,14 @@ final class ResultsReader {
             verdict = verdict.worse(room.verdict());
         }
         int proposals = 0;
+        Boolean complete = null;
         if (root.get("summary") instanceof Map<?, ?> summary) {
             proposals = summary.get("proposals") instanceof Double count ? count.intValue() : 0;
             verdict = verdict.worse(verdict(summary, "the summary"));
+            complete = summary.get("modelComplete") instanceof Boolean stated ? stated : null;
         }
-        return new SavedResults(text(root, "criteria"), text(root, "rain"), verdict, List.copyOf(rooms), proposals);
+        return new SavedResults(
+                text(root, "criteria"), text(root, "rain"), verdict, List.copyOf(rooms), proposals, complete);
     }
 
     private Map<?, ?> parse() {
@@ -115,6 +118,7 @@ final class ResultsReader {
         return switch (json.currentToken()) {
             case START_OBJECT -> object(json);
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.getDoubleValue();
+            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
             case VALUE_NULL -> null;
             default -> json.skipChildren().getText();
         };

@@ -111,6 +111,7 @@ public final class ResultsJson {
                 .object("summary")
                 .text("verdict", assessment.verdict().name())
                 .text("text", assessment.summary())
+                .flag("modelComplete", !assessment.isIncomplete())
                 .integer("rooms", assessment.rooms().size())
                 .integer("proposals", assessment.proposals().size());
         GuidanceJson.counts(json, "counts", assessment.tally(RoomResult::verdict));

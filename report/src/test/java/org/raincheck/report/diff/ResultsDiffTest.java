@@ -87,7 +87,7 @@ class ResultsDiffTest {
 
     @Test
     void noticesAModelThatLostItsRoomsOrChangedItsCriteria() {
-        SavedResults empty = new SavedResults("bqsh", "natural:10", NOT_ASSESSED, List.of(), 0);
+        SavedResults empty = new SavedResults("bqsh", "natural:10", NOT_ASSESSED, List.of(), 0, null);
 
         ResultsDiff diff = ResultsDiff.of(results(room("a", "Hall", 70)), empty, 0);
 
@@ -116,7 +116,7 @@ class ResultsDiffTest {
 
     private static SavedResults results(SavedRoom... rooms) {
         Verdict worst = Arrays.stream(rooms).map(SavedRoom::verdict).reduce(PASS, Verdict::worse);
-        return new SavedResults("bb93-new", "artificial-heavy", worst, List.of(rooms), 0);
+        return new SavedResults("bb93-new", "artificial-heavy", worst, List.of(rooms), 0, null);
     }
 
     private static SavedRoom room(String globalId, String name, double levelDbA) {
