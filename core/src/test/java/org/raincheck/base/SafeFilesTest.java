@@ -27,6 +27,30 @@ class SafeFilesTest {
     }
 
     @Test
+    void aBatchReplacesAllOfItsFilesOrNone() throws IOException {
+        Path first = Files.writeString(folder.resolve("first"), "old");
+        Path second = folder.resolve("second");
+
+        try (SafeFiles.Batch batch = new SafeFiles.Batch()) {
+            batch.write(first, out -> out.write('n'));
+            assertThatThrownBy(() -> batch.write(second, out -> {
+                        throw new IOException("No space left on device");
+                    }))
+                    .hasMessageContaining("second");
+        }
+        assertThat(first).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("first");
+
+        try (SafeFiles.Batch batch = new SafeFiles.Batch()) {
+            batch.write(first, out -> out.write('n'));
+            batch.write(second, out -> out.write('m'));
+            batch.commit();
+        }
+        assertThat(first).hasContent("n");
+        assertThat(second).hasContent("m");
+    }
+
+    @Test
     void aLinkStaysALink() throws IOException {
         Path file = Files.writeString(folder.resolve("model.ifc"), "old");
         Path link = Files.createSymbolicLink(folder.resolve("link.ifc"), file);

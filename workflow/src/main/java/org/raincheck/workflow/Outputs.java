@@ -34,12 +34,15 @@ public final class Outputs {
         List<ReportFormat> formats = new ArrayList<>(List.of(ReportFormat.values()));
         Collections.reverse(formats);
         AtomicInteger started = new AtomicInteger();
-        Workers.mapLarge(formats, format -> {
-            progress.report("Writing " + format.fileName(), (double) started.getAndIncrement() / formats.size());
-            Path file = folder.resolve(format.fileName());
-            write(assessment, format, file);
-            return file;
-        });
+        // A new report beside an old schedule would contradict it.
+        try (SafeFiles.Batch batch = new SafeFiles.Batch()) {
+            Workers.mapLarge(formats, format -> {
+                progress.report("Writing " + format.fileName(), (double) started.getAndIncrement() / formats.size());
+                batch.write(folder.resolve(format.fileName()), out -> format.writeFull(assessment, out));
+                return format;
+            });
+            batch.commit();
+        }
         return files;
     }
 

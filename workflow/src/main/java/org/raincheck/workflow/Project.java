@@ -93,19 +93,22 @@ public final class Project {
     /** The same. If asked, the found rooms are added to the first model as spaces. */
     public List<Path> writeIfc(Assessment assessment, Path target, boolean addSpaces) {
         List<Path> files = Outputs.ifcFiles(models, target);
-        for (int index = 0; index < files.size(); index++) {
-            int fileIndex = index;
-            Path file = files.get(index);
-            Outputs.createFolder(file.toAbsolutePath().resolveSibling(""));
-            SafeFiles.write(
-                    file,
-                    out -> ResultWriter.writeAs(
-                            file.toString(),
-                            ifc.files().get(fileIndex),
-                            fileIndex,
-                            assessment,
-                            addSpaces && fileIndex == 0 ? ifc.foundSpaces() : List.of(),
-                            out));
+        try (SafeFiles.Batch batch = new SafeFiles.Batch()) {
+            for (int index = 0; index < files.size(); index++) {
+                int fileIndex = index;
+                Path file = files.get(index);
+                Outputs.createFolder(file.toAbsolutePath().resolveSibling(""));
+                batch.write(
+                        file,
+                        out -> ResultWriter.writeAs(
+                                file.toString(),
+                                ifc.files().get(fileIndex),
+                                fileIndex,
+                                assessment,
+                                addSpaces && fileIndex == 0 ? ifc.foundSpaces() : List.of(),
+                                out));
+            }
+            batch.commit();
         }
         return files;
     }
