@@ -76,7 +76,7 @@ public record Rating(
         return prediction != null
                 && limit != null
                 && complete
-                && hasRange()
+                && (hasRange() || limitLiesInRange())
                 && spareDb() < 0
                 && marginDb(prediction.quietest(), limit) >= 0;
     }

@@ -21,22 +21,18 @@ record Hiss(Octaves factors) {
         return usual.doubted(usual.loudest().times(factors));
     }
 
-    /** How much quieter it is where the usual spectrum gives this pressure; silence if it is not. It comes off the low octaves. */
-    Octaves less(Octaves pressure) {
-        return difference(pressure, -1);
+    /** How much more A-weighted pressure it gives where the usual spectrum gives this one; negative if less. */
+    double excess(Octaves pressure) {
+        return pressure.times(factors).aWeighted() - pressure.aWeighted();
     }
 
-    /** The same for how much louder it is, in the high octaves. */
-    Octaves more(Octaves pressure) {
-        return difference(pressure, 1);
+    /** By how much it lies below the usual spectrum's pressure, in the octaves where it does. */
+    Octaves below(Octaves pressure) {
+        return pressure.combined(factors, (usual, factor) -> usual * Math.max(0, 1 - factor));
     }
 
-    private Octaves difference(Octaves pressure, int sign) {
-        double total = sign * (pressure.times(factors).aWeighted() - pressure.aWeighted());
-        if (total <= 0) {
-            return Octaves.SILENCE;
-        }
-        Octaves shape = pressure.combined(factors, (usual, factor) -> usual * Math.max(0, sign * (factor - 1)));
-        return shape.times(total / shape.aWeighted());
+    /** The same for where it lies above. */
+    Octaves above(Octaves pressure) {
+        return pressure.combined(factors, (usual, factor) -> usual * Math.max(0, factor - 1));
     }
 }

@@ -14,6 +14,7 @@ import org.raincheck.criteria.Descriptor;
 import org.raincheck.equipment.fabric.FabricBuilder;
 import org.raincheck.equipment.fabric.PowerBalance;
 import org.raincheck.noise.SoundLevel;
+import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Octaves;
 import org.raincheck.spectrum.Spectrum;
 import org.raincheck.ventilation.element.Radiation;
@@ -94,15 +95,22 @@ final class RoomSound {
     }
 
     private Prediction predicted() {
-        // A fan noise of unknown spectrum widens the range by what the other spectrum would make of it here.
-        Octaves less = Octaves.SILENCE;
-        Octaves more = Octaves.SILENCE;
+        // A fan noise of unknown spectrum widens the range by what the other spectrum would make of it here: in total,
+        // and for a curve in each octave.
+        double less = 0;
+        double more = 0;
+        Octaves below = Octaves.SILENCE;
+        Octaves above = Octaves.SILENCE;
         for (Emission emission : emissions) {
             Hiss hiss = emission.hiss();
             if (hiss != null) {
                 Octaves gain = gain(emission);
-                less = less.plus(hiss.less(emission.power().quietest().times(gain)));
-                more = more.plus(hiss.more(emission.power().loudest().times(gain)));
+                Octaves quietest = emission.power().quietest().times(gain);
+                Octaves loudest = emission.power().loudest().times(gain);
+                less += Math.max(0, -hiss.excess(quietest));
+                more += Math.max(0, hiss.excess(loudest));
+                below = below.plus(hiss.below(quietest));
+                above = above.plus(hiss.above(loudest));
             }
         }
         // A room that only a loose end may reach is given the threshold of hearing, as a level must be a number.
@@ -111,9 +119,15 @@ final class RoomSound {
                         ? pressure
                         : pressure.plus(THRESHOLD);
         return new Prediction(
-                level(heard.quietest().combined(less, (usual, spared) -> Math.max(0, usual - spared))),
+                new SoundLevel(
+                        heard.quietest()
+                                .combined(below, (usual, spared) -> Math.max(0, usual - spared))
+                                .inThirds(),
+                        Decibels.ofRatio(Math.max(0, heard.quietest().aWeighted() - less))),
                 level(heard.likeliest()),
-                level(heard.loudest().plus(more)),
+                new SoundLevel(
+                        heard.loudest().plus(above).inThirds(),
+                        Decibels.ofRatio(heard.loudest().aWeighted() + more)),
                 level(heard.highest()),
                 heard.loudest().dbA() - heard.quietest().dbA() > FIRM_DB ? Basis.ASSUMED : Basis.MODELLED);
     }

@@ -3,6 +3,9 @@ package org.raincheck.workflow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +51,39 @@ class DuctQuestionsTest extends DuctCase {
         open.everyAnswerStaysInTheRangeAndHasItsOutcome();
         open.theSpecificationMendsEveryRoomOrSaysWhy();
         assertThat(rating(promises(settings.formatted(85, SILENCED))).verdict()).isEqualTo(Verdict.FAIL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void norDoesItsSpectrumDecideARoomAgainstACurve(boolean silenced) {
+        (silenced ? room.supply().silencer(1, 0, 0) : room.supply()).toTerminal("Diffuser", 5, 0, 0);
+        String settings = "equipmentCriteria: nr-30\nventilation: [" + SILENCED + "]\nequipment: [{match: Fan, %s}]";
+        // At 60 dB(A), by VDI 2081 Eq. 15 at 1,400 rpm.
+        double[] axialDb = {54.2, 55.8, 56.4, 56.2, 55.0, 52.9, 50.0, 46.1};
+        Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
+        for (int dbA = 25; dbA <= 90; dbA++) {
+            Promises open = promises(settings.formatted("ductPowerDbA: " + dbA));
+            StringJoiner octaves = new StringJoiner(", ", "ductPowerDb: {", "}");
+            for (int octave = 0; octave < axialDb.length; octave++) {
+                octaves.add((octave == 0 ? 63 : 125 << (octave - 1)) + ": " + (axialDb[octave] + dbA - 60));
+            }
+            double axialMarginDb = result(settings.formatted(octaves)).rating().marginDb();
+            double usualMarginDb = rating(open).marginDb();
+            Verdict verdict = rating(open).verdict();
+            seen.add(verdict);
+            if (verdict == Verdict.NOT_ASSESSED) {
+                assertThat(open.questions()).isNotEmpty();
+            } else if (verdict == Verdict.FAIL) {
+                assertThat(Math.max(axialMarginDb, usualMarginDb))
+                        .as("at %d dB(A)", dbA)
+                        .isLessThan(0.25);
+            } else {
+                assertThat(Math.min(axialMarginDb, usualMarginDb))
+                        .as("at %d dB(A)", dbA)
+                        .isGreaterThan(-0.25);
+            }
+        }
+        assertThat(seen).contains(Verdict.PASS, Verdict.NOT_ASSESSED, Verdict.FAIL);
     }
 
     /** The octaves are those of an axial fan at 1,400 rpm by VDI 2081 Eq. 15, scaled to 60 dB(A). */
