@@ -111,7 +111,10 @@ final class RoomReader {
                     .orElseGet(() -> uses.isAmbiguous(name) || uses.hasUnknownWord(name));
             named = doubted ? Optional.of(unknown) : named;
         }
-        Optional<Sourced<String>> suggested = named.or(() -> hinted);
+        if (usable && hinted.filter(use -> !uses.isOccupied(use.value())).isPresent() && hintsLeaveDoubt()) {
+            hinted = Optional.of(unknown);
+        }
+        Optional<Sourced<String>> suggested = named.isPresent() ? named : hinted;
         return switch (room.kind()) {
             case ROOM -> suggested.orElse(unknown);
             case ATTIC ->
@@ -120,6 +123,14 @@ final class RoomReader {
             case OPEN_AIR -> new Sourced<>(RoomUses.OUTDOOR, Origin.MODEL);
             case GROSS_VOLUME -> new Sourced<>(RoomUses.VOID, Origin.MODEL);
         };
+    }
+
+    /** Whether one hint suggests that people stay, or none says the opposite in words that are clear. */
+    private boolean hintsLeaveDoubt() {
+        List<String> telling =
+                hints().filter(hint -> uses.guess(hint).isPresent()).toList();
+        return telling.stream().flatMap(hint -> uses.guess(hint).stream()).anyMatch(uses::isOccupied)
+                || telling.stream().allMatch(hint -> uses.isAmbiguous(hint) || uses.hasUnknownWord(hint));
     }
 
     private Stream<String> hints() {

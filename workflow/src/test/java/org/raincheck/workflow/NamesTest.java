@@ -221,6 +221,25 @@ class NamesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "Storage,'',NOT_APPLICABLE",
+        "Technik,'',FAIL",
+        "Campus Store,'',FAIL",
+        "Storage,Classroom,FAIL",
+        "Technik,Storage,NOT_APPLICABLE"
+    })
+    void aPropertyExemptsANamelessRoomOnlyIfItIsClear(String occupancy, String roomType, Verdict verdict) {
+        BoxRoom box = BoxRoom.under(layer("Steel", 0.7)).withoutSpace();
+        box.level()
+                .space("1", "", Solid.box(0, 0, 0, 8, 7, 3))
+                .property("Pset_SpaceCommon", "OccupancyType", occupancy)
+                .property("Pset_SpaceCommon", "RoomType", roomType);
+
+        assertThat(Checks.assess(box.model(), folder, "").rooms().get(0).verdict())
+                .isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
     @CsvSource({"Teaching area,FAIL", "Maths,FAIL", "Cupboard,NOT_APPLICABLE"})
     void aStorageZoneExemptsNoOtherPartOfItsRoom(String otherZone, Verdict verdict) throws IOException {
         BoxRoom box = BoxRoom.under(layer("Steel", 0.7)).withoutSpace();
