@@ -154,7 +154,7 @@ public final class SourceRules {
 
     /** Data do not lift an earlier {@code silent}, or an answer for a whole type would wake the one that was switched off. */
     private void warnOfSilencedData(Appliance appliance, List<Integer> picking) {
-        boolean silent = false;
+        boolean silent = !picking.isEmpty() && isSilentInModel(appliance);
         boolean ignored = false;
         for (int index : picking) {
             Setting keys = rules.get(index).keys();
@@ -168,8 +168,19 @@ public final class SourceRules {
                     "silent-despite-data",
                     globalId.isEmpty() ? null : globalId,
                     "Source \"" + appliance.identity().label()
-                            + "\" is left out: a rule marks it silent, and a later one only gives its data.",
+                            + "\" is left out: it is marked silent, and a later rule only gives its data.",
                     "If it does make noise, add silent: false to the later rule."));
+        }
+    }
+
+    private static boolean isSilentInModel(Appliance appliance) {
+        try {
+            return Setting.group("", "", appliance.inputs())
+                    .get("silent")
+                    .map(Setting::flag)
+                    .orElse(false);
+        } catch (InputException refusedWithItsOtherProperties) {
+            return false;
         }
     }
 

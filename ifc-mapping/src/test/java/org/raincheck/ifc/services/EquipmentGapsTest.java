@@ -133,6 +133,15 @@ class EquipmentGapsTest {
     }
 
     @Test
+    void soDoDataForOneThatTheModelSilences() {
+        block.pump("Pump", 0, 0, 0).input("Silent", true);
+
+        assertThat(checked().codes()).doesNotContain("silent-despite-data");
+        assertThat(checked(rule("match", "Pump", "airbornePowerDbA", "90")).codes())
+                .contains("silent-despite-data");
+    }
+
+    @Test
     void anAddedSourceIsNotQuietenedByAnEarlierRuleUnnoticed() {
         Setting silence = rule("match", "*", "silent", "yes");
         Setting quiet = rule("match", "*", "airbornePowerDbA", "10", "structureBorne", "false");
