@@ -26,6 +26,9 @@ public record DuctPart(
         String system,
         Map<String, String> inputs,
         Traits traits) {
+    /** The most that a part's data may say that it takes from an octave. */
+    public static final double MOST_LOSS_DB = 80;
+
     /** What it does to the sound. */
     public enum Kind {
         STRAIGHT,

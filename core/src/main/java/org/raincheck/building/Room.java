@@ -29,6 +29,8 @@ public record Room(
         @Nullable Box bounds,
         List<RoofPatch> patches,
         List<Diagnostic> diagnostics) {
+    /** Why a room without a volume is not assessed. */
+    public static final String UNKNOWN_VOLUME = "its volume is unknown";
 
     /** A space that is drawn no larger than it is. */
     public Room(
@@ -107,5 +109,14 @@ public record Room(
 
     public boolean hasVolume() {
         return volumeM3 != null && volumeM3 > 0;
+    }
+
+    /** For a room without one, in which some noise has to be judged. */
+    public Diagnostic volumeGap() {
+        return Diagnostic.gap(
+                "volume-unknown",
+                identity.globalId(),
+                "Room \"" + identity.label() + "\" has no volume, so its level cannot be found.",
+                "Export spaces with their 3D shape, or with base quantities.");
     }
 }

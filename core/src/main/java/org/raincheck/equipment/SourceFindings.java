@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
+import org.raincheck.building.Room;
 import org.raincheck.equipment.source.Contact;
 import org.raincheck.equipment.source.PowerRange;
 import org.raincheck.equipment.source.Sound;
@@ -61,7 +62,7 @@ final class SourceFindings {
                         + Numbers.brief(Neighbourhoods.NEAR_M, 0) + " m",
                 "Check that these rooms' walls and floors are modelled and meet."),
         VOLUME_UNKNOWN(
-                "its volume is unknown",
+                Room.UNKNOWN_VOLUME,
                 "its room has no volume, so the level there cannot be found",
                 "Export spaces with their 3D shape, or with base quantities."),
         SOURCE_WITHOUT_AIRBORNE_DATA(

@@ -15,6 +15,7 @@ import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Numbers;
 import org.raincheck.building.DuctNetwork;
 import org.raincheck.building.DuctPart;
+import org.raincheck.building.Room;
 import org.raincheck.text.Words;
 import org.raincheck.ventilation.element.Readings;
 
@@ -109,7 +110,7 @@ final class DuctFindings {
         IntStream.range(0, site.roomCount())
                 .filter(room -> !site.room(room).room().hasVolume()
                         && outcome.sound(room).isPresent())
-                .forEach(room -> reasons.putIfAbsent(room, "its volume is unknown"));
+                .forEach(this::reportVolume);
         site.rules.refusals.entrySet().stream()
                 .collect(Collectors.groupingBy(
                         Map.Entry::getValue, TreeMap::new, Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
@@ -120,6 +121,15 @@ final class DuctFindings {
                         "Correct the property in the model.",
                         outcome.roomsOf(parts),
                         "a duct's Raincheck_Input is unusable"));
+    }
+
+    private void reportVolume(int room) {
+        reasons.putIfAbsent(room, Room.UNKNOWN_VOLUME);
+        if (site.limits.all().get(room).isPresent()) {
+            Diagnostic gap = site.room(room).room().volumeGap();
+            all.add(gap);
+            byRoom.computeIfAbsent(room, unused -> new ArrayList<>()).add(gap);
+        }
     }
 
     /** Where most terminals are in no room the files do not fit, and any room without a terminal may be meant to have one. */

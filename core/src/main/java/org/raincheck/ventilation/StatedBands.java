@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Numbers;
+import org.raincheck.building.DuctPart;
 import org.raincheck.settings.Setting;
 import org.raincheck.spectrum.Bands;
 import org.raincheck.spectrum.Decibels;
@@ -19,7 +20,7 @@ import org.raincheck.ventilation.element.Spread;
 final class StatedBands {
     private static final int TOP = Octaves.COUNT - 1;
     private static final double MOST_DB = 150;
-    private static final double MOST_LOSS_DB = 80;
+
     /** A lone total may hide a spectrum that falls this much more steeply in each octave. Our estimate. */
     private static final double HUM_DB_PER_OCTAVE = 3;
 
@@ -69,7 +70,7 @@ final class StatedBands {
     static @Nullable Octaves loss(Setting rule, String key) {
         return rule.get(key)
                 .map(setting -> {
-                    BandValues values = BandValues.of(setting, 0, MOST_LOSS_DB);
+                    BandValues values = BandValues.of(setting, 0, DuctPart.MOST_LOSS_DB);
                     boolean flat = setting.value() != null
                             && Numbers.parse(setting.text()).isPresent();
                     return Octaves.ofLossDb(octave -> flat
@@ -89,7 +90,7 @@ final class StatedBands {
 
     /** As a rule holds a loss, to whole decibels. */
     static String text(Octaves passing) {
-        return inRule(octave -> Math.min(MOST_LOSS_DB, passing.lossDb(octave)), 0);
+        return inRule(octave -> Math.min(DuctPart.MOST_LOSS_DB, passing.lossDb(octave)), 0);
     }
 
     /** As a rule holds a power. */

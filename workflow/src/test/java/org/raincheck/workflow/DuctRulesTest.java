@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.raincheck.assessment.Assessment;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.fixtures.model.DuctRun;
@@ -123,8 +124,9 @@ class DuctRulesTest extends DuctCase {
     @Test
     void aRoomWithoutAVolumeDoesNotPass() {
         level.space("2", "Office", null);
-        assertThat(room.assess(folder, "ventilation: [{match: Office, units: 1, soundPowerDbA: 20}]")
-                        .rooms())
+        Assessment assessment = room.assess(folder, "ventilation: [{match: Office, units: 1, soundPowerDbA: 20}]");
+        assertThat(assessment.diagnostics()).extracting(Diagnostic::code).containsOnlyOnce("volume-unknown");
+        assertThat(assessment.rooms())
                 .filteredOn(result -> result.room().identity().name().equals("2"))
                 .extracting(result -> result.equipment().rating().verdict())
                 .containsExactly(Verdict.NOT_ASSESSED);

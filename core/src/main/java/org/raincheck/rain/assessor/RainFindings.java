@@ -53,11 +53,7 @@ final class RainFindings {
             return found;
         }
         if (volumeMissing) {
-            found.add(Diagnostic.gap(
-                    "volume-unknown",
-                    room.globalId(),
-                    "Room \"" + room.label() + "\" has no volume, so its level cannot be found.",
-                    "Export spaces with their 3D shape, or with base quantities."));
+            found.add(brief.room().volumeGap());
         }
         if (result.rating().levelDbA() != null
                 && brief.rainLimit().map(Limit::isUnchecked).orElse(false)) {

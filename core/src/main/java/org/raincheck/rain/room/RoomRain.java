@@ -38,7 +38,7 @@ import org.raincheck.spectrum.Spectrum;
 
 /** The rain noise in a building's rooms, summed over their wetted surfaces and held against their limits. Safe for several threads. */
 public final class RoomRain {
-    private static final String UNKNOWN_VOLUME = "its volume is unknown";
+
     private static final String DRY = "no rain reaches it";
 
     /** Two levels that are closer than this are shown alike. */
@@ -150,7 +150,7 @@ public final class RoomRain {
         List<List<WettedArea>> views = site.wetted.views(room);
         Double volumeM3 = room.volumeM3();
         if (views.get(0).isEmpty() || volumeM3 == null || volumeM3 <= 0) {
-            return withoutLevel(brief, views.get(0).isEmpty() ? brief.gap() : UNKNOWN_VOLUME);
+            return withoutLevel(brief, views.get(0).isEmpty() ? brief.gap() : Room.UNKNOWN_VOLUME);
         }
         List<Part> parts = parts(change.apply(views.get(0)), brief.acoustics(), volumeM3);
         Prediction total = total(parts);

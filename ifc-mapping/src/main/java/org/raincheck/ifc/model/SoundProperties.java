@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.raincheck.base.Numbers;
+import org.raincheck.building.DuctPart;
 import org.raincheck.ifc.step.Entity;
 import org.raincheck.ifc.step.Value;
 import org.raincheck.spectrum.Bands;
@@ -27,9 +28,6 @@ public final class SoundProperties {
 
     private static final double LOWEST_RATING_DB = 15;
     private static final double HIGHEST_RATING_DB = 85;
-
-    /** The most that a silencer's data may state. */
-    private static final double HIGHEST_LOSS_DB = 80;
 
     /** One number, with nothing beside it but the names of airborne ratings and their adaptation terms. */
     private static final Pattern RATING = Pattern.compile(
@@ -142,7 +140,11 @@ public final class SoundProperties {
     }
 
     private static void addLoss(double hz, double db, Map<Integer, Double> bands) {
-        if (db >= 0 && db <= HIGHEST_LOSS_DB && hz > 0 && Frequencies.isMidBand(hz) && Frequencies.isInRange(hz)) {
+        if (db >= 0
+                && db <= DuctPart.MOST_LOSS_DB
+                && hz > 0
+                && Frequencies.isMidBand(hz)
+                && Frequencies.isInRange(hz)) {
             bands.merge(Frequencies.nearestBand(hz), db, Math::min);
         }
     }
