@@ -1,7 +1,6 @@
 package org.raincheck.check;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.raincheck.brief.RoomRules;
 import org.raincheck.building.DuctPart;
 import org.raincheck.construction.Catalogue;
 import org.raincheck.settings.Match;
+import org.raincheck.settings.RulesInForce;
 import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsChange;
 import org.raincheck.settings.SettingsEdit;
@@ -47,12 +47,11 @@ final class Proposals {
     }
 
     Setting facts() {
-        return settings(false);
+        return RulesInForce.of(settings, SECTIONS, false);
     }
 
-    /** A proposal changes the building as the facts describe it, so it wins over them wherever it stands. */
     Setting factsThenProposals() {
-        return settings(true);
+        return RulesInForce.of(settings, SECTIONS, true);
     }
 
     /** Rules that propose the same for different things are told as one. */
@@ -81,20 +80,5 @@ final class Proposals {
                     places));
         }
         return reach.withEveryChangedRoom(changes);
-    }
-
-    private Setting settings(boolean withProposals) {
-        List<Setting> sections = new ArrayList<>();
-        for (String section : SECTIONS) {
-            settings.get(section).ifPresent(list -> {
-                List<Setting> kept = list.asList().stream()
-                        .filter(rule -> withProposals || !SettingsEdit.isProposal(rule))
-                        .sorted(Comparator.comparing(SettingsEdit::isProposal))
-                        .map(rule -> rule.without(SettingsEdit.PROPOSED))
-                        .toList();
-                sections.add(new Setting(list.key(), list.place(), list.folder(), null, kept, List.of()));
-            });
-        }
-        return settings.overriddenBy(new Setting("", "", settings.folder(), null, List.of(), sections));
     }
 }

@@ -1,6 +1,5 @@
 package org.raincheck.eclipse.buildup;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,8 +7,8 @@ import java.util.stream.Stream;
 import org.raincheck.assembly.TypeNames;
 import org.raincheck.building.Element;
 import org.raincheck.settings.Match;
+import org.raincheck.settings.RulesInForce;
 import org.raincheck.settings.Setting;
-import org.raincheck.settings.SettingsEdit;
 
 /** What the settings say of one element of a roof, with the proposals or without. */
 record RoofRules(Setting settings, Element element) {
@@ -22,31 +21,14 @@ record RoofRules(Setting settings, Element element) {
 
     /** Those for the element, the one that wins last. */
     List<Setting> all(boolean withProposals) {
-        return ordered(RoofScope.SECTION, withProposals)
+        return RulesInForce.ordered(settings.list(RoofScope.SECTION), withProposals)
                 .filter(rule -> Match.texts(rule).stream().anyMatch(match -> picks(match, element)))
                 .toList();
     }
 
     /** All the settings, as the reader of assemblies takes them, which knows nothing of proposals. */
     Setting inForce(boolean withProposals) {
-        List<Setting> sections = Stream.of(RoofScope.SECTION, "materials")
-                .map(section -> new Setting(
-                        section,
-                        settings.place(),
-                        settings.folder(),
-                        null,
-                        ordered(section, withProposals)
-                                .map(rule -> rule.without(SettingsEdit.PROPOSED))
-                                .toList(),
-                        List.of()))
-                .toList();
-        return settings.overriddenBy(new Setting("", "", settings.folder(), null, List.of(), sections));
-    }
-
-    private Stream<Setting> ordered(String section, boolean withProposals) {
-        return settings.list(section).stream()
-                .filter(rule -> withProposals || !SettingsEdit.isProposal(rule))
-                .sorted(Comparator.comparing(SettingsEdit::isProposal));
+        return RulesInForce.of(settings, List.of(RoofScope.SECTION, "materials"), withProposals);
     }
 
     static boolean picks(String text, Element element) {
