@@ -45,6 +45,10 @@ final class MaterialNames {
     private final Vocabulary ownWords;
     private final Map<String, Set<String>> termsByName = new ConcurrentHashMap<>();
 
+    private final Map<Naming, Optional<Substance>> substances = new ConcurrentHashMap<>();
+
+    private record Naming(String name, Element.Kind kind, double thicknessM) {}
+
     private record Reading(List<String> terms, double fromM, double toM, DataRow row) {
         boolean fits(Set<String> found, String setting, double thicknessM) {
             for (String term : terms) {
@@ -95,6 +99,13 @@ final class MaterialNames {
     /** The thickness is 0 where it is unknown. */
     @Nullable
     Substance identify(String name, Element.Kind kind, double thicknessM) {
+        return substances
+                .computeIfAbsent(
+                        new Naming(name, kind, thicknessM), unused -> Optional.ofNullable(find(name, kind, thicknessM)))
+                .orElse(null);
+    }
+
+    private @Nullable Substance find(String name, Element.Kind kind, double thicknessM) {
         Optional<String> own = ownWords.best(name);
         if (own.isPresent()) {
             return new Substance(catalogue.material(own.get()), Substance.Form.SOLID);

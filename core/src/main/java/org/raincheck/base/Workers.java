@@ -2,10 +2,12 @@ package org.raincheck.base;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,13 @@ public record Workers(Progress progress) {
                 throw new CancellationException("The check was interrupted.");
             }
         };
+    }
+
+    /** Starts on a value now. Whoever asks for it waits, or after a failure tries again and so meets that. */
+    public static <T> Supplier<T> ahead(String name, Supplier<T> work) {
+        Supplier<T> value = new Once<>(work);
+        prepare(name, () -> Objects.requireNonNull(value.get()));
+        return value;
     }
 
     /** As {@link #map}, for a few items that each repay a thread and report their own progress. */

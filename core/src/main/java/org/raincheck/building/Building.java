@@ -1,7 +1,6 @@
 package org.raincheck.building;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Diagnostic;
@@ -20,7 +19,7 @@ public record Building(
         Supplier<List<String>> checksums,
         List<Storey> storeys,
         List<Room> rooms,
-        Function<Room, List<RoomSide>> sides,
+        Sides sides,
         List<Diagnostic> diagnostics,
         @Nullable Services services) {
 
@@ -30,7 +29,7 @@ public record Building(
             List<String> fileNames,
             List<Storey> storeys,
             List<Room> rooms,
-            Function<Room, List<RoomSide>> sides,
+            Sides sides,
             List<Diagnostic> diagnostics) {
         this(name, fileNames, List::of, storeys, rooms, sides, diagnostics, null);
     }

@@ -41,7 +41,12 @@ public record Element(
         PANEL,
         WALL,
         DOOR,
-        OTHER
+        OTHER;
+
+        /** Whether it closes an opening, and so lets more sound through than the wall or floor around it. */
+        public boolean isInfill() {
+            return this == GLAZING || this == PANEL || this == DOOR;
+        }
     }
 
     /** From its identity alone, as it is looked up very often. */

@@ -136,7 +136,8 @@ public final class EquipmentAssessor {
         progress.report("Walls and floors", 0);
         Services services = building.services();
         // Another thread may be cutting the walls meanwhile.
-        List<List<RoomSide>> sides = new Workers(Progress.NONE).map("", building.rooms(), building.sides());
+        List<List<RoomSide>> sides =
+                new Workers(Progress.NONE).map("", building.rooms(), building.sides()::withDoorsOrCeiling);
         Structure structure = services == null ? NOTHING : services.structure();
         PlateReader plates = new PlateReader(structure, building.rooms(), assemblies);
         List<Source> sources = all.stream().filter(source -> !source.isSilent()).toList();
@@ -210,7 +211,7 @@ public final class EquipmentAssessor {
                 structure,
                 rooms,
                 plates,
-                Doors.between(building.rooms(), sides, structure, reductions),
+                Doors.between(building, sides, structure, reductions),
                 new Ceilings(sides, assemblies),
                 reductions,
                 measured);

@@ -2,13 +2,10 @@ package org.raincheck.equipment;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.raincheck.building.Box;
+import org.raincheck.building.BoxTree;
 import org.raincheck.building.Room;
 import org.raincheck.building.Structure;
 
@@ -22,34 +19,19 @@ final class Neighbourhoods {
     /** For a source, or a room, that is joined to nothing. */
     static final double NEAR_M = 5;
 
-    /** Rooms are found by a grid, so that no source has to look at all of them. */
-    private static final double SQUARE_M = 20;
-
-    private static final double LARGEST_IN_GRID_M = 200;
-
     private final Structure structure;
     private final List<Room> rooms;
     private final List<List<Structure.Junction>> junctionsOf = new ArrayList<>();
     private final List<BitSet> adjoining = new ArrayList<>();
 
-    private final Map<List<Long>, List<Integer>> bySquare = new HashMap<>();
-    private final List<Integer> huge = new ArrayList<>();
+    private final BoxTree byPlace;
 
     Neighbourhoods(Structure structure, List<Room> rooms) {
         this.structure = structure;
         this.rooms = rooms;
         structure.plates().forEach(plate -> junctionsOf.add(new ArrayList<>()));
         rooms.forEach(room -> adjoining.add(new BitSet()));
-        for (int room = 0; room < rooms.size(); room++) {
-            Box bounds = rooms.get(room).bounds();
-            List<List<Long>> squares = bounds == null ? List.of() : squares(bounds);
-            for (List<Long> square : squares) {
-                bySquare.computeIfAbsent(square, unused -> new ArrayList<>()).add(room);
-            }
-            if (bounds != null && squares.isEmpty()) {
-                huge.add(room);
-            }
-        }
+        this.byPlace = new BoxTree(rooms.stream().map(Room::bounds).toList());
         for (Structure.Junction junction : structure.junctions()) {
             junction.arms().forEach(arm -> junctionsOf.get(arm.plate()).add(junction));
         }
@@ -94,23 +76,6 @@ final class Neighbourhoods {
         return near;
     }
 
-    /** The squares of a grid in plan that a box meets; none if they are too many. */
-    private static List<List<Long>> squares(Box box) {
-        List<List<Long>> squares = new ArrayList<>();
-        if (Math.max(box.max().xM() - box.min().xM(), box.max().yM() - box.min().yM()) <= LARGEST_IN_GRID_M) {
-            for (long x = square(box.min().xM()); x <= square(box.max().xM()); x++) {
-                for (long y = square(box.min().yM()); y <= square(box.max().yM()); y++) {
-                    squares.add(List.of(x, y));
-                }
-            }
-        }
-        return squares;
-    }
-
-    private static int square(double atM) {
-        return (int) Math.floor(atM / SQUARE_M);
-    }
-
     /** The rooms within {@link #NEAR_M} of a spot. */
     BitSet around(FixingPoint spot) {
         BitSet near = new BitSet();
@@ -118,20 +83,7 @@ final class Neighbourhoods {
                 ? spot.box()
                 : rooms.get(spot.room()).bounds();
         if (box != null) {
-            Box reach = box.grown(NEAR_M);
-            List<List<Long>> squares = squares(reach);
-            IntStream candidates = squares.isEmpty()
-                    ? IntStream.range(0, rooms.size())
-                    : Stream.concat(
-                                    huge.stream(),
-                                    squares.stream()
-                                            .flatMap(square -> bySquare.getOrDefault(square, List.of()).stream()))
-                            .mapToInt(room -> room);
-            candidates
-                    .filter(room -> Optional.ofNullable(rooms.get(room).bounds())
-                            .filter(reach::touches)
-                            .isPresent())
-                    .forEach(near::set);
+            IntStream.of(byPlace.touching(box.grown(NEAR_M))).forEach(near::set);
         }
         return near;
     }

@@ -88,7 +88,7 @@ record OpenDoors(AssessedSources sources, Doors doors) implements OpenInputs {
                     answers.isEmpty(),
                     () -> List.of(new SettingsEdit(
                             SoundReductions.SETTINGS_KEY,
-                            Matches.of(elements, doors.all()),
+                            Matches.of(elements, doors.all().get()),
                             Map.of("rwDb", make.getValue().toString()))),
                     trials(
                             rooms,

@@ -2,6 +2,7 @@ package org.raincheck.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,9 @@ public final class Vocabulary {
 
     private final List<Term> terms;
 
+    /** The {@link #lettersOf letters} of each term. */
+    private final long[] lettersOfTerms;
+
     /** A meaning, and where its word stands in the folded text. */
     public record Hit(String meaning, int start, int end) {
         int length() {
@@ -35,14 +39,12 @@ public final class Vocabulary {
     }
 
     /** The needle has a space at each end that must be a word's edge. */
-    private record Term(String meaning, String needle, long letters) {
-        Term(String meaning, String needle) {
-            this(meaning, needle, lettersOf(needle));
-        }
-    }
+    private record Term(String meaning, String needle) {}
 
     private Vocabulary(List<Term> terms) {
         this.terms = terms;
+        this.lettersOfTerms = new long[terms.size()];
+        Arrays.setAll(lettersOfTerms, index -> lettersOf(terms.get(index).needle));
     }
 
     public static Vocabulary of(List<DataRow> rows) {
@@ -93,13 +95,14 @@ public final class Vocabulary {
 
     /** Every word found, in reading order, but none that is only part of a longer one. */
     public List<Hit> hits(String text) {
-        String folded = fold(text);
-        long letters = lettersOf(folded);
+        String folded = terms.isEmpty() ? "" : fold(text);
+        long absent = ~lettersOf(folded);
         List<Hit> found = new ArrayList<>();
-        for (Term term : terms) {
-            if ((term.letters & ~letters) != 0) {
+        for (int index = 0; index < lettersOfTerms.length; index++) {
+            if ((lettersOfTerms[index] & absent) != 0) {
                 continue;
             }
+            Term term = terms.get(index);
             String needle = term.needle;
             for (int at = folded.indexOf(needle); at >= 0; at = folded.indexOf(needle, at + 1)) {
                 int start = at + (needle.startsWith(" ") ? 1 : 0);

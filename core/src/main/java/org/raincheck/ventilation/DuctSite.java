@@ -156,7 +156,10 @@ final class DuctSite {
         Ceilings drawn = ceilings.computeIfAbsent(
                 place.room(),
                 room -> new Ceilings(
-                        List.of(brief.building().sides().apply(room(room).room())), brief.assemblies()::readIndoors));
+                        List.of(brief.building()
+                                .sides()
+                                .withDoorsOrCeiling(room(room).room())),
+                        brief.assemblies()::readIndoors));
         return Optional.ofNullable(place.at())
                 .flatMap(at -> drawn.below(new Box(at, at), 0))
                 .map(screen -> Readings.of(

@@ -2,15 +2,15 @@ package org.raincheck.ventilation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.building.Box;
+import org.raincheck.building.BoxTree;
 import org.raincheck.building.Outline;
 import org.raincheck.building.Point;
 import org.raincheck.building.RoofPatch;
@@ -23,14 +23,9 @@ final class RoomLocator {
 
     private static final double DEEPEST_VOID_M = 2.5;
     private static final double SLACK_M = 0.02;
-    private static final double CELL_M = 8;
-    /** Bounds the index for a space of absurd size, which is then tried for every point. */
-    private static final double MOST_CELLS = 1e4;
 
     private final List<Room> rooms;
-    private final Map<Long, List<Integer>> cells = new HashMap<>();
-    private final List<Integer> placed = new ArrayList<>();
-    private final List<Integer> vast = new ArrayList<>();
+    private final BoxTree byPlace;
     private final NavigableSet<Double> storeysM = new TreeSet<>();
 
     /**
@@ -51,24 +46,22 @@ final class RoomLocator {
     /** Only the rooms that pass the test are ever found. */
     RoomLocator(List<Room> rooms, IntPredicate counts) {
         this.rooms = rooms;
+        List<@Nullable Box> boxes = new ArrayList<>();
         for (int index = 0; index < rooms.size(); index++) {
-            Box bounds = rooms.get(index).bounds();
-            if (bounds != null && counts.test(index)) {
-                placed.add(index);
-                add(index, bounds);
-                if (bounds.heightM() >= LOWEST_ROOM_M) {
-                    storeysM.add(rooms.get(index).storey().elevationM());
-                }
+            Box bounds = counts.test(index) ? rooms.get(index).bounds() : null;
+            boxes.add(bounds);
+            if (bounds != null && bounds.heightM() >= LOWEST_ROOM_M) {
+                storeysM.add(rooms.get(index).storey().elevationM());
             }
         }
+        this.byPlace = new BoxTree(boxes);
     }
 
     /** The rooms whose floor lies below a point, the nearest first, but voids that are drawn as spaces last. */
     List<Integer> below(Point point) {
-        List<Integer> below = new ArrayList<>(cells.getOrDefault(key(cell(point.xM()), cell(point.yM())), List.of()));
-        below.addAll(vast);
-        below.removeIf(room ->
-                floorM(room) > point.zM() + SLACK_M || !covers(rooms.get(room).outline(), point));
+        List<Integer> below = new ArrayList<>(
+                touching(new Box(point, point).between(Double.NEGATIVE_INFINITY, point.zM() + SLACK_M)));
+        below.removeIf(room -> !covers(rooms.get(room).outline(), point));
         below.sort(Comparator.comparing((Integer room) -> bounds(room).heightM() < LOWEST_ROOM_M)
                 .thenComparingDouble(room -> -floorM(room)));
         return below;
@@ -86,7 +79,7 @@ final class RoomLocator {
 
     /** The rooms whose bounds a box meets. */
     List<Integer> touching(Box box) {
-        return placed.stream().filter(room -> bounds(room).touches(box)).toList();
+        return IntStream.of(byPlace.touching(box)).boxed().toList();
     }
 
     double floorM(int room) {
@@ -109,26 +102,6 @@ final class RoomLocator {
 
     private Box bounds(int room) {
         return Objects.requireNonNull(rooms.get(room).bounds());
-    }
-
-    private void add(int room, Box bounds) {
-        if (Math.pow(bounds.widthM() / CELL_M, 2) > MOST_CELLS) {
-            vast.add(room);
-            return;
-        }
-        for (long x = cell(bounds.min().xM()); x <= cell(bounds.max().xM()); x++) {
-            for (long y = cell(bounds.min().yM()); y <= cell(bounds.max().yM()); y++) {
-                cells.computeIfAbsent(key(x, y), unused -> new ArrayList<>()).add(room);
-            }
-        }
-    }
-
-    private static long cell(double coordinateM) {
-        return (int) Math.floor(coordinateM / CELL_M);
-    }
-
-    private static long key(long x, long y) {
-        return x * 1_000_003 + y;
     }
 
     private static boolean covers(Outline outline, Point point) {

@@ -53,6 +53,19 @@ class SidesTest {
     }
 
     @Test
+    void theQuickSurveyKeepsDoorsToNeighboursAndTheTopOverACeiling() {
+        level.space("2", "Store", Solid.box(8.2, 0, 0, 3, 4, 3));
+        level.door("Door", Solid.box(8.1, 1, 0, 0.05, 1, 2));
+        level.window("Window", Solid.box(1, -0.15, 1, 2, 0.05, 1.5));
+        box.ceiling(0.4);
+        Building building = building(box.model());
+
+        assertThat(building.sides().withDoorsOrCeiling(room(building, "1")))
+                .extracting(side -> names(side.stack()).toString())
+                .containsOnly("[East wall]", "[Door]", "[Roof, Ceiling]");
+    }
+
+    @Test
     void neighboursBesideAndAbove() {
         level.space("2", "Store", Solid.box(8.2, 0, 0, 3, 4, 3));
         level.space("3", "Office", across(3.2, 3));

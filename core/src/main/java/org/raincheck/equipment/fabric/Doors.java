@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.raincheck.base.Once;
+import org.raincheck.base.Progress;
+import org.raincheck.base.Workers;
+import org.raincheck.building.Building;
 import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Room;
@@ -19,9 +24,9 @@ import org.raincheck.spectrum.Spectrum;
  * it at its tightest, and each leakier reading adds to that.
  *
  * @param links all of them, as the fabric has them
- * @param all every element beside a room that a rule under {@code soundReductions} could pick
+ * @param all every element beside a room that a rule under {@code soundReductions} could pick; found on request
  */
-public record Doors(List<Fabric.Link> links, List<Unrated> unrated, List<Identity> all) {
+public record Doors(List<Fabric.Link> links, List<Unrated> unrated, Supplier<List<Identity>> all) {
     /** Estimates for an unsealed door and for single glazing, of 10 kg/m², up to what leaks allow. */
     public static final Spectrum UNRATED_DOOR = massLaw(10, 20);
 
@@ -70,9 +75,10 @@ public record Doors(List<Fabric.Link> links, List<Unrated> unrated, List<Identit
         return SoundReductions.weighted(rwDb).transmission(UNRATED_GLAZING);
     }
 
-    /** The rooms and their sides are in the building's order. */
+    /** For each of the building's rooms, the sides are those that may hold doors. */
     public static Doors between(
-            List<Room> rooms, List<List<RoomSide>> sides, Structure structure, SoundReductions reductions) {
+            Building building, List<List<RoomSide>> sides, Structure structure, SoundReductions reductions) {
+        List<Room> rooms = building.rooms();
         Map<Identity, Integer> indices = new HashMap<>();
         for (int room = 0; room < rooms.size(); room++) {
             indices.put(rooms.get(room).identity(), room);
@@ -84,8 +90,8 @@ public record Doors(List<Fabric.Link> links, List<Unrated> unrated, List<Identit
             for (RoomSide side : sides.get(room)) {
                 int other = indices.getOrDefault(side.neighbour(), -1);
                 Element.Kind kind = side.stack().get(0).element().kind();
-                boolean glazed = kind == Element.Kind.GLAZING || kind == Element.Kind.PANEL;
-                if (other > room && (glazed || kind == Element.Kind.DOOR)) {
+                if (other > room && kind.isInfill()) {
+                    boolean glazed = kind != Element.Kind.DOOR;
                     Optional<SoundReductions.Stated> stated =
                             reductions.of(side.stack().subList(0, 1));
                     Spectrum passing = stated.map(test -> test.transmission(UNRATED_GLAZING))
@@ -111,15 +117,17 @@ public record Doors(List<Fabric.Link> links, List<Unrated> unrated, List<Identit
                 links.add(new Fabric.Link(opening.room(), opening.otherRoom(), Spectrum.ofRatios(band -> openM2)));
             }
         }
-        return new Doors(
-                links,
-                unrated,
-                sides.stream()
+        return new Doors(links, unrated, new Once<>(() -> betweenRooms(building)));
+    }
+
+    private static List<Identity> betweenRooms(Building building) {
+        return new Workers(Progress.NONE)
+                .map("", building.rooms(), building.sides()).stream()
                         .flatMap(List::stream)
                         .filter(side -> side.neighbour() != null)
                         .flatMap(side -> side.stack().stream())
                         .map(item -> item.element().identity())
-                        .toList());
+                        .toList();
     }
 
     /** The transmission coefficient by the field mass law, down to a limit. */

@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.raincheck.assembly.Assembly;
+import org.raincheck.base.Progress;
+import org.raincheck.base.Workers;
 import org.raincheck.building.Element;
 import org.raincheck.building.Identity;
 import org.raincheck.building.Room;
@@ -41,11 +44,12 @@ public final class PlateReader {
                 .flatMap(room -> room.patches().stream())
                 .flatMap(patch -> patch.stack().stream())
                 .forEach(item -> roofs.add(item.element().identity()));
+        Map<Identity, Supplier<ElementLayers>> unread = new LinkedHashMap<>();
         for (Structure.Plate plate : plates) {
             for (StackItem item : plate.stack()) {
-                elements.computeIfAbsent(
+                unread.putIfAbsent(
                         item.element().identity(),
-                        unused -> ElementLayers.of(
+                        () -> ElementLayers.of(
                                 item,
                                 plate.wall(),
                                 assemblies.apply(List.of(new StackItem(item.element(), item.thicknessM(), 0)))));
@@ -54,6 +58,9 @@ public final class PlateReader {
                 }
             }
         }
+        new Workers(Progress.NONE)
+                .map("", List.copyOf(unread.values()), Supplier::get)
+                .forEach(layers -> elements.put(layers.element(), layers));
     }
 
     private PlateReader(PlateReader other) {

@@ -120,7 +120,8 @@ final class Conductances {
         return nodeAtEnd[2 * link] + nodeAtEnd[2 * link + 1] - node;
     }
 
-    float of(int link, int band) {
-        return links[link * Bands.COUNT + band];
+    /** For each link and then each band. */
+    float[] ofLinks() {
+        return links;
     }
 }

@@ -122,9 +122,12 @@ final class EnergyBalance {
         for (int n = 0, at = rowStarts[node]; n < links.length; n++, at++) {
             int other = network.across(links[n], node);
             neighbours[node][n] = other;
-            for (int band = 0; band < Bands.COUNT; band++) {
-                double weight = network.of(links[n], band) * perTotal[other * Bands.COUNT + band];
-                weights[band][at] = weight < 1e-12 ? 0 : (float) weight;
+            float[] conductances = network.ofLinks();
+            int own = links[n] * Bands.COUNT;
+            int theirs = other * Bands.COUNT;
+            for (float[] inBand : weights) {
+                double weight = conductances[own++] * perTotal[theirs++];
+                inBand[at] = weight < 1e-12 ? 0 : (float) weight;
             }
         }
     }

@@ -3,6 +3,7 @@ package org.raincheck.ifc.overlay;
 import java.util.ArrayList;
 import java.util.List;
 import org.raincheck.building.Box;
+import org.raincheck.building.BoxTree;
 
 /**
  * Finds the bodies near a place. Safe to share between threads.

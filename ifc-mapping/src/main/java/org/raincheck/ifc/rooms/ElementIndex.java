@@ -163,6 +163,14 @@ final class ElementIndex {
         return new BodyIndex<>(bodies(standing, FabricElement::sideBody, new Workers(Progress.NONE)));
     }
 
+    /** Whether any door, pane or panel stands upright. */
+    boolean hasUprightInfills() {
+        return Stream.concat(
+                        guessed(ElementRole.UPRIGHT).stream(),
+                        standingSheets.stream().map(body -> (FabricElement) body.owner()))
+                .anyMatch(part -> part.kind().isInfill());
+    }
+
     Collection<FabricElement> all() {
         return parts.values();
     }

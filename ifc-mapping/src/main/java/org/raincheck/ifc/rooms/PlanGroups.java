@@ -6,8 +6,8 @@ import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.raincheck.building.Box;
+import org.raincheck.building.BoxTree;
 import org.raincheck.building.Point;
-import org.raincheck.ifc.overlay.BoxTree;
 
 /** Sorts shapes into groups that lie apart, such as the buildings of a site. JTS takes quadratic time for many such at once. */
 final class PlanGroups {

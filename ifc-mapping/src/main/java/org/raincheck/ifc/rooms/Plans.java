@@ -23,12 +23,12 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.raincheck.base.Progress;
 import org.raincheck.base.Workers;
+import org.raincheck.building.BoxTree;
 import org.raincheck.building.Outline;
 import org.raincheck.building.Point;
 import org.raincheck.ifc.geometry.Face;
 import org.raincheck.ifc.geometry.Polyhedron;
 import org.raincheck.ifc.overlay.Body;
-import org.raincheck.ifc.overlay.BoxTree;
 import org.raincheck.ifc.overlay.Facet;
 
 /** Shapes in plan, as JTS polygons in the model's coordinates. */

@@ -7,13 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.raincheck.base.Diagnostic;
 import org.raincheck.base.Progress;
 import org.raincheck.base.Workers;
 import org.raincheck.building.Room;
-import org.raincheck.building.RoomSide;
+import org.raincheck.building.Sides;
 import org.raincheck.building.Storey;
 import org.raincheck.building.Structure;
 import org.raincheck.ifc.model.Model;
@@ -181,7 +180,7 @@ public final class RoomFinder {
     }
 
     /** Does its work on first use, and is safe to call from several threads. */
-    public Function<Room, List<RoomSide>> sides() {
+    public Sides sides() {
         return new SideCache(spaces, spaceIndex, elements, compass);
     }
 

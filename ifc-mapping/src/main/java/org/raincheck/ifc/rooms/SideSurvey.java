@@ -2,7 +2,10 @@ package org.raincheck.ifc.rooms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.raincheck.base.Once;
 import org.raincheck.building.Box;
 import org.raincheck.building.Element;
 import org.raincheck.building.Point;
@@ -50,7 +53,28 @@ final class SideSurvey {
     private final Body<SightTarget> room;
     private final Surroundings around;
     private final Compass compass;
-    private final List<RoomSide> sides = new ArrayList<>();
+    private final Supplier<List<Outlook>> walls = new Once<>(this::wallOutlooks);
+    private final List<Outlook> levels;
+
+    /** One face of the room. Its sides are surveyed on request, from the bodies within its reach. */
+    private record Outlook(
+            Position position, Supplier<List<Body<SightTarget>>> bodies, Supplier<List<RoomSide>> sides) {
+        boolean mayHoldDoorOrCeiling() {
+            boolean neighbour = false;
+            boolean infill = false;
+            for (Body<SightTarget> body : bodies.get()) {
+                if (body.owner() instanceof FabricElement part) {
+                    if (position == Position.TOP && isCeiling(part)) {
+                        return true;
+                    }
+                    infill |= part.kind().isInfill();
+                } else {
+                    neighbour = true;
+                }
+            }
+            return infill && neighbour;
+        }
+    }
 
     /** The cells of one view that show the same elements, with the same room beyond. The largest stands for all. */
     private static final class SidePiece {
@@ -87,33 +111,69 @@ final class SideSurvey {
         this.room = room;
         this.around = around;
         this.compass = compass;
-    }
-
-    List<RoomSide> run() {
-        for (WallPlanes.Plane plane : WallPlanes.of(room)) {
-            addWalls(plane);
-        }
         Box bounds = room.bounds().grown(-1e-3);
-        addLevel(
-                Position.FLOOR,
-                bounds.between(bounds.min().zM() - FLOOR_REACH_M, bounds.max().zM()));
-        addLevel(Position.TOP, bounds.between(bounds.min().zM(), Double.POSITIVE_INFINITY));
-        return List.copyOf(sides);
+        this.levels = List.of(
+                level(
+                        Position.FLOOR,
+                        bounds.between(
+                                bounds.min().zM() - FLOOR_REACH_M, bounds.max().zM())),
+                level(Position.TOP, bounds.between(bounds.min().zM(), Double.POSITIVE_INFINITY)));
     }
 
-    private void addWalls(WallPlanes.Plane plane) {
+    List<RoomSide> all() {
+        return sides(walls.get(), outlook -> true);
+    }
+
+    List<RoomSide> withDoorsOrCeiling() {
+        return sides(around.hasUprightInfills() ? walls.get() : List.of(), Outlook::mayHoldDoorOrCeiling);
+    }
+
+    private List<RoomSide> sides(List<Outlook> ofWalls, Predicate<Outlook> wanted) {
+        List<RoomSide> sides = new ArrayList<>();
+        for (List<Outlook> outlooks : List.of(ofWalls, levels)) {
+            for (Outlook outlook : outlooks) {
+                if (wanted.test(outlook)) {
+                    sides.addAll(outlook.sides.get());
+                }
+            }
+        }
+        return sides;
+    }
+
+    private List<Outlook> wallOutlooks() {
+        return WallPlanes.of(room).stream().map(this::wall).toList();
+    }
+
+    private Outlook wall(WallPlanes.Plane plane) {
         Body<SightTarget> face = new Body<>(room.owner(), plane.facets());
         Box bounds = face.bounds();
         Box inner = bounds.between(bounds.min().zM() + 1e-3, bounds.max().zM() - 1e-3);
         Box reach = inner.moved(-INSET_M * plane.x(), -INSET_M * plane.y())
                 .union(inner.moved(LeafRule.REACH_M * plane.x(), LeafRule.REACH_M * plane.y()));
-        List<Body<SightTarget>> bodies = around.walls().touching(reach);
-        bodies.addAll(around.neighbours(room, reach));
+        Supplier<List<Body<SightTarget>>> bodies =
+                new Once<>(() -> withNeighbours(around.walls().get().touching(reach), reach));
+        return new Outlook(Position.WALL, bodies, new Once<>(() -> wallSides(plane, face, bodies.get())));
+    }
+
+    private Outlook level(Position position, Box reach) {
+        Supplier<List<Body<SightTarget>>> bodies =
+                new Once<>(() -> withNeighbours(around.elements().sheetsTouching(reach), reach));
+        return new Outlook(position, bodies, new Once<>(() -> levelSides(position, reach, bodies.get())));
+    }
+
+    private List<Body<SightTarget>> withNeighbours(List<Body<SightTarget>> elements, Box reach) {
+        elements.addAll(around.neighbours(room, reach));
+        return elements;
+    }
+
+    private List<RoomSide> wallSides(WallPlanes.Plane plane, Body<SightTarget> face, List<Body<SightTarget>> bodies) {
+        List<RoomSide> sides = new ArrayList<>();
         Frame frame = plane.frame();
         for (SidePiece piece : pieces(Position.WALL, frame, Overlay.split(frame, face, bodies))) {
             boolean outdoors = piece.neighbour == null && facesOutdoors(piece, plane);
             sides.add(side(Position.WALL, frame, piece, compass.azimuthDeg(plane.x(), plane.y()), outdoors));
         }
+        return sides;
     }
 
     /** A porch may cover a part of it, so one point would leave the answer to how the wall happens to be meshed. */
@@ -128,16 +188,16 @@ final class SideSurvey {
         return false;
     }
 
-    private void addLevel(Position position, Box reach) {
+    private List<RoomSide> levelSides(Position position, Box reach, List<Body<SightTarget>> bodies) {
+        List<RoomSide> sides = new ArrayList<>();
         Frame frame =
                 position == Position.TOP ? room.planFrame() : room.planFrame().reversed();
-        List<Body<SightTarget>> bodies = around.elements().sheetsTouching(reach);
-        bodies.addAll(around.neighbours(room, reach));
         Box plan = reach.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (SidePiece piece : pieces(position, frame, Overlay.split(frame, room, bodies, plan))) {
             boolean outdoors = position == Position.TOP && piece.neighbour == null && isOutermost(piece);
             sides.add(side(position, frame, piece, 0, outdoors));
         }
+        return sides;
     }
 
     private static boolean isOutermost(SidePiece piece) {

@@ -2,6 +2,7 @@ package org.raincheck.ifc.rooms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.raincheck.building.Box;
 import org.raincheck.building.Element;
 import org.raincheck.building.Point;
@@ -13,7 +14,11 @@ import org.raincheck.ifc.overlay.Overlay;
 import org.raincheck.ifc.overlay.Span;
 
 /** What can stand beside, under and over a room. */
-record Surroundings(ElementIndex elements, BodyIndex<SightTarget> walls, BodyIndex<SightTarget> spaces) {
+record Surroundings(
+        ElementIndex elements,
+        boolean hasUprightInfills,
+        Supplier<BodyIndex<SightTarget>> walls,
+        BodyIndex<SightTarget> spaces) {
     /** The widest shaft or room without a space that is told from the outdoors. */
     private static final double WIDEST_VOID_M = 15;
 
@@ -38,7 +43,7 @@ record Surroundings(ElementIndex elements, BodyIndex<SightTarget> walls, BodyInd
         }
         double clearM = Double.POSITIVE_INFINITY;
         for (Span<SightTarget> span :
-                Overlay.probe(outward, walls.touching(new Box(start, start).union(new Box(end, end))))) {
+                Overlay.probe(outward, walls.get().touching(new Box(start, start).union(new Box(end, end))))) {
             clearM = span.nearM() > 0.02 ? Math.min(clearM, span.nearM()) : clearM;
         }
         for (double alongM = 0.5; alongM < Math.min(clearM, WIDEST_VOID_M); alongM += 1) {

@@ -5,8 +5,8 @@ import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.raincheck.building.Box;
+import org.raincheck.building.BoxTree;
 import org.raincheck.building.Point;
-import org.raincheck.ifc.overlay.BoxTree;
 
 /** Finds the items of a list by where they lie in plan, and if wanted by their height. Indices come in ascending order. */
 final class PlanIndex<T> {

@@ -2,7 +2,9 @@ package org.raincheck.ifc.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
+import org.raincheck.base.Workers;
 import org.raincheck.building.Box;
 import org.raincheck.building.Element;
 import org.raincheck.building.Point;
@@ -33,10 +35,12 @@ public final class StructureFinder {
         Plates plates = new Plates(PlanIndex.ofWalls(cutter.wallPieces()), PlanIndex.ofSlabs(cutter.slabPieces()));
         RoomFaces faces = new RoomFaces(rooms);
         double groundM = faces.lowestFloorM() + GROUND_M;
+        Supplier<List<Structure.Junction>> junctions = Workers.ahead("junctions", () -> JunctionFinder.of(plates));
         List<Structure.Plate> all = new ArrayList<>();
         plates.walls().all().forEach(wall -> all.add(plate(wall, leaves, faces)));
         plates.slabs().all().forEach(slab -> all.add(plate(slab, leaves, faces, groundM)));
-        return new Structure(all, JunctionFinder.of(plates), faces.openings(plates), new Structure.Locator() {
+        List<Structure.Opening> openings = faces.openings(plates);
+        return new Structure(all, junctions.get(), openings, new Structure.Locator() {
             @Override
             public List<Structure.Nearby> near(Box box, double reachM) {
                 return plates.near(box, reachM, leaves);

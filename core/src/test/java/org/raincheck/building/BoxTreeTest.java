@@ -1,4 +1,4 @@
-package org.raincheck.ifc.overlay;
+package org.raincheck.building;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.raincheck.building.Box;
-import org.raincheck.building.Point;
 
 class BoxTreeTest {
     @Property(tries = 300, seed = "19")
