@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.raincheck.assessment.Question;
@@ -15,7 +16,9 @@ import org.raincheck.assessment.Rating;
 import org.raincheck.assessment.Tally;
 import org.raincheck.assessment.Verdict;
 import org.raincheck.building.Identity;
+import org.raincheck.criteria.Threshold;
 import org.raincheck.noise.NoiseKind;
+import org.raincheck.noise.SoundLevel;
 import org.raincheck.settings.SettingsEdit;
 import org.raincheck.text.Words;
 
@@ -25,6 +28,8 @@ final class DuctQuestions {
     private static final double TELLING_DB = 3;
     /** Ventilation that takes less of a room's limit than this, even at its loudest, decides nothing there. */
     private static final double LEAST_SHARE_DB = -10;
+
+    private static final double SAME_DB = 0.01;
 
     private final SharedRooms rooms;
     private final Outcome outcome;
@@ -107,10 +112,13 @@ final class DuctQuestions {
                                 .toList());
     }
 
-    private static double widthDb(Outcome outcome, int room) {
-        return outcome.sound(room)
+    /** Between the margins of its ends, as against a curve they may differ in their octaves alone. */
+    private double widthDb(Outcome of, int room) {
+        Threshold limit = rooms.site().limits.all().get(room).orElseThrow().threshold(true);
+        ToDoubleFunction<SoundLevel> marginDb = level -> limit.dbAFor(level) - level.dbA();
+        return of.sound(room)
                 .map(RoomSound::prediction)
-                .map(range -> range.loudest().dbA() - range.quietest().dbA())
+                .map(range -> marginDb.applyAsDouble(range.quietest()) - marginDb.applyAsDouble(range.loudest()))
                 .orElse(0.0);
     }
 
@@ -127,8 +135,8 @@ final class DuctQuestions {
         }
         double own = narrowingDb(one, room);
         return before.limitLiesInRange()
-                && own > 0.1
-                && all.stream().allMatch(other -> narrowingDb(other, room) <= own)
+                && own > SAME_DB
+                && all.stream().allMatch(other -> narrowingDb(other, room) <= own + SAME_DB)
                 && (own >= TELLING_DB
                         || rooms.equipment().rooms().get(room).rating().spareDb() >= 0);
     }

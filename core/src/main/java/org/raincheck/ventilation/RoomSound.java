@@ -8,13 +8,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Prediction;
 import org.raincheck.assessment.RoomAcoustics;
+import org.raincheck.assessment.RoomLimit;
 import org.raincheck.building.Point;
 import org.raincheck.construction.Basis;
 import org.raincheck.criteria.Descriptor;
 import org.raincheck.equipment.fabric.FabricBuilder;
 import org.raincheck.equipment.fabric.PowerBalance;
 import org.raincheck.noise.SoundLevel;
-import org.raincheck.spectrum.Decibels;
 import org.raincheck.spectrum.Octaves;
 import org.raincheck.spectrum.Spectrum;
 import org.raincheck.ventilation.element.Radiation;
@@ -63,7 +63,7 @@ final class RoomSound {
                         acoustics.reverberationTimesS().get(band))));
         this.seat = loudestSeat();
         this.pressure = pressure(unused -> true);
-        this.prediction = predicted();
+        this.prediction = predicted(acoustics);
     }
 
     /** What turns an emission's power into its pressure at the seat. */
@@ -94,40 +94,28 @@ final class RoomSound {
         return prediction;
     }
 
-    private Prediction predicted() {
-        // A fan noise of unknown spectrum widens the range by what the other spectrum would make of it here: in total,
-        // and for a curve in each octave.
-        double less = 0;
-        double more = 0;
-        Octaves below = Octaves.SILENCE;
-        Octaves above = Octaves.SILENCE;
+    private Prediction predicted(RoomAcoustics acoustics) {
+        GuessedSpectra guessed = new GuessedSpectra();
         for (Emission emission : emissions) {
             Hiss hiss = emission.hiss();
             if (hiss != null) {
                 Octaves gain = gain(emission);
-                Octaves quietest = emission.power().quietest().times(gain);
-                Octaves loudest = emission.power().loudest().times(gain);
-                less += Math.max(0, -hiss.excess(quietest));
-                more += Math.max(0, hiss.excess(loudest));
-                below = below.plus(hiss.below(quietest));
-                above = above.plus(hiss.above(loudest));
+                guessed.add(
+                        hiss,
+                        emission.power().quietest().times(gain),
+                        emission.power().loudest().times(gain));
             }
         }
+        RoomLimit limit = site.limits.continuous(acoustics);
         // A room that only a loose end may reach is given the threshold of hearing, as a level must be a number.
         Readings heard =
                 pressure.likeliest().aWeighted() >= 1 && pressure.quietest().aWeighted() >= 1
                         ? pressure
                         : pressure.plus(THRESHOLD);
         return new Prediction(
-                new SoundLevel(
-                        heard.quietest()
-                                .combined(below, (usual, spared) -> Math.max(0, usual - spared))
-                                .inThirds(),
-                        Decibels.ofRatio(Math.max(0, heard.quietest().aWeighted() - less))),
+                guessed.quietest(heard.quietest(), limit == null ? null : limit.threshold()),
                 level(heard.likeliest()),
-                new SoundLevel(
-                        heard.loudest().plus(above).inThirds(),
-                        Decibels.ofRatio(heard.loudest().aWeighted() + more)),
+                guessed.loudest(heard.loudest()),
                 level(heard.highest()),
                 heard.loudest().dbA() - heard.quietest().dbA() > FIRM_DB ? Basis.ASSUMED : Basis.MODELLED);
     }

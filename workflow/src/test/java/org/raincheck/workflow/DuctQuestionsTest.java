@@ -73,6 +73,9 @@ class DuctQuestionsTest extends DuctCase {
             seen.add(verdict);
             if (verdict == Verdict.NOT_ASSESSED) {
                 assertThat(open.questions()).isNotEmpty();
+                assertThat(Math.max(axialMarginDb, usualMarginDb))
+                        .as("at %d dB(A)", dbA)
+                        .isGreaterThan(-0.25);
             } else if (verdict == Verdict.FAIL) {
                 assertThat(Math.max(axialMarginDb, usualMarginDb))
                         .as("at %d dB(A)", dbA)
@@ -84,6 +87,25 @@ class DuctQuestionsTest extends DuctCase {
             }
         }
         assertThat(seen).contains(Verdict.PASS, Verdict.NOT_ASSESSED, Verdict.FAIL);
+    }
+
+    @Test
+    void twoFansThatNeitherDecidesAloneAreStillAskedAbout() {
+        room.supply().silencer(1, 0, 0).toTerminal("Diffuser", 5, 0, 0);
+        Part fan = level.fan("Fan 2", Solid.box(-2.6, 1.2, 2.4, 0.6, 0.6, 0.6)).input("Silent", true);
+        DuctRun.from(level, fan, new DuctRun.Air("Extract", false), -2, 1.5, 2.7)
+                .silencer(1, 0, 0)
+                .toTerminal("Diffuser", 5, 0, 0);
+        String settings = "equipmentCriteria: nr-30\nequipment: [{match: 'Fan*', ductPowerDbA: %s}]\n"
+                + "ventilation: [{match: Diffuser, soundPowerDbA: 0, airFlowLPerS: 5},"
+                + " {match: Silencer, insertionLossDb: {63: 0, 125: 0, 250: 0, 500: 2.5, 1000: 5, 2000: 5, 4000: 5, 8000: 5}}]";
+        Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
+        for (int halfDb = 84; halfDb <= 100; halfDb++) {
+            Promises open = promises(settings.formatted(halfDb / 2.0));
+            open.everyUndecidedRoomHasAQuestion();
+            seen.add(rating(open).verdict());
+        }
+        assertThat(seen).contains(Verdict.NOT_ASSESSED, Verdict.FAIL);
     }
 
     /** The octaves are those of an axial fan at 1,400 rpm by VDI 2081 Eq. 15, scaled to 60 dB(A). */

@@ -10,6 +10,8 @@ public final class RatingWords {
     /** In dB(A): the whole range where that holds the limit, and else the likeliest reading. Empty without a level. */
     public static String level(Rating rating) {
         Double levelDbA = rating.levelDbA();
-        return levelDbA == null ? "" : rating.limitLiesInRange() ? rating.rangeText() : Numbers.fixed(levelDbA, 1);
+        return levelDbA == null
+                ? ""
+                : rating.limitLiesInRange() && rating.hasRange() ? rating.rangeText() : Numbers.fixed(levelDbA, 1);
     }
 }

@@ -28,6 +28,7 @@ const hasRange = (rating) => rating.rangeDbA != null && rating.rangeDbA[0] < rat
 /** With a decimal in any case where its ends would look alike without. An end below hearing has no figure. */
 function rangeText({ rangeDbA }, decimals = 1) {
   if (rangeDbA[0] < 0) return `up to ${decimal(rangeDbA[1], decimals)}`;
+  if (rangeDbA[0] === rangeDbA[1]) return decimal(rangeDbA[0]);
   const alike = decimal(rangeDbA[0], decimals) === decimal(rangeDbA[1], decimals);
   return rangeDbA.map((dbA) => decimal(dbA, alike ? 1 : decimals)).join("–");
 }
