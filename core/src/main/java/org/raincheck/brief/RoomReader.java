@@ -18,7 +18,6 @@ import org.raincheck.criteria.Thresholds;
 import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsChange;
 import org.raincheck.spectrum.Bands;
-import org.raincheck.text.Vocabulary;
 import org.raincheck.use.Finishes;
 import org.raincheck.use.RoomUses;
 
@@ -101,20 +100,18 @@ final class RoomReader {
                 && inputs.get("Kind")
                         .filter(kind -> room.kind() == Room.Kind.ATTIC)
                         .isEmpty();
-        if (usable && named.filter(use -> !uses.isOccupied(use.value())).isPresent()) {
-            // One word must not exempt a room: the rest of the name, and what else the model says, have to agree.
-            // Revit names a space's type after the space, which confirms nothing.
-            Stream<String> others =
-                    hints().filter(hint -> !Vocabulary.fold(hint).contains(Vocabulary.fold(name)));
-            boolean doubted = firstUse(others, Origin.MODEL)
-                    .map(use -> uses.isOccupied(use.value()))
-                    .orElseGet(() -> uses.isAmbiguous(name) || uses.hasUnknownWord(name));
-            named = doubted ? Optional.of(unknown) : named;
+        Optional<Sourced<String>> suggested = named.or(() -> hinted);
+        if (usable && suggested.filter(use -> !uses.isOccupied(use.value())).isPresent()) {
+            // One word must not exempt a room: some text has to be clear, and none may say that people stay.
+            boolean contradicted =
+                    hints().flatMap(hint -> uses.guess(hint).stream()).anyMatch(uses::isOccupied);
+            boolean clear = (named.isPresent() && isClear(name))
+                    || hints().anyMatch(hint -> uses.guess(hint).isPresent() && isClear(hint));
+            if (contradicted || !clear) {
+                // A hint that is merely unclear says nothing.
+                suggested = contradicted || named.isPresent() ? Optional.of(unknown) : Optional.empty();
+            }
         }
-        if (usable && hinted.filter(use -> !uses.isOccupied(use.value())).isPresent() && hintsLeaveDoubt()) {
-            hinted = Optional.of(unknown);
-        }
-        Optional<Sourced<String>> suggested = named.isPresent() ? named : hinted;
         return switch (room.kind()) {
             case ROOM -> suggested.orElse(unknown);
             case ATTIC ->
@@ -125,12 +122,8 @@ final class RoomReader {
         };
     }
 
-    /** Whether one hint suggests that people stay, or none says the opposite in words that are clear. */
-    private boolean hintsLeaveDoubt() {
-        List<String> telling =
-                hints().filter(hint -> uses.guess(hint).isPresent()).toList();
-        return telling.stream().flatMap(hint -> uses.guess(hint).stream()).anyMatch(uses::isOccupied)
-                || telling.stream().allMatch(hint -> uses.isAmbiguous(hint) || uses.hasUnknownWord(hint));
+    private boolean isClear(String text) {
+        return !uses.isAmbiguous(text) && !uses.hasUnknownWord(text);
     }
 
     private Stream<String> hints() {

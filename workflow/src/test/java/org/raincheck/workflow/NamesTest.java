@@ -222,16 +222,24 @@ class NamesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Storage,'',NOT_APPLICABLE",
-        "Technik,'',FAIL",
-        "Campus Store,'',FAIL",
-        "Storage,Classroom,FAIL",
-        "Technik,Storage,NOT_APPLICABLE"
+        "'',Storage,'',NOT_APPLICABLE",
+        "'',Technik,'',FAIL",
+        "'',Campus Store,'',FAIL",
+        "'',Storage,Classroom,FAIL",
+        "'',Technik,Storage,NOT_APPLICABLE",
+        "'',SL_90_50 Storage spaces,'',NOT_APPLICABLE",
+        "'',NUF 7.3 Abstellräume,'',NOT_APPLICABLE",
+        "Store,Storage,Classroom,FAIL",
+        "Store,Store / Office,'',FAIL",
+        "Technik,Campus Store,'',FAIL",
+        "Technik,Storage,'',NOT_APPLICABLE",
+        "Roof void,Technik,'',NOT_APPLICABLE"
     })
-    void aPropertyExemptsANamelessRoomOnlyIfItIsClear(String occupancy, String roomType, Verdict verdict) {
+    void aRoomIsExemptOnlyIfSomeTextIsClearAndNoneContradicts(
+            String name, String occupancy, String roomType, Verdict verdict) {
         BoxRoom box = BoxRoom.under(layer("Steel", 0.7)).withoutSpace();
         box.level()
-                .space("1", "", Solid.box(0, 0, 0, 8, 7, 3))
+                .space("1", name, Solid.box(0, 0, 0, 8, 7, 3))
                 .property("Pset_SpaceCommon", "OccupancyType", occupancy)
                 .property("Pset_SpaceCommon", "RoomType", roomType);
 
