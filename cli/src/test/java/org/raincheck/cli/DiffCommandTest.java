@@ -65,6 +65,12 @@ class DiffCommandTest {
         assertThat(Run.of("diff", gapped, gapped).exitCode()).isZero();
         assertThat(Run.of("diff", gapped, whole).exitCode()).isZero();
         assertThat(Run.of("diff", earlierRelease, gapped).exitCode()).isZero();
+        assertThat(Run.of("diff", earlierRelease, gapped).err()).contains("whether it is new");
+
+        Path emptied = Files.writeString(
+                folder.resolve("emptied.json"),
+                "{\"formatVersion\": 1, \"summary\": {\"verdict\": \"NOT_ASSESSED\", \"modelComplete\": false}, \"rooms\": []}");
+        assertThat(Run.of("diff", gapped, emptied).exitCode()).isEqualTo(3);
     }
 
     @Test

@@ -105,19 +105,19 @@ public record ResultsDiff(SavedResults before, SavedResults after, double tolera
         }
         if (modelLostAssessment()) {
             warnings.add("The model as a whole is no longer assessed; the later results' diagnostics say why.");
+        } else if (before.modelComplete() == null && Boolean.FALSE.equals(after.modelComplete())) {
+            warnings.add("The model as a whole has a gap. The earlier results do not say whether it is new.");
         }
         return warnings;
     }
 
     private boolean modelLostAssessment() {
-        Boolean was = before.modelComplete();
-        Boolean is = after.modelComplete();
-        if (was != null && is != null) {
-            return was && !is;
-        }
-        // Where a file does not say, the gap shows only in a verdict that no room explains.
+        boolean newGap = Boolean.TRUE.equals(before.modelComplete()) && Boolean.FALSE.equals(after.modelComplete());
         boolean explainedByRooms = after.rooms().stream().anyMatch(room -> room.verdict() == Verdict.NOT_ASSESSED);
-        return after.verdict() == Verdict.NOT_ASSESSED && before.verdict() != Verdict.NOT_ASSESSED && !explainedByRooms;
+        return newGap
+                || (after.verdict() == Verdict.NOT_ASSESSED
+                        && before.verdict() != Verdict.NOT_ASSESSED
+                        && !explainedByRooms);
     }
 
     private boolean added(Verdict verdict) {

@@ -43,7 +43,11 @@ class SavedResultsTest {
         try (OutputStream out = Files.newOutputStream(folder.resolve("results.json"))) {
             ReportFormat.JSON.write(Samples.everyVerdict(" Süd"), out);
         }
-        assertThat(SavedResults.read(folder)).isEqualTo(SavedResults.read(VERSION_1));
+        SavedResults first = SavedResults.read(VERSION_1);
+        assertThat(first.modelComplete()).isNull();
+        assertThat(SavedResults.read(folder))
+                .isEqualTo(new SavedResults(
+                        first.criteria(), first.rain(), first.verdict(), first.rooms(), first.proposals(), true));
     }
 
     @ParameterizedTest
