@@ -1,5 +1,6 @@
 package org.raincheck.workflow;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,8 +38,10 @@ public final class Outputs {
         // A new report beside an old schedule would contradict it.
         try (SafeFiles.Batch batch = new SafeFiles.Batch()) {
             Workers.mapLarge(formats, format -> {
-                progress.report("Writing " + format.fileName(), (double) started.getAndIncrement() / formats.size());
-                batch.write(folder.resolve(format.fileName()), out -> format.writeFull(assessment, out));
+                double fraction = (double) started.getAndIncrement() / formats.size();
+                batch.write(
+                        folder.resolve(format.fileName()),
+                        content(assessment, format, () -> progress.report("Writing the results", fraction)));
                 return format;
             });
             batch.commit();
@@ -46,8 +49,20 @@ public final class Outputs {
         return files;
     }
 
-    public static void write(Assessment assessment, ReportFormat format, Path file) {
-        SafeFiles.write(file, out -> format.writeFull(assessment, out));
+    public static void write(Assessment assessment, ReportFormat format, Path file, Progress progress) {
+        requireWritable(file);
+        SafeFiles.write(file, content(assessment, format, () -> progress.report("Writing " + format.fileName(), 0)));
+    }
+
+    /** Each write is a chance to cancel, which leaves an earlier file whole. */
+    private static SafeFiles.Content content(Assessment assessment, ReportFormat format, Runnable report) {
+        return file -> format.writeFull(assessment, new FilterOutputStream(file) {
+            @Override
+            public void write(byte[] bytes, int start, int length) throws IOException {
+                report.run();
+                out.write(bytes, start, length);
+            }
+        });
     }
 
     public static List<Path> reportFiles(Path folder) {

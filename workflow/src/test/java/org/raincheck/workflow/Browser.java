@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.raincheck.assessment.Assessment;
+import org.raincheck.base.Progress;
 import org.raincheck.fixtures.Programs;
 import org.raincheck.report.ReportFormat;
 
@@ -20,7 +21,7 @@ final class Browser {
         List<String> reports = new ArrayList<>();
         for (Assessment assessment : assessments) {
             Path report = folder.resolve(reports.size() + ".html");
-            Outputs.write(assessment, ReportFormat.HTML, report);
+            Outputs.write(assessment, ReportFormat.HTML, report, Progress.NONE);
             reports.add(report.toString());
         }
         String printed = Programs.runPython("tools/report/" + script, reports);

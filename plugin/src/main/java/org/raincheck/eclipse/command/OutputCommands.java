@@ -1,7 +1,5 @@
 package org.raincheck.eclipse.command;
 
-import java.io.FilterOutputStream;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.program.Program;
 import org.raincheck.base.InputException;
 import org.raincheck.base.Progress;
@@ -47,7 +44,10 @@ public final class OutputCommands {
     }
 
     public static void export(ReportFormat format, Path file) {
-        write(format.label(), progress -> List.of(export(format, file, progress)));
+        write(format.label(), progress -> {
+            Outputs.write(model().assessment(), format, file, progress);
+            return List.of(file);
+        });
     }
 
     /** Asks for a folder, and writes these files into it. */
@@ -58,8 +58,11 @@ public final class OutputCommands {
             if (mayReplace(files)) {
                 write(what, progress -> {
                     files.forEach(Outputs::requireWritable);
-                    contentByName.forEach(
-                            (name, bytes) -> SafeFiles.write(folder.resolve(name), out -> out.write(bytes)));
+                    try (SafeFiles.Batch batch = new SafeFiles.Batch()) {
+                        contentByName.forEach(
+                                (name, bytes) -> batch.write(folder.resolve(name), out -> out.write(bytes)));
+                        batch.commit();
+                    }
                     return files;
                 });
             }
@@ -84,26 +87,8 @@ public final class OutputCommands {
     static void exportAll() {
         FilePicker.folder("Export every format to a folder")
                 .filter(folder -> mayReplace(Outputs.reportFiles(folder)))
-                .ifPresent(folder -> write(
-                        "Reports",
-                        progress -> Stream.of(ReportFormat.values())
-                                .map(format -> export(format, folder.resolve(format.fileName()), progress))
-                                .toList()));
-    }
-
-    private static Path export(ReportFormat format, Path file, Progress progress) {
-        Outputs.requireWritable(file);
-        SafeFiles.write(
-                file,
-                out -> format.writeFull(model().assessment(), new FilterOutputStream(out) {
-                    // Each write is a chance to cancel, which leaves an earlier file whole.
-                    @Override
-                    public void write(byte[] bytes, int start, int length) throws IOException {
-                        progress.report(format.fileName(), 0);
-                        out.write(bytes, start, length);
-                    }
-                }));
-        return file;
+                .ifPresent(folder ->
+                        write("Reports", progress -> Outputs.writeAll(model().assessment(), folder, progress)));
     }
 
     private static void write(String what, Function<Progress, List<Path>> work) {
