@@ -16,7 +16,8 @@ set "LAUNCHER=%~dp0plugins\%LAUNCHER%"
 rem Java 17 is the first that knows this option, and later ones warn of SWT without it.
 set "NATIVE=--enable-native-access=ALL-UNNAMED"
 set "OPTIONS=%NATIVE% -Xss8m -XX:MaxRAMPercentage=50"
-rem On two cores, the optimising compiler takes from the window more time than it gives back.
+rem On one or two cores, the optimising compiler takes from the window more time than it gives back.
+if "%NUMBER_OF_PROCESSORS%"=="1" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1"
 if "%NUMBER_OF_PROCESSORS%"=="2" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1"
 "%JAVA%.exe" %OPTIONS% %RAINCHECK_JAVA_OPTS% --dry-run -jar "%LAUNCHER%" >nul 2>nul <nul
 if not "%ERRORLEVEL%"=="0" goto cannot_start

@@ -20,14 +20,14 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** The argument is the example school. */
+    /** The argument is the example school. The class path must be the one jar. */
     public static void main(String[] arguments) throws IOException {
         OutputStream nowhere = OutputStream.nullOutputStream();
         run(Path.of(arguments[0]), Terminal.of(nowhere, nowhere, false));
         loadOwnClasses(Path.of(System.getProperty("java.class.path")));
     }
 
-    /** A real model takes many turns that the school does not. Returns their number. */
+    /** A real model takes many turns that the school does not. Returns how many classes it loaded. */
     static int loadOwnClasses(Path jar) throws IOException {
         int count = 0;
         try (JarFile file = new JarFile(jar.toFile())) {

@@ -75,7 +75,7 @@ public record Doors(List<Fabric.Link> links, List<Unrated> unrated, Supplier<Lis
         return SoundReductions.weighted(rwDb).transmission(UNRATED_GLAZING);
     }
 
-    /** For each of the building's rooms, the sides are those that may hold doors. */
+    /** The sides are those that may hold doors, for each room in the building's order. */
     public static Doors between(
             Building building, List<List<RoomSide>> sides, Structure structure, SoundReductions reductions) {
         List<Room> rooms = building.rooms();
