@@ -1,11 +1,14 @@
 package org.raincheck.base;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is worked out when it is first asked for. Safe for several threads. */
 public final class Once<T> implements Supplier<T> {
-    private final Supplier<T> work;
+    /** Let go once it has run, with all that it holds. */
+    private @Nullable Supplier<T> work;
+
     private @Nullable T value;
 
     public Once(Supplier<T> work) {
@@ -15,7 +18,8 @@ public final class Once<T> implements Supplier<T> {
     @Override
     public synchronized T get() {
         if (value == null) {
-            value = work.get();
+            value = Objects.requireNonNull(work).get();
+            work = null;
         }
         return value;
     }

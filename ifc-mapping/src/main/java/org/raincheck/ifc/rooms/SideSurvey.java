@@ -151,13 +151,13 @@ final class SideSurvey {
         Box reach = inner.moved(-INSET_M * plane.x(), -INSET_M * plane.y())
                 .union(inner.moved(LeafRule.REACH_M * plane.x(), LeafRule.REACH_M * plane.y()));
         Supplier<List<Body<SightTarget>>> bodies =
-                new Once<>(() -> withNeighbours(around.walls().get().touching(reach), reach));
+                () -> withNeighbours(around.walls().get().touching(reach), reach);
         return new Outlook(Position.WALL, bodies, new Once<>(() -> wallSides(plane, face, bodies.get())));
     }
 
     private Outlook level(Position position, Box reach) {
         Supplier<List<Body<SightTarget>>> bodies =
-                new Once<>(() -> withNeighbours(around.elements().sheetsTouching(reach), reach));
+                () -> withNeighbours(around.elements().sheetsTouching(reach), reach);
         return new Outlook(position, bodies, new Once<>(() -> levelSides(position, reach, bodies.get())));
     }
 

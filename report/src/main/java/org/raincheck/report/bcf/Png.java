@@ -11,6 +11,7 @@ import java.util.zip.Deflater;
 final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     private static final byte BITS_PER_SAMPLE = 8;
+    private static final byte BITS_PER_INDEX = 4;
     private static final byte TRUE_COLOUR = 2;
     private static final byte INDEXED_COLOUR = 3;
 
@@ -19,10 +20,14 @@ final class Png {
     private Png(int width, int height, byte colourType) {
         png.writeBytes(SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
-        chunk("IHDR", header.put(BITS_PER_SAMPLE).put(colourType).array());
+        chunk(
+                "IHDR",
+                header.put(colourType == INDEXED_COLOUR ? BITS_PER_INDEX : BITS_PER_SAMPLE)
+                        .put(colourType)
+                        .array());
     }
 
-    /** The rows already have their filter bytes. */
+    /** The rows already have their filter bytes, and two pixels in each further byte. */
     static byte[] indexed(int width, int height, List<Integer> palette, byte[] rows) {
         Png png = new Png(width, height, INDEXED_COLOUR);
         ByteBuffer colours = ByteBuffer.allocate(3 * palette.size());

@@ -19,7 +19,10 @@ final class Raster {
     static final int HEIGHT = 768;
 
     // Each row of a PNG starts with a byte that names its filter: 0 for none.
-    private static final int ROW_BYTES = WIDTH + 1;
+    private static final int ROW_BYTES = WIDTH / 2 + 1;
+
+    /** Two pixels share a byte, which halves the work of compressing them. */
+    private static final int MOST_COLOURS = 16;
 
     private final byte[] rows = new byte[ROW_BYTES * HEIGHT];
     private final List<Integer> palette = new ArrayList<>(List.of(0xFFFFFF));
@@ -36,10 +39,26 @@ final class Raster {
         for (int y = pixel(extent.minYM(), HEIGHT); y < end; y++) {
             int crossings = line.moveTo(y + 0.5);
             for (int start = 0; start < crossings; start += 2) {
-                int left = pixel(line.crossing(start), WIDTH);
-                System.arraycopy(
-                        paint, 0, rows, y * ROW_BYTES + 1 + left, pixel(line.crossing(start + 1), WIDTH) - left);
+                fillRun(
+                        y * ROW_BYTES + 1,
+                        pixel(line.crossing(start), WIDTH),
+                        pixel(line.crossing(start + 1), WIDTH),
+                        paint);
             }
+        }
+    }
+
+    /** The left pixel of a byte is its high half. */
+    private void fillRun(int row, int left, int right, byte[] paint) {
+        if (left >= right) {
+            return;
+        }
+        if (left % 2 == 1) {
+            rows[row + left / 2] = (byte) ((rows[row + left / 2] & 0xF0) | (paint[0] & 0x0F));
+        }
+        System.arraycopy(paint, 0, rows, row + (left + 1) / 2, right / 2 - (left + 1) / 2);
+        if (right % 2 == 1) {
+            rows[row + right / 2] = (byte) ((rows[row + right / 2] & 0x0F) | (paint[0] & 0xF0));
         }
     }
 
@@ -48,8 +67,11 @@ final class Raster {
         if (!palette.contains(rgb)) {
             palette.add(rgb);
         }
-        byte[] paint = new byte[WIDTH];
-        Arrays.fill(paint, (byte) palette.indexOf(rgb));
+        if (palette.size() > MOST_COLOURS) {
+            throw new IllegalStateException("A picture has at most " + MOST_COLOURS + " colours");
+        }
+        byte[] paint = new byte[WIDTH / 2];
+        Arrays.fill(paint, (byte) (0x11 * palette.indexOf(rgb)));
         return paint;
     }
 
