@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.base.Numbers;
 import org.raincheck.construction.Basis;
-import org.raincheck.criteria.Threshold;
 import org.raincheck.noise.SoundLevel;
 import org.raincheck.spectrum.Spectrum;
 
@@ -158,17 +157,8 @@ public record Rating(
         return limit == null ? "" : limit.source();
     }
 
-    /** As a verdict has it, by the figures that are shown. */
-    public static boolean exceeds(SoundLevel level, Threshold threshold) {
-        return marginDb(level, threshold) < 0;
-    }
-
     private static double marginDb(SoundLevel level, RoomLimit limit) {
-        return marginDb(level, limit.threshold());
-    }
-
-    private static double marginDb(SoundLevel level, Threshold threshold) {
-        return shown(shown(threshold.dbAFor(level)) - shown(level.dbA()));
+        return shown(shown(limit.threshold().dbAFor(level)) - shown(level.dbA()));
     }
 
     private static double uncertaintyDb(Prediction prediction, @Nullable RoomLimit limit) {

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.raincheck.assessment.Prediction;
 import org.raincheck.assessment.RoomAcoustics;
-import org.raincheck.assessment.RoomLimit;
 import org.raincheck.building.Point;
 import org.raincheck.construction.Basis;
 import org.raincheck.criteria.Descriptor;
@@ -63,7 +62,7 @@ final class RoomSound {
                         acoustics.reverberationTimesS().get(band))));
         this.seat = loudestSeat();
         this.pressure = pressure(unused -> true);
-        this.prediction = predicted(acoustics);
+        this.prediction = predicted();
     }
 
     /** What turns an emission's power into its pressure at the seat. */
@@ -94,7 +93,7 @@ final class RoomSound {
         return prediction;
     }
 
-    private Prediction predicted(RoomAcoustics acoustics) {
+    private Prediction predicted() {
         GuessedSpectra guessed = new GuessedSpectra();
         for (Emission emission : emissions) {
             Hiss hiss = emission.hiss();
@@ -106,14 +105,14 @@ final class RoomSound {
                         emission.power().loudest().times(gain));
             }
         }
-        RoomLimit limit = site.limits.continuous(acoustics);
+
         // A room that only a loose end may reach is given the threshold of hearing, as a level must be a number.
         Readings heard =
                 pressure.likeliest().aWeighted() >= 1 && pressure.quietest().aWeighted() >= 1
                         ? pressure
                         : pressure.plus(THRESHOLD);
         return new Prediction(
-                guessed.quietest(heard.quietest(), limit == null ? null : limit.threshold()),
+                guessed.quietest(heard.quietest()),
                 level(heard.likeliest()),
                 guessed.loudest(heard.loudest()),
                 level(heard.highest()),

@@ -73,9 +73,6 @@ class DuctQuestionsTest extends DuctCase {
             seen.add(verdict);
             if (verdict == Verdict.NOT_ASSESSED) {
                 assertThat(open.questions()).isNotEmpty();
-                assertThat(Math.max(axialMarginDb, usualMarginDb))
-                        .as("at %d dB(A)", dbA)
-                        .isGreaterThan(-0.25);
             } else if (verdict == Verdict.FAIL) {
                 assertThat(Math.max(axialMarginDb, usualMarginDb))
                         .as("at %d dB(A)", dbA)
@@ -87,6 +84,27 @@ class DuctQuestionsTest extends DuctCase {
             }
         }
         assertThat(seen).contains(Verdict.PASS, Verdict.NOT_ASSESSED, Verdict.FAIL);
+    }
+
+    @Test
+    void aSpectrumBetweenTheTwoMayMeetACurveThatBothExceed() {
+        room.supply().silencer(1, 0, 0).toTerminal("Diffuser", 5, 0, 0);
+        String settings = "equipmentCriteria: nc-35\nequipment: [{match: Fan, %s}]\n"
+                + "ventilation: [{match: Diffuser, soundPowerDbA: 0, airFlowLPerS: 5},"
+                + " {match: Silencer, insertionLossDb: {63: 2, 125: 5, 250: 11, 500: 20, 1000: 24, 2000: 20, 4000: 14, 8000: 10}}]";
+        Promises open = promises(settings.formatted("ductPowerDbA: 68.5"));
+
+        assertThat(result(
+                                settings.formatted(
+                                        "ductPowerDb: {63: 70.5, 125: 70.1, 250: 68.7, 500: 66.5, 1000: 63.3, 2000: 59.2, 4000: 54.3, 8000: 48.4}"))
+                        .rating()
+                        .verdict())
+                .isEqualTo(Verdict.MARGINAL);
+        assertThat(rating(open).verdict()).isEqualTo(Verdict.NOT_ASSESSED);
+        assertThat(open.questions())
+                .singleElement()
+                .satisfies(question -> assertThat(question.options())
+                        .allMatch(option -> rating(open.after(option.edits())).verdict() == Verdict.FAIL));
     }
 
     @Test
