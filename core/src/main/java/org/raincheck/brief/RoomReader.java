@@ -18,6 +18,7 @@ import org.raincheck.criteria.Thresholds;
 import org.raincheck.settings.Setting;
 import org.raincheck.settings.SettingsChange;
 import org.raincheck.spectrum.Bands;
+import org.raincheck.text.Vocabulary;
 import org.raincheck.use.Finishes;
 import org.raincheck.use.RoomUses;
 
@@ -106,7 +107,11 @@ final class RoomReader {
             boolean contradicted =
                     hints().flatMap(hint -> uses.guess(hint).stream()).anyMatch(uses::isOccupied);
             boolean clear = (named.isPresent() && isClear(name))
-                    || hints().anyMatch(hint -> uses.guess(hint).isPresent() && isClear(hint));
+                    || hints()
+                            // Revit names a space's type after the space, which confirms nothing.
+                            .filter(hint ->
+                                    named.isEmpty() || !Vocabulary.fold(hint).contains(Vocabulary.fold(name)))
+                            .anyMatch(hint -> uses.guess(hint).isPresent() && isClear(hint));
             if (contradicted || !clear) {
                 // A hint that is merely unclear says nothing.
                 suggested = contradicted || named.isPresent() ? Optional.of(unknown) : Optional.empty();

@@ -232,6 +232,9 @@ class NamesTest {
         "Store,Storage,Classroom,FAIL",
         "Store,Store / Office,'',FAIL",
         "Technik,Campus Store,'',FAIL",
+        "Mechanical,Mechanical Room 12,'',FAIL",
+        "Interior Store,'','',FAIL",
+        "'',Active Storage,'',NOT_APPLICABLE",
         "Technik,Storage,'',NOT_APPLICABLE",
         "Roof void,Technik,'',NOT_APPLICABLE"
     })
