@@ -72,6 +72,15 @@ def test_says_that_there_is_no_java(script: str, plain: Path, path_without_java:
     )
 
 
+@pytest.mark.parametrize("variable", ["RAINCHECK_JAVA_OPTS", "JAVA_TOOL_OPTIONS"])
+def test_gives_way_to_the_users_own_collector(variable: str, plain: Path, tmp_path: Path) -> None:
+    variables = {**environment(), variable: "-XX:+UseSerialGC"}
+
+    outcome = run([plain / SCRIPTS[0], "--version"], variables, tmp_path)
+
+    assert outcome.returncode == 0, outcome
+
+
 def test_a_checkout_is_not_built_with_a_java_that_is_too_old(tmp_path: Path) -> None:
     (tmp_path / "tools").mkdir()
     for script in ("raincheck", "tools/build.sh"):
