@@ -41,7 +41,7 @@ public final class SafeFiles {
                 Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
                 Path temporary = target.resolveSibling("." + target.getFileName() + "." + System.nanoTime() + ".tmp");
                 drafts.add(new Draft(file, target, temporary));
-                // After Ctrl+C, nothing else would.
+                // Ctrl+C ends the process without closing the batch.
                 temporary.toFile().deleteOnExit();
                 fill(temporary, content, target);
             } catch (IOException e) {
