@@ -106,12 +106,7 @@ final class RoomReader {
             // One word must not exempt a room: some text has to be clear, and none may say that people stay.
             boolean contradicted =
                     hints().flatMap(hint -> uses.guess(hint).stream()).anyMatch(uses::isOccupied);
-            boolean clear = (named.isPresent() && isClear(name))
-                    || hints()
-                            // Revit names a space's type after the space, which confirms nothing.
-                            .filter(hint ->
-                                    named.isEmpty() || !Vocabulary.fold(hint).contains(Vocabulary.fold(name)))
-                            .anyMatch(hint -> uses.guess(hint).isPresent() && isClear(hint));
+            boolean clear = named.isPresent() ? isClearOrConfirmed(name) : hasClearUse(hints());
             if (contradicted || !clear) {
                 // A hint that is merely unclear says nothing.
                 suggested = contradicted || named.isPresent() ? Optional.of(unknown) : Optional.empty();
@@ -125,6 +120,16 @@ final class RoomReader {
             case OPEN_AIR -> new Sourced<>(RoomUses.OUTDOOR, Origin.MODEL);
             case GROSS_VOLUME -> new Sourced<>(RoomUses.VOID, Origin.MODEL);
         };
+    }
+
+    /** Revit names a space's type after the space, which confirms nothing. */
+    private boolean isClearOrConfirmed(String name) {
+        return isClear(name)
+                || hasClearUse(hints().filter(hint -> !Vocabulary.fold(hint).contains(Vocabulary.fold(name))));
+    }
+
+    private boolean hasClearUse(Stream<String> texts) {
+        return texts.anyMatch(text -> uses.guess(text).isPresent() && isClear(text));
     }
 
     private boolean isClear(String text) {

@@ -9,7 +9,6 @@ import org.raincheck.spectrum.Octaves;
  * a curve in each octave. Pressures are squared.
  */
 final class GuessedSpectra {
-
     private double less;
     private double more;
     private Octaves below = Octaves.SILENCE;
@@ -17,7 +16,6 @@ final class GuessedSpectra {
 
     /** With the pressures that the usual spectrum gives by one path. */
     void add(Hiss hiss, Octaves quietest, Octaves loudest) {
-
         less += Math.max(0, -hiss.excess(quietest));
         more += Math.max(0, hiss.excess(loudest));
         below = below.plus(hiss.below(quietest));

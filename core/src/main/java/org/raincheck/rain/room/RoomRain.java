@@ -38,7 +38,6 @@ import org.raincheck.spectrum.Spectrum;
 
 /** The rain noise in a building's rooms, summed over their wetted surfaces and held against their limits. Safe for several threads. */
 public final class RoomRain {
-
     private static final String DRY = "no rain reaches it";
 
     /** Two levels that are closer than this are shown alike. */

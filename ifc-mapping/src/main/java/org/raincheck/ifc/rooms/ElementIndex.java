@@ -155,20 +155,21 @@ final class ElementIndex {
 
     /** Walls with their openings cut, and the doors, windows and panels in them. */
     BodyIndex<SightTarget> wallsInFull() {
-        List<FabricElement> standing = new ArrayList<>(guessed(ElementRole.UPRIGHT));
-        for (Body<SightTarget> body : standingSheets) {
-            standing.add((FabricElement) body.owner());
-        }
         // The job that read the model may be long over, so its progress must not hear of this.
-        return new BodyIndex<>(bodies(standing, FabricElement::sideBody, new Workers(Progress.NONE)));
+        return new BodyIndex<>(bodies(standing(), FabricElement::sideBody, new Workers(Progress.NONE)));
     }
 
     /** Whether any door, pane or panel stands upright. */
     boolean hasUprightInfills() {
-        return Stream.concat(
-                        guessed(ElementRole.UPRIGHT).stream(),
-                        standingSheets.stream().map(body -> (FabricElement) body.owner()))
-                .anyMatch(part -> part.kind().isInfill());
+        return standing().stream().anyMatch(part -> part.kind().isInfill());
+    }
+
+    private List<FabricElement> standing() {
+        List<FabricElement> standing = new ArrayList<>(guessed(ElementRole.UPRIGHT));
+        for (Body<SightTarget> body : standingSheets) {
+            standing.add((FabricElement) body.owner());
+        }
+        return standing;
     }
 
     Collection<FabricElement> all() {

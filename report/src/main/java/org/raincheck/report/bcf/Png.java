@@ -17,19 +17,15 @@ final class Png {
 
     private final ByteArrayOutputStream png = new ByteArrayOutputStream();
 
-    private Png(int width, int height, byte colourType) {
+    private Png(int width, int height, byte bits, byte colourType) {
         png.writeBytes(SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
-        chunk(
-                "IHDR",
-                header.put(colourType == INDEXED_COLOUR ? BITS_PER_INDEX : BITS_PER_SAMPLE)
-                        .put(colourType)
-                        .array());
+        chunk("IHDR", header.put(bits).put(colourType).array());
     }
 
     /** The rows already have their filter bytes, and two pixels in each further byte. */
     static byte[] indexed(int width, int height, List<Integer> palette, byte[] rows) {
-        Png png = new Png(width, height, INDEXED_COLOUR);
+        Png png = new Png(width, height, BITS_PER_INDEX, INDEXED_COLOUR);
         ByteBuffer colours = ByteBuffer.allocate(3 * palette.size());
         palette.forEach(rgb -> put(colours, rgb));
         png.chunk("PLTE", colours.array());
@@ -42,7 +38,7 @@ final class Png {
         for (int at = 0; at < pixels.length; at++) {
             put(at % width == 0 ? rows.put((byte) 0) : rows, pixels[at]);
         }
-        return new Png(width, height, TRUE_COLOUR).endedWith(rows.array());
+        return new Png(width, height, BITS_PER_SAMPLE, TRUE_COLOUR).endedWith(rows.array());
     }
 
     private static void put(ByteBuffer bytes, int rgb) {
